@@ -1,0 +1,1 @@
+"""Re-derive the results of an epidemic model and compare them with what its paper prints."""

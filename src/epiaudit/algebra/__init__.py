@@ -1,0 +1,1 @@
+"""Exact, ball and floating-point arithmetic on formulas, and certificates of sign."""

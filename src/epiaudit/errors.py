@@ -1,0 +1,37 @@
+"""The exceptions that epiaudit raises on purpose."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+class EpiauditError(Exception):
+    """The root of every deliberate error."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in one input file."""
+
+    file: str
+    line: int | None
+    cause: str
+
+    def __str__(self) -> str:
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        return f"{place}: {self.cause}"
+
+
+class InputError(EpiauditError):
+    """Bad input, with every problem that was found. Commands print it and exit 2."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+class FormulaError(EpiauditError, ValueError):
+    """Text that is not a formula. The reader adds the file and line."""
+
+
+class Undecidable(EpiauditError):
+    """A question that the engine cannot settle. The message is a sentence that says why."""

@@ -1,0 +1,1 @@
+"""Proofs, searches and witnesses: the grounds of every verdict."""

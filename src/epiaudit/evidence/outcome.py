@@ -1,0 +1,53 @@
+"""A verdict with its grounds, before it is turned into a finding."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import sympy as sp
+
+from epiaudit.results import Figure, Shown, Verdict, worst
+
+# Exact values: rationals, or 60-digit floats for the states of an irrational equilibrium.
+Witness = Mapping[sp.Symbol, sp.Expr]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`summary` says what was found and `method` how, each in whole sentences.
+
+    A refutation has a `witness`. `facts` holds what else its script and diagnosis need.
+    """
+
+    verdict: Verdict
+    summary: str
+    method: str = ""
+    printed: Shown | None = None
+    derived: Shown | None = None
+    witness: Witness | None = None
+    parts: Mapping[str, "Outcome"] = field(default_factory=dict)
+    figures: Sequence[Figure] = ()
+    facts: Mapping[str, Any] = field(default_factory=dict)
+
+    def but(self, **changes: Any) -> "Outcome":
+        return replace(self, **changes)
+
+
+def combine(parts: Mapping[str, Outcome], noun: str) -> Outcome:
+    """The outcome of a claim with parts, such as "entries": that of its worst part."""
+    verdict = worst(part.verdict for part in parts.values())
+    names = [name for name, part in parts.items() if part.verdict == verdict]
+    lead = parts[names[0]]
+    if len(parts) == 1:
+        summary = lead.summary
+    elif verdict == "confirmed":
+        summary = f"All {len(parts)} {noun} hold."
+    else:
+        state = {"refuted": "Refuted", "undecided": "Undecided", "supported": "Not proved"}[verdict]
+        listed = "; ".join(names[:12]) + ("; …" if len(names) > 12 else "")
+        summary = f"{state} for {len(names)} of {len(parts)} {noun} ({listed}). {names[0]}: "
+        summary += lead.summary
+    methods = dict.fromkeys(parts[name].method for name in names if parts[name].method)
+    return Outcome(
+        verdict, summary, " ".join(methods), witness=lead.witness, parts=parts, facts=lead.facts
+    )

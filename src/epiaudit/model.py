@@ -1,0 +1,89 @@
+"""A validated ODE system: what the readers produce and the engine consumes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cache
+from typing import Literal
+
+import sympy as sp
+
+Comparison = Literal["=", "<", "<=", ">", ">="]
+
+
+@cache
+def symbol(name: str) -> sp.Symbol:
+    """The one SymPy symbol for a name. Ranges live in the model, not in assumptions."""
+    return sp.Symbol(name, real=True)
+
+
+# Its assumptions set it apart from symbol("t"), so a model may call a state or parameter `t`.
+TIME = sp.Symbol("t", nonnegative=True)
+
+
+@dataclass(frozen=True)
+class Value:
+    """A constant as typed. `digits` is set for a plain number and None for a formula like 1/5.2."""
+
+    text: str
+    exact: sp.Expr
+    digits: Decimal | None = None
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """`values` holds the source's readings: none when it prints no value, several when in doubt."""
+
+    name: str
+    values: tuple[Value, ...] = ()
+    low: sp.Expr = sp.S.Zero
+    high: sp.Expr = sp.oo
+    about: str | None = None
+
+
+@dataclass(frozen=True)
+class Condition:
+    """`left op right`, with definitions expanded. A chain like 0 < p < 1 is two conditions."""
+
+    left: sp.Expr
+    op: Comparison
+    right: sp.Expr
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """Every expression has `define` expanded, and holds only states, parameters and TIME.
+
+    `typed_equations` and `typed_definitions` keep the source's own layout, in plain syntax.
+    `notes` says what a reader inferred, assumed or left out.
+    """
+
+    name: str
+    equations: Mapping[sp.Symbol, sp.Expr]
+    parameters: Mapping[sp.Symbol, Parameter]
+    title: str | None = None
+    definitions: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
+    typed_equations: Mapping[str, str] = field(default_factory=dict)
+    typed_definitions: Mapping[str, str] = field(default_factory=dict)
+    infected: tuple[sp.Symbol, ...] | None = None
+    population: tuple[sp.Symbol, ...] | None = None
+    assume: tuple[Condition, ...] = ()
+    initial: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
+    disease_free: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
+    new_infections: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
+    extends: str | None = None
+    notes: tuple[str, ...] = ()
+
+    @property
+    def states(self) -> tuple[sp.Symbol, ...]:
+        return tuple(self.equations)
+
+    @property
+    def counted(self) -> tuple[sp.Symbol, ...]:
+        """The states that count individuals."""
+        return self.states if self.population is None else self.population
+
+    @property
+    def autonomous(self) -> bool:
+        return not any(rate.has(TIME) for rate in self.equations.values())

@@ -1,0 +1,268 @@
+"""What an audit produces: frozen values that are the findings JSON, key for key.
+
+Formulas are strings in the plain syntax. Nothing here needs SymPy, so rendering starts fast.
+"""
+
+from collections.abc import Iterable
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Verdict = Literal["refuted", "undecided", "supported", "confirmed"]
+WORST_FIRST: tuple[Verdict, ...] = ("refuted", "undecided", "supported", "confirmed")
+Rows = tuple[tuple[str, ...], ...]
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    return min(verdicts, key=WORST_FIRST.index)
+
+
+def best(verdicts: Iterable[Verdict]) -> Verdict:
+    return max(verdicts, key=WORST_FIRST.index)
+
+
+class Result(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Citation(Result):
+    title: str
+    authors: tuple[str, ...] = ()
+    year: int | None = None
+    venue: str | None = None
+    doi: str | None = None
+
+
+class Shown(Result):
+    """Something to display: one of a formula (or relation), a matrix or words.
+
+    `named` defines the short names that the formula or matrix uses, in order.
+    """
+
+    formula: str | None = None
+    matrix: Rows | None = None
+    text: str | None = None
+    named: dict[str, str] = {}
+
+
+class Series(Result):
+    label: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    style: Literal["solid", "dashed", "points"] = "solid"
+
+
+class LineFigure(Result):
+    """Trajectories, trends and bifurcation diagrams."""
+
+    type: Literal["lines"] = "lines"
+    caption: str
+    x_label: str
+    y_label: str
+    series: tuple[Series, ...]
+
+
+class BarFigure(Result):
+    """Printed against derived indices."""
+
+    type: Literal["bars"] = "bars"
+    caption: str
+    labels: tuple[str, ...]
+    printed: tuple[float | None, ...]
+    derived: tuple[float | None, ...]
+
+
+class PlaneFigure(Result):
+    """Eigenvalues as (real, imaginary) pairs."""
+
+    type: Literal["plane"] = "plane"
+    caption: str
+    derived: tuple[tuple[float, float], ...]
+    printed: tuple[tuple[float, float], ...] = ()
+
+
+class Flow(Result):
+    """A term of the equations. No source is an inflow, and no target an outflow."""
+
+    source: str | None
+    target: str | None
+    rate: str
+    unbalanced: bool = False
+
+
+class FlowFigure(Result):
+    type: Literal["flows"] = "flows"
+    caption: str
+    states: tuple[str, ...]
+    infected: tuple[str, ...]
+    flows: tuple[Flow, ...]
+
+
+Figure = Annotated[LineFigure | BarFigure | PlaneFigure | FlowFigure, Field(discriminator="type")]
+
+
+class Diagnosis(Result):
+    """A verified explanation of a refutation.
+
+    For an edit, `before` and `after` are the printed and mended formulas, and the spans mark what
+    differs. For inheritance, `root` is the id of the finding that the fault comes from.
+    """
+
+    type: Literal["edit", "inherited", "parameter", "shifted", "condition", "amended"]
+    text: str
+    part: str | None = None
+    edit: str | None = None
+    before: str | None = None
+    after: str | None = None
+    before_span: tuple[int, int] | None = None
+    after_span: tuple[int, int] | None = None
+    root: str | None = None
+
+
+class Consequence(Result):
+    changes_conclusion: bool
+    text: str
+
+
+class Part(Result):
+    name: str
+    verdict: Verdict
+    summary: str = ""
+    printed: Shown | None = None
+    derived: Shown | None = None
+    witness: dict[str, str] | None = None
+
+
+class Finding(Result):
+    id: str
+    kind: str
+    verdict: Verdict
+    summary: str
+    model: str = ""
+    method: str = ""
+    where: str | None = None
+    says: str | None = None
+    note: str | None = None
+    step_of: str | None = None
+    when: tuple[str, ...] = ()
+    printed: Shown | None = None
+    readings: tuple[Shown, ...] = ()
+    derived: Shown | None = None
+    parts: tuple[Part, ...] = ()
+    witness: dict[str, str] | None = None
+    diagnoses: tuple[Diagnosis, ...] = ()
+    consequence: Consequence | None = None
+    figures: tuple[Figure, ...] = ()
+    script: str | None = None
+
+
+class Observation(Result):
+    """What the audit noticed about a model, and the paper never claimed."""
+
+    model: str
+    kind: str
+    summary: str
+
+
+class Invariant(Result):
+    """A property that is tested on every model, or a hypothesis of the next-generation method."""
+
+    name: str
+    verdict: Verdict
+    summary: str
+    method: str = ""
+    examples: int = 0
+    witness: dict[str, str] | None = None
+    figures: tuple[Figure, ...] = ()
+
+
+class Derived(Result):
+    """One derived result. A mapping such as an equilibrium has `entries`; any other has `shown`."""
+
+    name: str
+    title: str
+    shown: Shown | None = None
+    entries: dict[str, Shown] = {}
+    values: dict[str, float] = {}
+    remark: str | None = None
+
+
+class ModelSummary(Result):
+    equations: dict[str, str]
+    parameters: dict[str, float | None]
+    initial: dict[str, float | None]
+    infected: tuple[str, ...]
+    r0: str | None
+    r0_value: float | None
+    title: str | None = None
+    extends: str | None = None
+    typed_equations: dict[str, str] = {}
+    typed_definitions: dict[str, str] = {}
+    typed_values: dict[str, tuple[str, ...]] = {}
+    about: dict[str, str] = {}
+    assume: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    derived: tuple[Derived, ...] = ()
+    hypotheses: tuple[Invariant, ...] = ()
+    invariants: tuple[Invariant, ...] = ()
+    figures: tuple[Figure, ...] = ()
+
+
+class VerdictChange(Result):
+    id: str
+    before: Verdict
+    after: Verdict
+
+
+class Amendment(Result):
+    """The verdicts that change when claims about `extends` are judged on `model` instead."""
+
+    model: str
+    extends: str
+    title: str | None = None
+    equations: dict[str, str] = {}
+    changes: tuple[VerdictChange, ...] = ()
+
+
+class Provenance(Result):
+    versions: dict[str, str]
+    seed: int
+    inputs: dict[str, str]
+    library: str
+
+
+class Report(Result):
+    """`reports/NAME.json`."""
+
+    format: Literal[1] = 1
+    paper: str
+    citation: Citation
+    transcription: str | None = None
+    models: dict[str, ModelSummary]
+    findings: tuple[Finding, ...] = ()
+    observations: tuple[Observation, ...] = ()
+    amendments: tuple[Amendment, ...] = ()
+    provenance: Provenance
+
+
+class Derivations(Result):
+    """The derive stage's output."""
+
+    models: dict[str, ModelSummary]
+    observations: tuple[Observation, ...] = ()
+
+
+class Judgements(Result):
+    """The claims stage's output. `scripts` maps a refuted claim's id to its Python source."""
+
+    findings: tuple[Finding, ...] = ()
+    amendments: tuple[Amendment, ...] = ()
+    scripts: dict[str, str] = {}
+
+
+class Properties(Result):
+    """The property-test stage's output, by model."""
+
+    invariants: dict[str, tuple[Invariant, ...]] = {}
+    figures: dict[str, tuple[Figure, ...]] = {}
+    observations: tuple[Observation, ...] = ()
