@@ -1,0 +1,221 @@
+"""Formulas as fast functions, in floats or in exact and ball arithmetic.
+
+A formula becomes a straight-line program over numbered slots, with shared parts computed once.
+"""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import reduce
+from typing import Any
+
+import sympy as sp
+from flint import acb, arb, ctx, fmpq
+
+from epiaudit.errors import Undecidable
+
+ctx.prec = 256
+DIGITS = 60
+
+Exact = Any  # fmpq while the value is rational, else an arb (or acb) ball that encloses it
+Program = Callable[[Sequence[Any]], list[Any]]
+
+_RELATIONS = {sp.Lt: "<", sp.Le: "<=", sp.Gt: ">", sp.Ge: ">=", sp.Eq: "==", sp.Ne: "!="}
+_FUNCTIONS = {
+    sp.exp: "exp",
+    sp.log: "log",
+    sp.sin: "sin",
+    sp.cos: "cos",
+    sp.Abs: "abs",
+    sp.Min: "min",
+    sp.Max: "max",
+    sp.sign: "sign",
+    sp.Heaviside: "step",
+    sp.floor: "floor",
+    sp.ceiling: "ceil",
+}
+
+
+def _ball(x: Exact) -> Exact:
+    return x if isinstance(x, arb | acb) else arb(x)
+
+
+def _power(base: Exact, exponent: Exact) -> Exact:
+    if isinstance(exponent, fmpq):
+        if exponent.q == 1 and abs(exponent) < 10_000:
+            return base ** int(exponent.p)
+        if isinstance(base, fmpq) and base == 0 and exponent > 0:
+            return base
+        if exponent.q == 2 and not isinstance(base, acb) and base < 0:
+            return acb(_ball(base)).sqrt() ** int(exponent.p)
+    return _ball(base) ** _ball(exponent)
+
+
+def _extreme(sign: int) -> Callable[..., Exact]:
+    def pick(a: Exact, b: Exact) -> Exact:
+        if sign * a >= sign * b:
+            return a
+        return b if sign * b >= sign * a else _ball(a).union(_ball(b))
+
+    return lambda *values: reduce(pick, values)
+
+
+def _sign(x: Any) -> int:
+    return int(x > 0) - int(x < 0)
+
+
+_EXACT: dict[str, Any] = {
+    "power": _power,
+    "exp": lambda x: fmpq(1) if x == 0 else _ball(x).exp(),
+    "log": lambda x: fmpq(0) if x == 1 else _ball(x).log(),
+    "sin": lambda x: _ball(x).sin(),
+    "cos": lambda x: _ball(x).cos(),
+    "min": _extreme(-1),
+    "max": _extreme(1),
+    "sign": lambda x: fmpq(_sign(x)),
+    "step": lambda x, _: fmpq(_sign(x) + 1, 2),
+    "floor": lambda x: _ball(x).floor(),
+    "ceil": lambda x: _ball(x).ceil(),
+    "nan": arb.nan(),
+}
+_FLOAT: dict[str, Any] = {
+    **{name: getattr(math, name) for name in ("exp", "log", "sin", "cos", "floor", "ceil", "nan")},
+    "power": math.pow,
+    "sign": _sign,
+    "step": lambda x, _: (_sign(x) + 1) / 2,
+}
+
+
+def to_exact(value: Any) -> Exact:
+    """A constant as a rational or a ball. A SymPy float is as uncertain as its last digits."""
+    if isinstance(value, fmpq | arb | acb):
+        return value
+    if isinstance(value, int | float):
+        return fmpq(*value.as_integer_ratio())
+    if value.is_Rational:
+        return fmpq(int(value.p), int(value.q))
+    if value.is_Float:
+        ratio = to_exact(sp.Rational(value))
+        return arb(ratio, abs(arb(ratio)) * arb(2) ** (8 - value._prec))
+    if value is sp.I:
+        return acb(0, 1)
+    if value in (sp.E, sp.pi):
+        return arb(1).exp() if value is sp.E else arb.pi()
+    if value.is_Atom:
+        return {sp.oo: arb.pos_inf(), -sp.oo: arb.neg_inf()}.get(value, arb.nan())
+    return exact([value], [])([])[0]
+
+
+def to_sympy(value: Exact) -> sp.Expr:
+    if isinstance(value, fmpq):
+        return sp.Rational(int(value.p), int(value.q))
+    if isinstance(value, acb):
+        return to_sympy(value.real) + sp.I * to_sympy(value.imag)
+    if isinstance(value, arb):
+        return sp.Float(value.mid().str(DIGITS, radius=False), DIGITS) if value != 0 else sp.S.Zero
+    return sp.Rational(value) if isinstance(value, int) else value
+
+
+def is_finite(value: Exact) -> bool:
+    return isinstance(value, fmpq) or bool(value.is_finite())
+
+
+def _compile(
+    exprs: Sequence[sp.Expr],
+    args: Sequence[sp.Symbol],
+    constant: Callable[[sp.Expr], Any],
+    library: Mapping[str, Any],
+) -> Program:
+    """The source holds slot numbers and operators only: no name from the input reaches it."""
+    slots = {arg: f"a{i}" for i, arg in enumerate(args)}
+    scope = dict(library)
+    lines = [f"{''.join(f'a{i},' for i in range(len(args)))} = x"] if args else []
+
+    def code(node: sp.Expr, lazy: bool) -> str:
+        if node.is_Pow:
+            base, power = node.args
+            if power.is_Integer and abs(power) < 10_000:
+                top = slot(base, lazy) + (f"**{abs(int(power))}" if abs(power) != 1 else "")
+                return top if power > 0 else f"1/{top}"
+            return f"power({slot(base, lazy)}, {slot(power, lazy)})"
+        if isinstance(node, sp.Piecewise):
+            # A branch that is not taken may be undefined, so its parts are not computed ahead.
+            arms = (f"{slot(v, True)} if {slot(c, True)} else " for v, c in node.args)
+            return "".join(arms) + "nan"
+        if isinstance(node, sp.DiracDelta):
+            return slot(sp.S.Zero, lazy)
+        parts = [slot(arg, lazy) for arg in node.args]
+        joints = {sp.Add: "+", sp.Mul: "*", sp.And: " and ", sp.Or: " or ", **_RELATIONS}
+        if node.func in joints:
+            return joints[node.func].join(parts)
+        if node.func is sp.Not:
+            return f"not {parts[0]}"
+        if node.func is sp.ITE:
+            return f"{parts[1]} if {parts[0]} else {parts[2]}"
+        if node.func in _FUNCTIONS:
+            return f"{_FUNCTIONS[node.func]}({', '.join(parts)})"
+        raise Undecidable(f"The function {node.func.__name__} cannot be evaluated.")
+
+    def slot(node: sp.Expr, lazy: bool = False) -> str:
+        if node in slots:
+            return slots[node]
+        if node is sp.true or node is sp.false:
+            return str(bool(node))
+        if node.is_Symbol:
+            raise Undecidable(f"No value is known for {node}.")
+        if node.is_Atom:
+            slots[node] = f"c{len(slots)}"
+            scope[slots[node]] = constant(node)
+            return slots[node]
+        text = code(node, lazy)
+        if lazy:
+            return f"({text})"
+        slots[node] = f"v{len(slots)}"
+        lines.append(f"{slots[node]} = {text}")
+        return slots[node]
+
+    results = [slot(sp.Integer(e) if isinstance(e, int) else e) for e in exprs]
+    body = "\n ".join([*lines, f"return [{', '.join(results)}]"])
+    exec(f"def program(x):\n {body}", scope)
+    program: Program = scope["program"]
+    return program
+
+
+def exact(exprs: Sequence[sp.Expr], args: Sequence[sp.Symbol]) -> Program:
+    """Evaluate on fmpq and arb values. Division by an exact zero raises ZeroDivisionError."""
+    return _compile(exprs, args, to_exact, _EXACT)
+
+
+def floats(exprs: Sequence[sp.Expr], args: Sequence[sp.Symbol]) -> Program:
+    """Evaluate on floats. Outside a function's domain it raises ArithmeticError or ValueError."""
+    return _compile(exprs, args, lambda c: float(c) if c.is_extended_real else math.nan, _FLOAT)
+
+
+class Evaluator:
+    """Exact values of some formulas at points given as mappings."""
+
+    def __init__(self, exprs: Sequence[sp.Expr]) -> None:
+        self.symbols = sorted(symbols_in(exprs), key=str)
+        self._program = exact(exprs, self.symbols)
+
+    def __call__(self, point: Mapping[sp.Symbol, Any]) -> list[Exact] | None:
+        """None where a formula is undefined."""
+        missing = [s.name for s in self.symbols if s not in point]
+        if missing:
+            raise Undecidable(f"No value is given for {', '.join(missing)}.")
+        try:
+            values = self._program([to_exact(point[s]) for s in self.symbols])
+        except (ZeroDivisionError, TypeError, ValueError):
+            return None
+        return values if all(map(is_finite, values)) else None
+
+
+def symbols_in(exprs: Sequence[sp.Expr]) -> set[sp.Symbol]:
+    """Like `free_symbols`, but it visits a shared part once, which nested formulas need."""
+    seen: set[sp.Expr] = set()
+    stack = list(exprs)
+    while stack:
+        node = stack.pop()
+        if node not in seen:
+            seen.add(node)
+            stack.extend(node.args)
+    return {node for node in seen if node.is_Symbol}
