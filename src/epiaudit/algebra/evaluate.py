@@ -8,9 +8,11 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from typing import Any
 
+import numpy as np
 import sympy as sp
 from flint import acb, arb, ctx, fmpq
 
+from epiaudit.algebra.spectrum import LargestRoot, largest_root
 from epiaudit.errors import Undecidable
 
 ctx.prec = 256
@@ -32,6 +34,7 @@ _FUNCTIONS = {
     sp.Heaviside: "step",
     sp.floor: "floor",
     sp.ceiling: "ceil",
+    LargestRoot: "root",
 }
 
 
@@ -76,10 +79,12 @@ _EXACT: dict[str, Any] = {
     "floor": lambda x: _ball(x).floor(),
     "ceil": lambda x: _ball(x).ceil(),
     "nan": arb.nan(),
+    "root": largest_root,
 }
 _FLOAT: dict[str, Any] = {
     **{name: getattr(math, name) for name in ("exp", "log", "sin", "cos", "floor", "ceil", "nan")},
     "power": math.pow,
+    "root": lambda *c: float(max(np.roots([1.0, *c]).real)),
     "sign": _sign,
     "step": lambda x, _: (_sign(x) + 1) / 2,
 }

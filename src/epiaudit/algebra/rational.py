@@ -1,0 +1,159 @@
+"""Rational functions on FLINT polynomials, and the formula steps that SymPy does slowly."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import sympy as sp
+from flint import fmpq, fmpq_mpoly_ctx
+
+from epiaudit.algebra.spectrum import LargestRoot
+from epiaudit.errors import Undecidable
+
+MAX_TERM_PAIRS = 2_000_000
+
+
+def _times(a: Any, b: Any) -> Any:
+    if len(a) * len(b) > MAX_TERM_PAIRS:
+        raise Undecidable("The formula is too large to expand.")
+    return a * b
+
+
+def fraction(expr: sp.Expr) -> tuple[Any, Any, list[sp.Expr]]:
+    """Numerator and denominator in lowest terms, and what their variables stand for.
+
+    Whatever is not rational, such as exp(x), is one more variable; a square root's square is known.
+    """
+    variables: dict[sp.Expr, None] = {}
+    seen: set[sp.Expr] = set()
+
+    def collect(node: sp.Expr) -> None:
+        if node in seen or node.is_Rational:
+            return
+        seen.add(node)
+        if node.is_Add or node.is_Mul or (node.is_Pow and node.exp.is_Integer):
+            for arg in node.args:
+                collect(arg)
+        elif node.is_Pow and node.exp.is_Rational and node.exp.q == 2:
+            variables[sp.Pow(node.base, sp.S.Half, evaluate=False)] = None
+            collect(node.base)
+        else:
+            variables[node] = None
+
+    collect(expr)
+    ring = fmpq_mpoly_ctx.get(("x", max(len(variables), 1)), "lex")
+    one = ring.constant(1)
+    known = {v: (g, one) for v, g in zip(variables, ring.gens(), strict=False)}
+
+    def combine(a: Any, b: Any, add: bool) -> tuple[Any, Any]:
+        if add:
+            shared = a[1].gcd(b[1])
+            top = _times(a[0], b[1] / shared) + _times(b[0], a[1] / shared)
+            bottom = _times(a[1], b[1] / shared)
+        else:
+            top, bottom = _times(a[0], b[0]), _times(a[1], b[1])
+        common = top.gcd(bottom)
+        return top / common, bottom / common
+
+    def convert(node: sp.Expr) -> tuple[Any, Any]:
+        if node.is_Rational:
+            return ring.constant(fmpq(int(node.p), int(node.q))), one
+        if node not in known:
+            if node.is_Pow:
+                root = sp.Pow(node.base, sp.S.Half, evaluate=False)
+                base = convert(node.base) if node.exp.q == 1 else known[root]
+                if node.exp < 0 and base[0].is_zero():
+                    raise Undecidable("The formula divides by zero.")
+                pieces = [base if node.exp > 0 else base[::-1]] * abs(node.exp.p)
+            else:
+                pieces = [convert(arg) for arg in node.args]
+            total = pieces[0]
+            for piece in pieces[1:]:
+                total = combine(total, piece, node.is_Add)
+            known[node] = total
+        return known[node]
+
+    top, bottom = convert(expr)
+    for index, variable in enumerate(variables):
+        if variable.is_Pow and variable.exp == sp.S.Half and not top.is_zero():
+            (p, q), root = convert(variable.base), ring.gen(index)
+            while max(top.degrees()[index], bottom.degrees()[index]) > 1:
+                (a, b), (c, d) = divmod(top, root**2), divmod(bottom, root**2)
+                top, bottom = _times(a, p) + _times(b, q), _times(c, p) + _times(d, q)
+    return top, bottom, list(variables)
+
+
+def vanishes(expr: sp.Expr) -> bool:
+    """True only if the formula is proved to be zero wherever it is defined."""
+    try:
+        return bool(expr == 0 or fraction(expr)[0].is_zero())
+    except Undecidable:
+        return False
+
+
+def factored(expr: sp.Expr, most_terms: int = 60) -> sp.Expr:
+    """The formula in lowest terms and factored, unless that is longer than `most_terms`."""
+    if expr.is_Atom:
+        return expr
+    try:
+        top, bottom, variables = fraction(expr)
+    except Undecidable:
+        return expr
+    if len(top) + len(bottom) > 50 * most_terms:
+        return expr
+    (a, above), (b, below) = top.factor(), bottom.factor()
+    pieces = [*above, *((p, -k) for p, k in below)]
+    if sum(len(p) for p, _ in pieces) > most_terms:
+        return expr
+
+    def rebuild(poly: Any) -> sp.Expr:
+        return sp.Add(
+            *(
+                sp.Mul(_number(c), *(v ** int(k) for v, k in zip(variables, m, strict=False) if k))
+                for m, c in poly.terms()
+            )
+        )
+
+    return sp.Mul(_number(a / b), *(rebuild(p) ** int(k) for p, k in pieces))
+
+
+def _number(value: Any) -> sp.Expr:
+    return sp.Rational(int(value.p), int(value.q))
+
+
+def derivative(expr: sp.Expr, x: sp.Symbol, memo: dict[sp.Expr, sp.Expr] | None = None) -> sp.Expr:
+    """d expr/dx, visiting a shared part once."""
+    memo = {} if memo is None else memo
+    if expr.is_Atom:
+        return sp.S.One if expr == x else sp.S.Zero
+    if expr not in memo:
+        args = expr.args
+        if expr.is_Add:
+            memo[expr] = sp.Add(*(derivative(a, x, memo) for a in args))
+        elif expr.is_Mul:
+            slopes = [(i, derivative(a, x, memo)) for i, a in enumerate(args)]
+            memo[expr] = sp.Add(
+                *(sp.Mul(*args[:i], d, *args[i + 1 :]) for i, d in slopes if d != 0)
+            )
+        elif expr.is_Pow and expr.exp.is_Number:
+            slope = derivative(expr.base, x, memo)
+            memo[expr] = expr.exp * expr.base ** (expr.exp - 1) * slope if slope != 0 else slope
+        elif isinstance(expr, LargestRoot):
+            memo[expr] = sp.Add(
+                *(expr.fdiff(i + 1) * derivative(a, x, memo) for i, a in enumerate(args))
+            )
+        else:
+            memo[expr] = sp.diff(expr, x) if expr.has(x) else sp.S.Zero
+    return memo[expr]
+
+
+def terms(expr: sp.Expr, symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:
+    """The formula's summands, multiplied out only through brackets that hold `symbols`."""
+    wanted = set(symbols)
+    if expr.is_Add:
+        return [term for arg in expr.args for term in terms(arg, wanted)]
+    if expr.is_Mul:
+        for i, arg in enumerate(expr.args):
+            if arg.is_Add and arg.free_symbols & wanted:
+                rest = sp.Mul(*expr.args[:i], *expr.args[i + 1 :])
+                return [term for part in arg.args for term in terms(rest * part, wanted)]
+    return [] if expr == 0 else [expr]

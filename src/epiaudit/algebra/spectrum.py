@@ -1,0 +1,68 @@
+"""Characteristic polynomials and their roots."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import sympy as sp
+from flint import acb, acb_poly, arb, fmpq, fmpq_poly
+
+
+def characteristic(matrix: Sequence[Sequence[Any]], one: Any = sp.S.One) -> list[Any]:
+    """The coefficients of det(x·I - matrix), highest power first.
+
+    Berkowitz's method needs no division, so it serves formulas, rationals and balls alike.
+    """
+
+    def dot(a: Sequence[Any], b: Sequence[Any]) -> Any:
+        return sum((x * y for x, y in zip(a, b, strict=False) if x != 0 or _vague(x)), 0 * one)
+
+    coefficients = [one]
+    for k, row in enumerate(matrix):
+        column = [matrix[i][k] for i in range(k)]
+        toeplitz = [one, -row[k]]
+        for _ in range(k):
+            toeplitz.append(-dot(row, column))
+            column = [dot(matrix[i], column) for i in range(k)]
+        coefficients = [dot(toeplitz[i::-1], coefficients) for i in range(k + 2)]
+    return coefficients
+
+
+def _vague(x: Any) -> bool:
+    """A ball around zero is neither equal nor unequal to it."""
+    return isinstance(x, arb | acb) and not x.is_zero()
+
+
+def roots(coefficients: Sequence[Any]) -> list[Any]:
+    """Balls around every root, with multiplicity. Coefficients come highest power first."""
+    if all(isinstance(c, fmpq) for c in coefficients):
+        found = fmpq_poly(list(coefficients[::-1])).complex_roots()
+        return [root for root, count in found for _ in range(count)]
+    try:
+        return list(acb_poly(list(coefficients[::-1])).roots(tol=1e-45, maxprec=1024))
+    except ValueError:
+        # Balls cannot separate a repeated root. The midpoints' roots are within the stated radius.
+        middle = [c if isinstance(c, fmpq) else _midpoint(c) for c in coefficients]
+        blur = arb(0, 1e-12)
+        return [root * (1 + acb(blur, blur)) for root in roots(middle)]
+
+
+def _midpoint(ball: Any) -> Any:
+    mantissa, exponent = ball.real.mid().man_exp()
+    return fmpq(mantissa) * fmpq(2) ** int(exponent)
+
+
+def largest_root(*coefficients: Any) -> Any:
+    """The greatest real part among the roots of x^n + c1·x^(n-1) + … + cn."""
+    return max((r.real for r in roots([fmpq(1), *coefficients])), key=lambda r: r.mid())
+
+
+class LargestRoot(sp.Function):  # type: ignore[misc]
+    """`largest_root` as a formula: a spectral radius that has no closed form."""
+
+    def fdiff(self, argindex: int = 1) -> sp.Expr:
+        n = len(self.args)
+        slope = sum((n - k) * c * self ** (n - k - 1) for k, c in enumerate((1, *self.args[:-1])))
+        return -(self ** (n - argindex)) / slope
+
+    def _eval_is_extended_real(self) -> bool:
+        return True

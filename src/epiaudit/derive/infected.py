@@ -1,0 +1,97 @@
+"""Which states are infected, when the model does not say.
+
+The infected states form a siphon: once all are empty they stay empty. Of the siphons, those that
+drain a state outside themselves are infections. Later stages that infect nobody are not told apart
+from recovery, and leaving them out changes no reproduction number.
+"""
+
+import random
+from collections.abc import Callable, Mapping
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import floats, symbols_in
+from epiaudit.algebra.rational import terms
+
+States = frozenset[sp.Symbol]
+Rates = Mapping[sp.Symbol, sp.Expr]
+
+
+def is_loss(term: sp.Expr) -> bool:
+    return bool(term.as_coeff_Mul()[0] < 0)
+
+
+def above(term: sp.Expr) -> set[sp.Symbol]:
+    """The symbols in a term's numerator."""
+    return symbols_in([f for f in sp.Mul.make_args(term) if not (f.is_Pow and f.exp.is_negative)])
+
+
+def _siphon_finder(rates: Rates) -> Callable[[States], States]:
+    """A function that gives the largest siphon inside a set of states."""
+    states = list(rates)
+    others = sorted(symbols_in(list(rates.values())) - set(states), key=str)
+    program = floats(list(rates.values()), states + others)
+    draw = random.Random(0)
+    constants = [draw.uniform(0.2, 0.4) for _ in others]
+    present = [draw.uniform(0.1, 0.2) for _ in states]
+
+    def largest(inside: States) -> States:
+        while inside:
+            # Nearly empty rather than empty, so that I/N stays defined.
+            x = [1e-60 if s in inside else v for s, v in zip(states, present, strict=True)]
+            try:
+                flow = program(x + constants)
+            except (ArithmeticError, ValueError):
+                return frozenset()
+            filling = {s for s, v in zip(states, flow, strict=True) if abs(v) > 1e-15} & inside
+            if not filling:
+                break
+            inside -= filling
+        return inside
+
+    return largest
+
+
+def _infer(rates: Rates) -> States:
+    everything = frozenset(rates)
+    largest = _siphon_finder(rates)
+    summands = {s: terms(rate, everything) for s, rate in rates.items()}
+    gains = {s: [above(t) & everything for t in summands[s] if not is_loss(t)] for s in rates}
+
+    def smallest(seed: sp.Symbol, inside: States) -> States:
+        siphon = largest(inside)
+        for state in reversed(list(rates)):
+            if seed in siphon and state in siphon and seed in (less := largest(siphon - {state})):
+                siphon = less
+        return siphon if seed in siphon else frozenset()
+
+    found: States = frozenset()
+    for source in rates:
+        drains = [above(t) for t in summands[source] if is_loss(t) and source in above(t)]
+        for agent in rates:
+            if agent != source and agent not in found and any(agent in d for d in drains):
+                siphon = smallest(agent, everything - {source})
+                if any({source, agent} <= gain for s in siphon for gain in gains[s]):
+                    found |= siphon
+    if found:
+        return found
+    # No susceptible state is drained in plain sight, as when it is written 1 - I - R.
+    siphons = {smallest(s, everything) for s in rates}
+    growing = [
+        z
+        for z in siphons
+        if any(gain for s in z for gain in gains[s]) and not any(y and y < z for y in siphons)
+    ]
+    named = [z for z in growing if any(s.name[0] in "IiEeYy" for s in z)]
+    return frozenset().union(*(named or growing))
+
+
+def infer_infected(rates: Rates) -> tuple[sp.Symbol, ...]:
+    found = _infer(rates)
+    if not found:
+        # Infected immigrants keep every set from staying empty, so look again without inflows.
+        states = set(rates)
+        found = _infer(
+            {s: sp.Add(*(t for t in terms(r, states) if t.has(*states))) for s, r in rates.items()}
+        )
+    return tuple(s for s in rates if s in found)
