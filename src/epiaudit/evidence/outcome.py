@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy as sp
 
-from epiaudit.results import Figure, Shown, Verdict, worst
+from epiaudit.results import Figure, Shown, Verdict, best, worst
 
 # Exact values: rationals, or 60-digit floats for the states of an irrational equilibrium.
 Witness = Mapping[sp.Symbol, sp.Expr]
@@ -51,3 +51,10 @@ def combine(parts: Mapping[str, Outcome], noun: str) -> Outcome:
     return Outcome(
         verdict, summary, " ".join(methods), witness=lead.witness, parts=parts, facts=lead.facts
     )
+
+
+def most_favourable(outcomes: Sequence[Outcome]) -> Outcome:
+    """Of several ways to read a claim, the one that suits its author best."""
+    verdict = best(outcome.verdict for outcome in outcomes)
+    fitting = [outcome for outcome in outcomes if outcome.verdict == verdict]
+    return min(fitting, key=lambda o: sum(p.verdict == "refuted" for p in o.parts.values()))

@@ -1,0 +1,277 @@
+"""One claim's view of one model: its conditions, values, conventions and test points."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice, product
+from typing import TYPE_CHECKING, Any
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import Evaluator, symbols_in, to_sympy
+from epiaudit.algebra.rational import derivative, factored, fraction
+from epiaudit.algebra.signs import prove
+from epiaudit.algebra.spectrum import characteristic
+from epiaudit.derive import endemic
+from epiaudit.derive.analysis import Analysis
+from epiaudit.derive.generation import Generation
+from epiaudit.derive.structure import blocks
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.sampling import Region, Values, satisfied
+from epiaudit.formula.special import DETERMINANT, R0, TRACE, Ddt, Diff, dfe, star
+from epiaudit.model import TIME, Comparison, Condition, Model, Value
+
+if TYPE_CHECKING:
+    from epiaudit.claims.base import Claim
+
+MAX_READINGS = 64
+MAX_POLYNOMIAL_BLOCK = 16
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """`r0` and `split` are the paper's conventions, where it has its own."""
+
+    analysis: Analysis
+    claim: "Claim"
+    r0: sp.Expr | None = None
+    split: Generation | None = None
+
+    @property
+    def model(self) -> Model:
+        return self.analysis.model
+
+    @property
+    def generation(self) -> Generation:
+        return self.split or self.analysis.generation
+
+    def resolve(self, expr: sp.Expr) -> sp.Expr:
+        """Replace R0, ddt, diff, trace, det and X_dfe. States and X_star stay as they are."""
+        used = symbols_in([expr])
+        known = {dfe(s): self.analysis.disease_free[s] for s in self.model.states if dfe(s) in used}
+        if R0 in used:
+            known[R0] = self.analysis.generation.r0 if self.r0 is None else self.r0
+        if TRACE in used:
+            rows = self.analysis.jacobian_rows
+            known[TRACE] = sp.Add(*(row.get(s, 0) for s, row in rows.items()))
+        if DETERMINANT in used:
+            last = [polynomial[-1] for polynomial in self.block_polynomials(None)]
+            known[DETERMINANT] = (-1) ** len(self.model.states) * sp.Mul(*last)
+        if not expr.has(Ddt, Diff):
+            return expr.xreplace(known)
+
+        def visit(node: sp.Expr) -> sp.Expr:
+            if not node.args:
+                return known.get(node, node)
+            args = [visit(arg) for arg in node.args]
+            if isinstance(node, Diff):
+                return derivative(*args)
+            if isinstance(node, Ddt):
+                rates = {**self.model.equations, TIME: sp.S.One}
+                return sp.Add(*(derivative(args[0], s) * rate for s, rate in rates.items()))
+            return node.func(*args)
+
+        return visit(expr)
+
+    def located(self, expr: sp.Expr, at: str | None) -> sp.Expr:
+        """The formula at `at`. Endemic states have no closed form in general, so they stay."""
+        expr = self.resolve(expr)
+        if at is not None:
+            expr = expr.xreplace({star(s): s for s in self.model.states})
+        if at == "disease_free":
+            expr = expr.xreplace(self.analysis.disease_free)
+        return expr
+
+    def at_rest(self, expr: sp.Expr) -> sp.Expr:
+        """A formula in the parameters, where any state stands for its disease-free value."""
+        has_states = symbols_in([self.resolve(expr)]) & set(self.model.states)
+        return self.located(expr, "disease_free" if has_states else None)
+
+    def block_polynomials(self, at: str | None) -> list[list[sp.Expr]]:
+        """The Jacobian's characteristic polynomial, as one factor for each irreducible block."""
+        rows = {
+            i: {j: v for j, entry in row.items() if (v := self.located(entry, at)) != 0}
+            for i, row in self.analysis.jacobian_rows.items()
+        }
+        groups = blocks(rows)
+        if max(map(len, groups)) > MAX_POLYNOMIAL_BLOCK:
+            raise Undecidable(f"The Jacobian couples more than {MAX_POLYNOMIAL_BLOCK} states.")
+        zero = sp.S.Zero
+        return [characteristic([[rows[i].get(j, zero) for j in b] for i in b]) for b in groups]
+
+    @cached_property
+    def _stated(self) -> tuple[Values, tuple[Condition, ...]]:
+        """`with` values and equalities as a substitution, and the conditions that are left."""
+        fixed = {s: values[0].exact for s, values in self.claim.with_.items() if len(values) == 1}
+        overridden = set(self.claim.with_)
+        assumed = [c for c in self.model.assume if not symbols_in([c.left, c.right]) & overridden]
+        left: list[Condition] = []
+        for stated in (*assumed, *self.claim.when):
+            sides = [stated.left, stated.right]
+            if set(sides) == {R0, sp.S.One}:
+                sides = [self.analysis.generation.threshold if s == R0 else s for s in sides]
+            condition = Condition(self.resolve(sides[0]), stated.op, self.resolve(sides[1]), stated.text)
+            solved = self._solve(condition, fixed) if stated.op == "=" else None
+            if solved is None:
+                left.append(condition)
+                continue
+            name, value = solved
+            fixed = {s: v.xreplace({name: value}) for s, v in fixed.items()} | {name: value}
+            if value.free_symbols:
+                low, high = self.model.parameters[name].low, self.model.parameters[name].high
+                left += [Condition(name, ">", low, stated.text)] * bool(low.is_finite)
+                left += [Condition(name, "<", high, stated.text)] * bool(high.is_finite)
+        return fixed, tuple(
+            replace(c, left=c.left.xreplace(fixed), right=c.right.xreplace(fixed))
+            for c in (*left, *self._hosts_present())
+        )
+
+    def _solve(self, equality: Condition, fixed: Values) -> tuple[sp.Symbol, sp.Expr] | None:
+        gap = (equality.left - equality.right).xreplace(fixed)
+        if symbols_in([gap]) & set(self.model.states):
+            return None
+        top = sp.fraction(factored(gap, 400))[0]
+        options = []
+        for name in self.model.parameters:
+            slope = derivative(top, name)
+            if slope != 0 and not slope.has(name):
+                options.append((name, factored(-top.xreplace({name: sp.S.Zero}) / slope)))
+        return min(options, key=lambda o: str(o[1]).count("-"), default=None)
+
+    def _hosts_present(self) -> list[Condition]:
+        """A disease-free point such as K·(1 - d/r) is only spoken of where it is positive."""
+        if self.claim.kind in ("positivity", "bounded"):
+            return []
+        try:
+            point = self.analysis.disease_free
+        except Undecidable:
+            return []
+        return [
+            Condition(value, ">", sp.S.Zero, f"{state} is positive without disease")
+            for state, value in point.items()
+            if value.free_symbols and _mixed_signs(value) and not prove(value, ">=", self.model)
+        ]
+
+    @property
+    def fixed(self) -> Values:
+        return self._stated[0]
+
+    @property
+    def conditions(self) -> tuple[Condition, ...]:
+        return self._stated[1]
+
+    @cached_property
+    def readings(self) -> list[dict[sp.Symbol, Value]]:
+        """Each way to read the printed values. A parameter without one is left out."""
+        typed = {s: p.values for s, p in self.model.parameters.items()} | dict(self.claim.with_)
+        given = {s: values for s, values in typed.items() if values}
+        found = list(islice(product(*given.values()), MAX_READINGS + 1))
+        if len(found) > MAX_READINGS:
+            raise Undecidable(f"The values can be read in more than {MAX_READINGS} ways.")
+        return [dict(zip(given, values, strict=True)) for values in found]
+
+    @cached_property
+    def valuations(self) -> list[Values]:
+        return [{s: value.exact for s, value in reading.items()} for reading in self.readings]
+
+    @cached_property
+    def _region(self) -> Region:
+        names = set(self.model.parameters)
+        return Region(self.model, [c for c in self.conditions if symbols_in([c.left, c.right]) <= names])
+
+    def holds(self, values: Mapping[sp.Symbol, Any]) -> bool:
+        """Whether the values meet every condition that they give enough values for."""
+        return all(
+            (found := gap(values)) is not None and satisfied(found[0], op)
+            for gap, op in self._gaps
+            if all(s in values for s in gap.symbols)
+        )
+
+    @cached_property
+    def _gaps(self) -> list[tuple[Evaluator, Comparison]]:
+        return [(Evaluator([c.left - c.right]), c.op) for c in self.conditions]
+
+    def complete(self, values: Values) -> Values:
+        return values | {s: value.xreplace(values) for s, value in self.fixed.items()}
+
+    def parameter_samples(self, count: int) -> Iterator[Values]:
+        """Up to about `count` exact points that meet the conditions, the paper's own first."""
+        names = [s for s in self.model.parameters if s not in self.fixed]
+        return map(self.complete, self._region.samples(names, self.valuations[:4], count))
+
+    def conditions_at(self, at: str | None) -> list[Condition]:
+        return [
+            replace(c, left=self.located(c.left, at), right=self.located(c.right, at))
+            for c in self.conditions
+        ]
+
+    def states_at(self, at: str | None, values: Values) -> list[Values]:
+        """The parameter values joined by each equilibrium of the kind `at` that they have."""
+        if at is None:
+            return [values]
+        if at == "endemic":
+            found = endemic.equilibria_at(self.analysis, values)
+        else:
+            point = self._disease_free(values)
+            found = [] if point is None else [dict(zip(self.model.states, point, strict=True))]
+        points = [values | {s: to_sympy(v) for s, v in states.items()} for states in found]
+        return [point for point in points if self.holds(point)]
+
+    @cached_property
+    def _disease_free(self) -> Evaluator:
+        return Evaluator(list(self.analysis.disease_free.values()))
+
+    def points(self, at: str | None, exprs: Sequence[sp.Expr], count: int) -> Iterator[Values]:
+        """Test points with a value for every parameter, and for all else that `exprs` hold."""
+        conditions = self.conditions_at(at)
+        used = symbols_in([*exprs, *(side for c in conditions for side in (c.left, c.right))])
+        extra = used - set(self.model.parameters)
+        if at is None and extra & set(self.model.states):
+            extra |= set(self.model.states)
+        if at is not None:
+            extra -= set(self.model.states)
+        names = [s for s in self.model.parameters if s not in self.fixed] + sorted(extra, key=str)
+        usable = [c for c in conditions if symbols_in([c.left, c.right]) <= set(names)]
+        starts = {s: v for s, v in self.model.initial.items() if v.is_number}
+        preferred = [starts | values for values in self.valuations[:4]]
+        for values in Region(self.model, usable + self._invading(at)).samples(names, preferred, count):
+            yield from self.states_at(at, self.complete(values))
+        if self._invading(at):
+            for values in Region(self.model, usable).samples(names, [], count // 2):
+                yield from self.states_at(at, self.complete(values))
+
+    def _invading(self, at: str | None) -> list[Condition]:
+        """Endemic points are mostly found above the threshold, so the search starts there."""
+        try:
+            threshold = self.analysis.generation.threshold if at == "endemic" else None
+        except Undecidable:
+            return []
+        return [] if threshold is None else [Condition(threshold.xreplace(self.fixed), ">", sp.S.One, "")]
+
+    def on_branch(self, expr: sp.Expr, at: str | None) -> sp.Expr:
+        """A located formula in independent variables, ready for a proof."""
+        branch = endemic.branch(self.analysis) if at == "endemic" else None
+        if branch is None:
+            return expr.xreplace(self.fixed)
+        if set(self.fixed) & set(branch.substitution):
+            return expr.xreplace(branch.substitution)
+        return expr.xreplace(branch.substitution).xreplace(self.fixed)
+
+    def prove(self, expr: sp.Expr, op: Comparison, at: str | None) -> str | None:
+        """A certificate that the located `expr op 0` holds under the claim's conditions."""
+        conditions = [
+            replace(c, left=self.on_branch(c.left, at), right=self.on_branch(c.right, at))
+            for c in self.conditions_at(at)
+        ]
+        positive: tuple[sp.Symbol, ...] = self.model.states
+        if at == "endemic":
+            if direct := prove(expr.xreplace(self.fixed), op, self.model, self.conditions, self.analysis.infected):
+                return direct
+            branch = endemic.branch(self.analysis)
+            positive = (*self.analysis.infected, *(branch.free if branch else ()))
+        return prove(self.on_branch(expr, at), op, self.model, conditions, positive)
+
+
+def _mixed_signs(value: sp.Expr) -> bool:
+    top, bottom, _ = fraction(value)
+    return any(c < 0 for poly in (top, bottom) for c in poly.coeffs())

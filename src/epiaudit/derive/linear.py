@@ -1,0 +1,53 @@
+"""Eigenvalues of the Jacobian."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+import sympy as sp
+from flint import fmpq, fmpq_mat
+
+from epiaudit.algebra.evaluate import Evaluator, Exact
+from epiaudit.algebra.spectrum import characteristic, roots
+from epiaudit.derive.analysis import Analysis
+from epiaudit.derive.structure import blocks
+from epiaudit.errors import Undecidable
+
+
+def closed_eigenvalues(factors: Sequence[Sequence[sp.Expr]]) -> list[sp.Expr]:
+    """The roots of the linear and quadratic factors."""
+    found = []
+    for factor in factors:
+        if len(factor) == 2:
+            found.append(-factor[1])
+        elif len(factor) == 3:
+            root = sp.sqrt(factor[1] ** 2 - 4 * factor[2])
+            found += [(-factor[1] + root) / 2, (-factor[1] - root) / 2]
+    return found
+
+
+@lru_cache(maxsize=32)
+def _entries(analysis: Analysis) -> tuple[list[tuple[sp.Symbol, sp.Symbol]], Evaluator]:
+    rows = analysis.jacobian_rows
+    places = [(i, j) for i, row in rows.items() for j in row]
+    return places, Evaluator([rows[i][j] for i, j in places])
+
+
+def eigenvalues_at(analysis: Analysis, point: Mapping[sp.Symbol, Any]) -> list[Exact]:
+    """Balls around the eigenvalues at an exact point, the greatest real part first."""
+    places, evaluate = _entries(analysis)
+    values = evaluate(point)
+    if values is None:
+        raise Undecidable("The Jacobian is undefined at the equilibrium.")
+    rows: dict[sp.Symbol, dict[sp.Symbol, Exact]] = {s: {} for s in analysis.model.states}
+    for (i, j), value in zip(places, values, strict=True):
+        if not value == 0:  # noqa: SIM201 - a ball around zero is neither equal nor unequal to it
+            rows[i][j] = value
+    found = []
+    for block in blocks(rows):
+        matrix = [[rows[i].get(j, fmpq(0)) for j in block] for i in block]
+        if all(isinstance(v, fmpq) for row in matrix for v in row):
+            found += roots(fmpq_mat(matrix).charpoly().coeffs()[::-1])
+        else:
+            found += roots(characteristic(matrix, fmpq(1)))
+    return sorted(found, key=lambda z: (-float(z.real), -float(z.imag)))

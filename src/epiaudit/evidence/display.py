@@ -1,0 +1,94 @@
+"""Formulas and numbers as a reader wants to see them."""
+
+from collections.abc import Iterator, Sequence
+from itertools import count
+from typing import Any
+
+import sympy as sp
+from flint import acb
+
+from epiaudit.algebra.evaluate import symbols_in
+from epiaudit.algebra.rational import factored
+from epiaudit.formula.write import write
+from epiaudit.model import symbol
+from epiaudit.results import Shown
+
+SHORT = 45
+TOO_LONG = 1500
+
+
+def size(expr: sp.Expr, memo: dict[sp.Expr, int] | None = None) -> int:
+    """The number of nodes in the formula when written out."""
+    memo = {} if memo is None else memo
+    if expr not in memo:
+        memo[expr] = 1 + sum(size(arg, memo) for arg in expr.args)
+    return memo[expr]
+
+
+def tidy(expr: sp.Expr) -> sp.Expr:
+    """The shorter of the formula and its factored form."""
+    return min(expr, factored(expr), key=size) if size(expr) < 400 else expr
+
+
+def _fresh(taken: set[str]) -> Iterator[sp.Symbol]:
+    letter = next((c for c in "kcwz" if not any(n.startswith(f"{c}_") for n in taken)), "part")
+    return (symbol(f"{letter}_{i}") for i in count(1))
+
+
+def _name_parts(exprs: Sequence[sp.Expr]) -> tuple[list[sp.Expr], dict[str, str]]:
+    """Give a name to each sum that is used more than once, or is long."""
+    uses: dict[sp.Expr, int] = {}
+    stack = list(exprs)
+    while stack:
+        node = stack.pop()
+        uses[node] = uses.get(node, 0) + 1
+        if uses[node] == 1:
+            stack.extend(node.args)
+    names = _fresh({s.name for s in symbols_in(exprs)})
+    named: dict[str, str] = {}
+    done: dict[sp.Expr, sp.Expr] = {}
+
+    def visit(node: sp.Expr) -> sp.Expr:
+        if node.args and node not in done:
+            done[node] = new = node.func(*map(visit, node.args))
+            worth = size(new) > SHORT or (uses[node] > 1 and size(new) > 3)
+            if new.is_Add and worth and node not in exprs:
+                done[node] = name = next(names)
+                named[name.name] = write(new)
+        return done.get(node, node)
+
+    return [visit(expr) for expr in exprs], named
+
+
+def show(expr: sp.Expr) -> Shown:
+    expr = tidy(expr)
+    (short,), named = ([expr], {}) if size(expr) <= SHORT else _name_parts([expr])
+    if size(short) > TOO_LONG or sum(map(len, named.values())) > 10 * TOO_LONG:
+        return Shown(text="The formula is too long to show.")
+    return Shown(formula=write(short), named=named)
+
+
+def show_matrix(matrix: sp.Matrix) -> Shown:
+    entries = [tidy(entry) for entry in matrix]
+    long = max(map(size, entries)) > SHORT // 2
+    entries, named = _name_parts(entries) if long else (entries, {})
+    if sum(map(size, entries)) > 4 * TOO_LONG:
+        return Shown(text="The matrix is too large to show.")
+    cells, n = [write(entry) for entry in entries], matrix.cols
+    return Shown(matrix=tuple(tuple(cells[i : i + n]) for i in range(0, len(cells), n)), named=named)
+
+
+def number(value: Any, digits: int = 4) -> str:
+    if isinstance(value, acb):
+        z = complex(value)
+        if abs(z.imag) > 1e-11 * abs(z.real):
+            sign = "+" if z.imag > 0 else "-"
+            return f"{z.real:.{digits}g} {sign} {abs(z.imag):.{digits}g}*sqrt(-1)"
+        value = z.real
+    return f"{float(value):.{digits}g}"
+
+
+def both(a: Any, b: Any) -> tuple[str, str]:
+    """Two different numbers, with enough digits to tell them apart."""
+    digits = next((d for d in (4, 7, 11) if number(a, d) != number(b, d)), 16)
+    return number(a, digits), number(b, digits)

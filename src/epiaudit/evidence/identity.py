@@ -1,0 +1,118 @@
+"""Whether two formulas are equal, or ordered, for all parameters."""
+
+import math
+import random
+from collections.abc import Iterable
+from itertools import islice
+from typing import TYPE_CHECKING
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
+from epiaudit.algebra.rational import vanishes
+from epiaudit.evidence.display import both
+from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.sampling import SEED, Guess, Region, Values, satisfied
+from epiaudit.model import Comparison
+
+if TYPE_CHECKING:
+    from epiaudit.claims.case import Case
+
+POINTS = 80
+WITNESSED = "Both sides were evaluated at the witness in exact or 256-bit ball arithmetic."
+IDENTITY = "The difference reduces to zero as a rational function."
+
+
+def place(case: "Case", point: Values) -> str:
+    """How a summary refers to a witness."""
+    own = any(v and all(point.get(s) == x for s, x in v.items()) for v in case.valuations)
+    return "At the paper's values" if own else "At the witness"
+
+
+def searched(tried: int, at: str | None) -> Outcome:
+    if not tried:
+        what = "has an endemic equilibrium and meets" if at == "endemic" else "meets"
+        return Outcome("undecided", f"No point was found that {what} the conditions.")
+    return Outcome(
+        "supported",
+        "No proof was found, and no counterexample.",
+        f"Evaluated exactly at {tried} points, drawn over eight orders of magnitude.",
+    )
+
+
+def proves_zero(case: "Case", gap: sp.Expr, at: str | None) -> bool:
+    gap = gap.xreplace(case.fixed) if at != "endemic" else gap
+    return vanishes(gap) or (at == "endemic" and vanishes(case.on_branch(gap, at)))
+
+
+def compare_formulas(case: "Case", printed: sp.Expr, derived: sp.Expr, at: str | None) -> Outcome:
+    """Both formulas are located already."""
+    if printed == derived:
+        return Outcome("confirmed", "The formula is the derived one.", IDENTITY)
+    sides = Evaluator([printed, derived])
+    points, tried = case.points(at, [printed, derived], POINTS), 0
+    # A wrong formula nearly always fails at once, which is cheaper to see than a failed proof.
+    for batch in (islice(points, 1 if at == "endemic" else 0), points):
+        for point in batch:
+            if (found := sides(point)) is None:
+                continue
+            tried += 1
+            if found[0] != found[1]:
+                a, b = both(*found)
+                summary = f"{place(case, point)}, the printed formula gives {a} and the model {b}."
+                facts = {"printed": printed, "derived": derived, "at": at}
+                return Outcome("refuted", summary, WITNESSED, witness=point, facts=facts)
+        if batch is not points and proves_zero(case, printed - derived, at):
+            return Outcome("confirmed", "The formula equals the derived one.", IDENTITY)
+    return searched(tried, at)
+
+
+def compare_order(
+    case: "Case", left: sp.Expr, op: Comparison, right: sp.Expr, at: str | None
+) -> Outcome:
+    if certificate := case.prove(left - right, op, at):
+        return Outcome("confirmed", "The inequality always holds.", certificate)
+    sides, tried = Evaluator([left, right]), 0
+    # A strict inequality is not refuted by a chance tie, only by sides that are always equal.
+    tested = op if proves_zero(case, left - right, at) else ("<=" if op[0] == "<" else ">=")
+    drawn = list(case.points(at, [left, right], POINTS))
+    for batch in (drawn, _steered(case, left, op, right, at, drawn)):
+        for point in batch:
+            if (found := sides(point)) is None or not all(map(_is_real, found)):
+                continue
+            tried += 1
+            if not satisfied(found[0] - found[1], tested):
+                a, b = both(*found)
+                summary = f"{place(case, point)}, the left side is {a} and the right side {b}."
+                facts = {"left": left, "op": op, "right": right, "at": at}
+                return Outcome("refuted", summary, WITNESSED, witness=point, facts=facts)
+    return searched(tried, at)
+
+
+def _is_real(value: object) -> bool:
+    return type(value).__name__ != "acb"
+
+
+def _steered(
+    case: "Case", left: sp.Expr, op: str, right: sp.Expr, at: str | None, starts: list[Values]
+) -> Iterable[Values]:
+    """Points reached by walking towards where the inequality is tightest."""
+    if at == "endemic" or not starts:
+        return
+    exprs = [side.xreplace(case.fixed) for side in ((left, right) if op[0] == "<" else (right, left))]
+    region = Region(case.model, case.conditions_at(at))
+    names = sorted(symbols_in(exprs) | set(region.symbols), key=str)
+    program, source = floats(exprs, names), random.Random(SEED)
+
+    def slack(guess: Guess) -> float:
+        try:
+            small, large = program([guess[s] for s in names])
+            margin = (large - small) / (abs(large) + abs(small)) + 1e-3
+        except (ArithmeticError, ValueError):
+            return math.inf
+        return math.inf if region.violation(guess) else float(margin)
+
+    for start in sorted(starts, key=lambda p: slack({s: float(p[s]) for s in names}))[:8]:
+        guess = region.descend({s: float(start[s]) for s in names}, slack, source, 600)
+        if values := region.settle(guess):
+            yield from case.states_at(at, case.complete(start | values))

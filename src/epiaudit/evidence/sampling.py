@@ -1,0 +1,116 @@
+"""Exact, round, reproducible parameter values that meet a claim's conditions."""
+
+import math
+import random
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+import sympy as sp
+from flint import acb
+
+from epiaudit.algebra.evaluate import Evaluator, Exact, floats, symbols_in
+from epiaudit.model import Comparison, Condition, Model
+
+SEED = 0
+Values = dict[sp.Symbol, sp.Expr]
+Guess = dict[sp.Symbol, float]
+
+
+def satisfied(difference: Exact, op: Comparison) -> bool:
+    """Whether `difference op 0` is certain. A ball around zero counts as equal to it."""
+    if isinstance(difference, acb):
+        return False
+    above, below = bool(difference > 0), bool(difference < 0)
+    return {"=": above == below, "<": below, "<=": not above, ">": above, ">=": not below}[op]
+
+
+def rounded(value: float, digits: int = 2) -> sp.Expr:
+    return sp.Rational(f"{value:.{digits - 1}e}")
+
+
+class Region:
+    """The open ranges of a model's parameters, cut down by conditions. States are positive."""
+
+    def __init__(self, model: Model, conditions: Sequence[Condition]) -> None:
+        self.ranges = {s: (float(p.low), float(p.high)) for s, p in model.parameters.items()}
+        self.ops = [c.op for c in conditions]
+        sides = [side for c in conditions for side in (c.left, c.right)]
+        self.symbols = sorted(symbols_in(sides), key=str)
+        self._exact = Evaluator([c.left - c.right for c in conditions])
+        self._floats = floats(sides, self.symbols)
+
+    def inside(self, name: sp.Symbol, value: float) -> bool:
+        low, high = self.ranges.get(name, (0, math.inf))
+        return low < value < high
+
+    def holds(self, values: Mapping[sp.Symbol, Exact]) -> bool:
+        found = self._exact(values)
+        return found is not None and all(map(satisfied, found, self.ops))
+
+    def violation(self, guess: Guess) -> float:
+        """Zero inside the region, and larger the further outside."""
+        try:
+            sides = self._floats([guess[s] for s in self.symbols])
+        except (ArithmeticError, ValueError):
+            return math.inf
+        total = 0.0
+        for op, left, right in zip(self.ops, sides[::2], sides[1::2], strict=True):
+            small, large = (left, right) if op[0] == "<" else (right, left)
+            if small > large > 0:
+                total += math.log(small / large)
+            elif small > large:
+                total += (small - large) / (abs(small) + abs(large))
+        return total
+
+    def draw(self, name: sp.Symbol, source: random.Random, decades: float) -> float:
+        low, high = self.ranges.get(name, (0, math.inf))
+        size = 10 ** source.uniform(-decades - 0.5, decades - 0.5)
+        if math.isfinite(low) and math.isfinite(high):
+            share = size / (1 + size) if decades > 2 else source.uniform(0.05, 0.95)
+            return low + (high - low) * source.choice((share, 1 - share))
+        if math.isfinite(low):
+            return low + size * max(abs(low), 1)
+        return high - size if math.isfinite(high) else source.choice((size, -size))
+
+    def descend(
+        self, guess: Guess, cost: Callable[[Guess], float], source: random.Random, steps: int
+    ) -> Guess:
+        """A random walk that keeps each step which lowers the cost, until that is zero or less."""
+        names, lowest = list(guess), cost(guess)
+        for _ in range(steps if names else 0):
+            if lowest <= 0:
+                break
+            name = source.choice(names)
+            value = guess[name] * 10 ** source.gauss(0, source.choice((0.03, 0.3, 1.5)))
+            if self.inside(name, value) and 1e-15 < abs(value) < 1e15:
+                trial = {**guess, name: value}
+                if (found := cost(trial)) < lowest:
+                    guess, lowest = trial, found
+        return guess
+
+    def settle(self, guess: Guess) -> Values | None:
+        """The roundest exact point near a guess that is inside the region."""
+        for digits in (2, 4, 9):
+            values = {s: rounded(v, digits) for s, v in guess.items()}
+            if all(self.inside(s, float(v)) for s, v in values.items()) and self.holds(values):
+                return values
+        return None
+
+    def samples(
+        self, names: Sequence[sp.Symbol], preferred: Sequence[Values], count: int
+    ) -> Iterator[Values]:
+        """The preferred values, then round ones near them, then ever wider draws."""
+        source = random.Random(SEED)
+        given = [{s: v for s, v in p.items() if self.inside(s, float(v))} for p in preferred]
+        for known in given:
+            values = {
+                s: known[s] if s in known else rounded(self.draw(s, source, 0.5)) for s in names
+            }
+            if all(self.inside(s, float(v)) for s, v in values.items()) and self.holds(values):
+                yield values
+        for attempt in range(count):
+            guess = {s: self.draw(s, source, (0.7, 1.5, 2.5, 4)[attempt % 4]) for s in names}
+            if given and attempt % 5 == 0:
+                near = {s: float(v) * 2 ** source.uniform(-1, 1) for s, v in given[0].items()}
+                guess |= {s: v for s, v in near.items() if s in guess and self.inside(s, v)}
+            if found := self.settle(self.descend(guess, self.violation, source, 150)):
+                yield found

@@ -1,0 +1,36 @@
+"""Names that mean something in a claim, unless the model or the paper defines them itself."""
+
+import sympy as sp
+
+# An assumption that no typed name has keeps each apart from a parameter of the same name.
+R0, TRACE, DETERMINANT = sp.symbols("R0 trace_J det_J", real=True, infinite=False, prime=False)
+
+
+class Ddt(sp.Function):  # type: ignore[misc]
+    """The rate of a formula along the model."""
+
+
+class Diff(sp.Function):  # type: ignore[misc]
+    """A partial derivative."""
+
+
+def _of(state: sp.Symbol, suffix: str) -> sp.Symbol:
+    return sp.Symbol(f"{state.name}_{suffix}", real=True, prime=False)
+
+
+def star(state: sp.Symbol) -> sp.Symbol:
+    """The state's value at the claim's equilibrium."""
+    return _of(state, "star")
+
+
+def dfe(state: sp.Symbol) -> sp.Symbol:
+    return _of(state, "dfe")
+
+
+def start(state: sp.Symbol) -> sp.Symbol:
+    return _of(state, "start")
+
+
+def variable(name: str) -> sp.Symbol:
+    """A polynomial's variable, which may share its name with a parameter."""
+    return sp.Symbol(name, complex=True)

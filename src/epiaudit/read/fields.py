@@ -1,0 +1,180 @@
+"""The field types of model and checks files. They parse formulas and resolve names as they load."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from difflib import get_close_matches
+from itertools import pairwise
+from typing import Annotated, Any, Literal
+
+import sympy as sp
+from pydantic import BeforeValidator, PlainValidator, ValidationInfo
+
+from epiaudit.errors import FormulaError
+from epiaudit.formula.build import build
+from epiaudit.formula.parse import parse
+from epiaudit.formula.spelling import respell
+from epiaudit.formula.tree import Node
+from epiaudit.model import TIME, Condition, Model, Value, symbol
+
+MAX_EXPANDED = 200_000
+
+
+def nearest(name: str, names: Iterable[str]) -> str:
+    options = {n.lower(): n for n in names}
+    close = get_close_matches(name.lower(), list(options), 1, 0.6)
+    return f"; did you mean {options[close[0]]!r}?" if close else ""
+
+
+@dataclass(eq=False)
+class Scope:
+    """What names mean. `pending` are definitions, expanded when they are first used."""
+
+    known: dict[str, sp.Expr] = field(default_factory=dict)
+    pending: Mapping[str, Any] = field(default_factory=dict)
+    model: Model | None = None
+    _open: list[str] = field(default_factory=list)
+    _expanded: dict[str, tuple[sp.Expr, int]] = field(default_factory=dict)
+
+    def lookup(self, name: str) -> sp.Expr:
+        if name in self.pending:
+            if name in self._open:
+                raise FormulaError(f"circular definition: {' -> '.join([*self._open, name])}")
+            if name not in self._expanded:
+                self._open.append(name)
+                try:
+                    formula = self.formula(self.pending[name])
+                finally:
+                    self._open.pop()
+                size = sum(self._expanded.get(n.text, (0, 1))[1] for n in formula.tree.walk())
+                if size > MAX_EXPANDED:
+                    raise FormulaError(f"{name} expands to more than {MAX_EXPANDED} terms")
+                self._expanded[name] = formula.expr, size
+            return self._expanded[name][0]
+        if name in self.known:
+            return self.known[name]
+        if name == "t":
+            return TIME
+        raise FormulaError(f"unknown name {name!r}{nearest(name, [*self.known, *self.pending])}")
+
+    def _parse(self, typed: Any) -> tuple[str, Node]:
+        if isinstance(typed, bool) or not isinstance(typed, str | int | float):
+            raise FormulaError("expected a formula")
+        text = respell(str(typed))
+        for name in self.model.states if self.model else self.known:
+            text = re.sub(rf"\b{name}\(t\)", str(name), text) if "(t" in text else text
+            if "(t" in text and re.search(rf"\b{name}\(t\s*-", text) and str(name)[0].isupper():
+                raise FormulaError("delay equations are not supported")
+        return text, parse(text)
+
+    def formula(self, typed: Any) -> "Formula":
+        text, tree = self._parse(typed)
+        expr = build(tree, self.lookup, self.model is not None)
+        bare = tree.args[0] if tree.op == "neg" else tree
+        digits = Decimal("-" * (tree.op == "neg") + bare.text) if bare.op == "number" else None
+        return Formula(text, tree, expr, digits, self)
+
+    def relation(self, typed: Any) -> "Relation":
+        text, tree = self._parse(typed)
+        node, nodes = tree, []
+        ops: list[Any] = []
+        while node.op == "compare":
+            ops.insert(0, node.text)
+            nodes.insert(0, node.args[1])
+            node = node.args[0]
+        if not ops:
+            raise FormulaError(f"expected one of = < <= > >= in {text[:60]!r}")
+        sides = tuple(self.formula(text[slice(*n.span)]) for n in (node, *nodes))
+        conditions = tuple(
+            Condition(a.expr, op, b.expr, f"{a.text} {op} {b.text}")
+            for (a, b), op in zip(pairwise(sides), ops, strict=True)
+        )
+        return Relation(text, tree, conditions, sides)
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    """`expr` has definitions expanded. `digits` is set when the text is a plain number."""
+
+    text: str
+    tree: Node
+    expr: sp.Expr
+    digits: Decimal | None
+    scope: Scope
+
+    def with_text(self, text: str) -> "Formula":
+        return self.scope.formula(text)
+
+
+@dataclass(frozen=True, eq=False)
+class Relation:
+    text: str
+    tree: Node
+    conditions: tuple[Condition, ...]
+    sides: tuple[Formula, ...]
+
+
+def constant(typed: Any) -> Value:
+    formula = Scope().formula(typed)
+    if not (formula.expr.is_number and formula.expr.is_real):
+        raise FormulaError(f"{formula.text!r} is not a real constant")
+    return Value(formula.text, formula.expr, formula.digits)
+
+
+def listed(typed: Any) -> list[Any]:
+    return [] if typed is None else list(typed) if isinstance(typed, list | tuple) else [typed]
+
+
+def _scope(info: ValidationInfo) -> Scope:
+    assert isinstance(info.context, Scope)
+    return info.context
+
+
+def model_of(info: ValidationInfo) -> Model:
+    model = _scope(info).model
+    assert model is not None
+    return model
+
+
+def one_of(typed: Any, names: Iterable[sp.Symbol], what: str) -> sp.Symbol:
+    name, options = respell(str(typed)), [s.name for s in names]
+    if name not in options:
+        raise FormulaError(f"{name!r} is not a {what}{nearest(name, options)}")
+    return symbol(name)
+
+
+def _overrides(typed: Any, info: ValidationInfo) -> dict[sp.Symbol, tuple[Value, ...]]:
+    if not isinstance(typed, Mapping):
+        raise FormulaError("expected a mapping from parameters to values")
+    parameters = model_of(info).parameters
+    return {one_of(k, parameters, "parameter"): tuple(map(constant, listed(v))) for k, v in typed.items()}
+
+
+def _keyword(typed: Any) -> Any:
+    word = re.sub(r"[ -]", "_", typed.strip().lower()) if isinstance(typed, str) else typed
+    return {"f": "F", "v": "V", "v_inverse": "V_inverse"}.get(word, word) if isinstance(word, str) else word
+
+
+def _field(read: Any, json: Any = str | float) -> PlainValidator:
+    return PlainValidator(read, json_schema_input_type=json)
+
+
+Keyword = BeforeValidator(_keyword)
+Text = Annotated[str, BeforeValidator(lambda v: str(v) if isinstance(v, int | float) else v)]
+At = Annotated[Literal["disease_free", "endemic"], Keyword]
+Constant = Annotated[Value, _field(constant)]
+FormulaField = Annotated[Formula, _field(lambda v, info: _scope(info).formula(v))]
+RelationField = Annotated[Relation, _field(lambda v, info: _scope(info).relation(v), str)]
+StateName = Annotated[Any, _field(lambda v, info: one_of(v, model_of(info).states, "state"), str)]
+ParameterName = Annotated[
+    Any, _field(lambda v, info: one_of(v, model_of(info).parameters, "parameter"), str)
+]
+Conditions = Annotated[
+    tuple[Condition, ...],
+    _field(
+        lambda v, info: tuple(c for r in listed(v) for c in _scope(info).relation(r).conditions),
+        str | list[str],
+    ),
+]
+Overrides = Annotated[dict[Any, tuple[Value, ...]], _field(_overrides, dict[str, Any])]

@@ -1,0 +1,182 @@
+"""Checks files and the models that they name."""
+
+import hashlib
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict
+
+from epiaudit.algebra.signs import prove
+from epiaudit.claims import kinds
+from epiaudit.claims.base import Claim
+from epiaudit.errors import FormulaError, InputError
+from epiaudit.evidence.sampling import Region
+from epiaudit.formula.special import R0, Ddt, Diff, dfe, star, start, variable
+from epiaudit.formula.spelling import respell
+from epiaudit.model import Condition, Model
+from epiaudit.paper import Paper
+from epiaudit.read.document import Document, Place, read_yaml
+from epiaudit.read.fields import Scope, Text, nearest
+from epiaudit.read.model_file import extend, read_model
+from epiaudit.results import Citation
+from epiaudit.workspace import MODEL_SUFFIXES
+
+
+class ChecksFile(BaseModel):
+    """One paper's printed claims."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    paper: dict[str, Any]
+    model: Text | dict[str, Any]
+    transcription: Text | None = None
+    amended: list[Text] = []
+    define: dict[str, Text] = {}
+    claims: dict[str, Any] = {}
+
+
+@dataclass
+class _Loader:
+    folder: Path
+    models: dict[str, Model] = field(default_factory=dict)
+    sources: dict[str, str] = field(default_factory=dict)
+
+    def open(self, path: Path) -> Document:
+        document = read_yaml(path)
+        digest = hashlib.sha256(path.read_bytes()).hexdigest()
+        self.sources[f"{path.resolve().parent.name}/{path.name}"] = digest
+        return document
+
+    def find(self, name: str, document: Document, place: Place) -> Path:
+        folders = [self.folder.resolve().parent / "models", self.folder / "models", self.folder]
+        for path in (f / f"{name}{suffix}" for f in folders for suffix in (*MODEL_SUFFIXES, "")):
+            if len(path.name) < 200 and "\0" not in name and path.is_file():
+                return path
+        if len(name) < 200 and "\0" not in name and (path := self.folder.resolve().parent / name).is_file():
+            return path
+        others = [path.stem for path in folders[0].glob("*")]
+        document.complain(place, f"no model {name!r} was found{nearest(name, others)}")
+        raise InputError(document.problems)
+
+    def flatten(self, data: Any, document: Document, place: Place, chain: tuple[Path, ...] = ()) -> Any:
+        if not isinstance(data.get("extends"), str):
+            return data
+        path = self.find(data["extends"], document, (*place, "extends"))
+        if path in chain or len(chain) > 20:
+            document.complain((*place, "extends"), "models extend each other in a circle")
+            document.check()
+        base = self.open(path)
+        inherited = self.flatten(base.data, base, (), (*chain, path))
+        read_model(path.stem, inherited, base)
+        return extend(inherited, data)
+
+    def build(self, name: str, data: Any, document: Document, place: Place) -> Model:
+        model = read_model(name, self.flatten(data, document, place), document, place)
+        _check_satisfiable(model, model.assume, document, (*place, "assume"))
+        document.check()
+        self.models[name] = model
+        return model
+
+    def model(self, given: Any, name: str, document: Document, place: Place) -> Model:
+        if isinstance(given, dict):
+            return self.build(name, given, document, place)
+        path = self.find(str(given), document, place)
+        if path.stem not in self.models:
+            source = self.open(path)
+            self.build(path.stem, source.data, source, ())
+        return self.models[path.stem]
+
+
+def _check_satisfiable(
+    model: Model, conditions: tuple[Condition, ...], document: Document, place: Place
+) -> None:
+    """Refuse inequalities that contradict each other or the ranges. R0 counts as one unknown."""
+    plain = [c for c in conditions if c.op != "=" and not (c.left - c.right).atoms(Ddt, Diff)]
+    region = Region(model, plain)
+    if plain and next(region.samples(region.symbols, [], 40), None) is None:
+        for condition in plain:
+            others = [c for c in plain if c is not condition]
+            opposite: Any = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}[condition.op]
+            if prove(condition.left - condition.right, opposite, model, others):
+                listed = ", ".join(c.text for c in plain)
+                document.complain(place, f"no parameter values satisfy {listed}")
+
+
+def _claim(
+    name: str, raw: Any, model: Model, shorthand: Mapping[str, str], document: Document
+) -> Claim | None:
+    place = ("claims", name)
+    word = re.sub(r"[ -]", "_", str(raw.get("kind", "")).strip().lower())
+    if word not in kinds():
+        hint = nearest(word, kinds()) or f"; the kinds are {', '.join(kinds())}"
+        document.complain((*place, "kind"), f"unknown kind {word!r}{hint}")
+        return None
+    kind, own = kinds()[word], raw.get("define") or {}
+    if not isinstance(own, dict):
+        document.complain((*place, "define"), "define needs a mapping of names to formulas")
+        return None
+    known = {"R0": R0, "R_0": R0}
+    known |= {mark(s).name: mark(s) for s in model.states for mark in (star, dfe, start)}
+    known |= {s.name: s for s in (*model.states, *model.parameters)}
+    known |= {s.name: expr for s, expr in model.definitions.items()}
+    pending = {respell(k): v for k, v in {**shorthand, **own}.items()}
+    # A polynomial's variable hides any other meaning of its name.
+    for local in map(respell, kind.own_names(raw)):
+        known[local] = variable(local)
+        pending.pop(local, None)
+    fields = {k: v for k, v in raw.items() if k not in ("kind", "define") and v is not None}
+    keys = [f.alias or key for key, f in kind.model_fields.items()]
+    with document.at(*place, keys=keys):
+        claim = kind.model_validate(fields | {"model": model.name}, context=Scope(known, pending, model))
+        if claim.printed is None and claim.illegible is None and not kind.printed_is_optional:
+            raise FormulaError("the key 'printed' is missing")
+        assumed = () if claim.with_ else model.assume
+        if claim.when:
+            _check_satisfiable(model, (*assumed, *claim.when), document, (*place, "when"))
+        return claim
+    return None
+
+
+def _paper(name: str, document: Document, loader: _Loader) -> Paper:
+    data = document.data
+    if not {"paper", "claims", "model"} & set(data):
+        model = loader.build(name, data, document, ())
+        return Paper(name, Citation(title=model.title or name), loader.models, sources=loader.sources)
+    file = document.validate(ChecksFile, data)
+    citation = document.validate(Citation, file.paper, ("paper",))
+    default = loader.model(file.model, name, document, ("model",))
+    claims = {}
+    for key, raw in file.claims.items():
+        if not re.fullmatch(r"\w[\w.-]{0,99}", key):
+            document.complain(("claims", key), f"the id {key!r} may hold only letters, digits and _ . -")
+        elif not isinstance(raw, dict):
+            document.complain(("claims", key), "a claim is a mapping with a kind")
+        else:
+            model = default
+            if raw.get("model") is not None:
+                model = loader.model(raw["model"], f"{name}_{key}", document, ("claims", key, "model"))
+            if claim := _claim(key, raw, model, file.define, document):
+                claims[key] = claim
+            if raw.get("step_of") is not None and str(raw["step_of"]) not in file.claims:
+                document.complain(("claims", key, "step_of"), f"no claim is named {raw['step_of']!r}")
+    amended = [loader.model(given, given, document, ("amended",)) for given in file.amended]
+    for model in amended:
+        if model.extends not in loader.models:
+            document.complain(("amended",), f"{model.name} must extend one of the paper's models")
+    document.check()
+    names = tuple(model.name for model in amended)
+    return Paper(name, citation, loader.models, claims, file.transcription, names, loader.sources)
+
+
+def load_paper(path: Path | str) -> Paper:
+    """A checks file, or a bare model as a paper without claims."""
+    path = Path(path)
+    loader = _Loader(path.parent)
+    return _paper(path.stem, loader.open(path), loader)
+
+
+def paper_from_data(data: Mapping[str, Any], name: str = "paper") -> Paper:
+    return _paper(name, Document(name, dict(data)), _Loader(Path()))
