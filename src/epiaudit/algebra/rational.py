@@ -9,7 +9,7 @@ from flint import fmpq, fmpq_mpoly_ctx
 from epiaudit.algebra.spectrum import LargestRoot
 from epiaudit.errors import Undecidable
 
-MAX_TERM_PAIRS = 2_000_000
+MAX_TERM_PAIRS = 300_000
 
 
 def _times(a: Any, b: Any) -> Any:

@@ -24,6 +24,7 @@ class Claim(BaseModel):
 
     kind: ClassVar[str]
     printed_is_optional: ClassVar[bool] = False
+    needs_equilibrium: ClassVar[bool] = True
 
     model: str
     where: Text | None = None

@@ -1,7 +1,7 @@
 """One claim's view of one model: its conditions, values, conventions and test points."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice, product
 from typing import TYPE_CHECKING, Any
@@ -30,12 +30,17 @@ MAX_POLYNOMIAL_BLOCK = 16
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """`r0` and `split` are the paper's conventions, where it has its own."""
+    """`r0` and `split` are the paper's conventions, where it has its own.
+
+    `extra` adds conditions, and `chart` is a change of the states' coordinates in all of them.
+    """
 
     analysis: Analysis
     claim: "Claim"
     r0: sp.Expr | None = None
     split: Generation | None = None
+    extra: tuple[Condition, ...] = ()
+    chart: Values = field(default_factory=dict)
 
     @property
     def model(self) -> Model:
@@ -106,7 +111,7 @@ class Case:
         overridden = set(self.claim.with_)
         assumed = [c for c in self.model.assume if not symbols_in([c.left, c.right]) & overridden]
         left: list[Condition] = []
-        for stated in (*assumed, *self.claim.when):
+        for stated in (*assumed, *self.claim.when, *self.extra):
             sides = [stated.left, stated.right]
             if set(sides) == {R0, sp.S.One}:
                 sides = [self.analysis.generation.threshold if s == R0 else s for s in sides]
@@ -122,8 +127,12 @@ class Case:
                 left += [Condition(name, ">", low, stated.text)] * bool(low.is_finite)
                 left += [Condition(name, "<", high, stated.text)] * bool(high.is_finite)
         return fixed, tuple(
-            replace(c, left=c.left.xreplace(fixed), right=c.right.xreplace(fixed))
-            for c in (*left, *self._hosts_present())
+            replace(
+                c,
+                left=c.left.xreplace(self.chart).xreplace(fixed),
+                right=c.right.xreplace(self.chart).xreplace(fixed),
+            )
+            for c in (*left, *self._hosts_present(), *eliminated_states(self.model))
         )
 
     def _solve(self, equality: Condition, fixed: Values) -> tuple[sp.Symbol, sp.Expr] | None:
@@ -140,7 +149,7 @@ class Case:
 
     def _hosts_present(self) -> list[Condition]:
         """A disease-free point such as K·(1 - d/r) is only spoken of where it is positive."""
-        if self.claim.kind in ("positivity", "bounded"):
+        if not self.claim.needs_equilibrium:
             return []
         try:
             point = self.analysis.disease_free
@@ -275,3 +284,15 @@ class Case:
 def _mixed_signs(value: sp.Expr) -> bool:
     top, bottom, _ = fraction(value)
     return any(c < 0 for poly in (top, bottom) for c in poly.coeffs())
+
+
+def eliminated_states(model: Model) -> list[Condition]:
+    """A class that is written as a remainder, such as 1 - S - I, cannot be negative either."""
+    states = set(model.states)
+    sums = {s for rate in model.equations.values() for s in rate.atoms(sp.Add)}
+    found = []
+    for total in sorted(sums, key=str):
+        whole = [term for term in total.args if -term not in states]
+        if len(whole) == 1 and whole[0].is_Atom and not whole[0].is_negative:
+            found.append(Condition(total, ">=", sp.S.Zero, f"{total} >= 0"))
+    return found

@@ -4,7 +4,8 @@ import sympy as sp
 
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derive.endemic import describe
+from epiaudit.derive.endemic import branch
+from epiaudit.evidence.display import show_on_branch
 from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.printed import compare, is_whole
 from epiaudit.read.fields import At, Formula, FormulaField, StateName
@@ -46,6 +47,6 @@ class EquilibriumClaim(Claim):
         if part.verdict == "refuted" and state in case.analysis.counters:
             return Outcome("undecided", f"No rate depends on {state}, so any value would do.")
         if self.at == "endemic" and part.derived and part.derived.formula == state.name:
-            derived = describe(case.analysis)
-            part = part.but(derived=derived.entries.get(state.name) if derived else None)
+            found = branch(case.analysis)
+            part = part.but(derived=found and show_on_branch(found, state))
         return part.but(facts={**part.facts, "quantity": state})

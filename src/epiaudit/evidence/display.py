@@ -9,6 +9,7 @@ from flint import acb
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import factored
+from epiaudit.derive.endemic import Branch
 from epiaudit.formula.write import write
 from epiaudit.model import symbol
 from epiaudit.results import Shown
@@ -66,6 +67,14 @@ def show(expr: sp.Expr) -> Shown:
     if size(short) > TOO_LONG or sum(map(len, named.values())) > 10 * TOO_LONG:
         return Shown(text="The formula is too long to show.")
     return Shown(formula=write(short), named=named)
+
+
+def show_on_branch(branch: Branch, state: sp.Symbol) -> Shown:
+    """An endemic component, with the meaning of the force of infection in it."""
+    value = branch.substitution[state]
+    shown = show(value)
+    meaning = {branch.force.name: write(branch.meaning)} if value.has(branch.force) else {}
+    return shown.model_copy(update={"named": meaning | shown.named})
 
 
 def show_matrix(matrix: sp.Matrix) -> Shown:

@@ -1,0 +1,191 @@
+"""Sign certificates.
+
+Ranges and conditions are turned into changes of variable, after which every variable is free and
+non-negative. A polynomial whose coefficients share a sign then has that sign.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import Any
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import symbols_in
+from epiaudit.algebra.rational import derivative, factored, fraction
+from epiaudit.errors import Undecidable
+from epiaudit.model import Comparison, Condition, Model
+
+MAX_ATTEMPTS = 30
+MAX_CASES = 16
+MAX_FACTORED_TERMS = 3000
+Fact = tuple[sp.Expr, bool]  # the formula is non-negative, and whether it is positive
+
+
+def _free(strict: bool, name: str) -> sp.Symbol:
+    return sp.Symbol(f"~{name}", **{"positive" if strict else "nonnegative": True})
+
+
+def _polynomial_sign(poly: Any, signs: Sequence[bool | None]) -> tuple[int, bool] | None:
+    """`signs` has True for a positive variable, False for a non-negative one, else None."""
+    coefficients = poly.coeffs()
+    if all(c > 0 for c in coefficients) or all(c < 0 for c in coefficients):
+        monomials = poly.monoms()
+        loose = [i for i, s in enumerate(signs) if s is None]
+        if not any(m[i] % 2 for m in monomials for i in loose):
+            weak = [i for i, s in enumerate(signs) if not s]
+            strict = any(not any(m[i] for i in weak) for m in monomials)
+            return (1 if coefficients[0] > 0 else -1), strict
+    return None
+
+
+def _sign(expr: sp.Expr) -> tuple[int, bool] | None:
+    """The sign, and whether it is strict, wherever the formula is defined."""
+    top, bottom, variables = fraction(expr)
+    if top.is_zero():
+        return 0, False
+    signs = [_variable_sign(v) for v in variables]
+    total, strict = 1, True
+    for poly in (top, bottom):
+        pieces = [(poly, 1)]
+        if _polynomial_sign(poly, signs) is None:
+            if len(poly) > MAX_FACTORED_TERMS:
+                return None
+            constant, pieces = poly.factor()
+            total *= 1 if constant > 0 else -1
+        for piece, power in pieces:
+            found = _polynomial_sign(piece, signs)
+            if found is None and power % 2:
+                return None
+            total *= found[0] ** int(power) if found else 1
+            strict &= poly is bottom or bool(found and found[1])
+    return total, strict
+
+
+def _variable_sign(variable: sp.Expr) -> bool | None:
+    if variable.is_Symbol or isinstance(variable, sp.exp | sp.Abs):
+        return True if variable.is_positive else False if variable.is_nonnegative else None
+    if variable.is_Pow:
+        found = _sign(variable.base)
+        return found[1] if found and found[0] > 0 else None
+    return None
+
+
+def _bound_functions(expr: sp.Expr) -> sp.Expr:
+    """Stand-ins that cover all that exp(-x), sin and cos can be."""
+    stand_ins = {}
+    for i, call in enumerate(sorted(expr.atoms(sp.exp, sp.sin, sp.cos), key=str)):
+        u = _free(False, f"f{i}")
+        if not isinstance(call, sp.exp):
+            stand_ins[call] = 2 / (1 + u) - 1
+        elif (found := _sign(call.args[0])) and found[0] < 0:
+            stand_ins[call] = 1 / (1 + _free(found[1], f"f{i}"))
+    return expr.xreplace(stand_ins)
+
+
+def _absorbed(goal: sp.Expr, facts: Sequence[Fact]) -> Iterator[sp.Expr]:
+    """The goal under each way of solving some facts for a variable. Dropping a fact is sound."""
+    if not facts:
+        yield goal
+        return
+    yield goal
+    (fact, strict), rest = facts[0], facts[1:]
+    top, bottom = sp.fraction(factored(fact, 2000))
+    below = _sign(bottom)
+    slack, wanted = _free(strict, f"s{len(facts)}"), symbols_in([goal])
+    options = []
+    for x in sorted(symbols_in([top]) & wanted, key=str) if below else ():
+        slope = derivative(top, x)
+        if slope.has(x) or not (found := _sign(slope)) or not found[1] or not below:
+            continue
+        root = -top.xreplace({x: sp.S.Zero}) / slope
+        if found[0] * below[0] > 0:
+            options.append((x, root + slack))
+        elif x.is_positive:
+            options.append((x, root / (1 + slack)))
+        else:
+            options.append((x, root - slack))
+    for x, value in options:
+        change = {x: value}
+        yield from _absorbed(goal.xreplace(change), [(f.xreplace(change), s) for f, s in rest])
+    yield from islice(_absorbed(goal, rest), 1, None)
+
+
+def _cases(goal: sp.Expr, facts: list[Fact]) -> Iterator[tuple[sp.Expr, list[Fact]]]:
+    """One case for each branch of every min, max and piecewise."""
+    calls = {c for e in (goal, *(f for f, _ in facts)) for c in _branching(e)}
+    if not calls:
+        yield goal, facts
+        return
+    call = min(calls, key=str)
+    for arm in call.args:
+        value, known = arm, []
+        if isinstance(call, sp.Piecewise):
+            value = arm[0]
+            if isinstance(arm[1], sp.Lt | sp.Le | sp.Gt | sp.Ge):
+                known = [(arm[1].gts - arm[1].lts, False)]
+        else:
+            side = 1 if isinstance(call, sp.Max) else -1
+            known = [(side * (arm - other), False) for other in call.args if other != arm]
+        moved = [(f.xreplace({call: value}), s) for f, s in facts]
+        # max(a, b) < 1 also says a < 1 and b < 1, which are easier to use.
+        for fact, strict in facts if isinstance(call, sp.Max) else ():
+            if not (fact + call).has(call):
+                moved += [(fact.xreplace({call: other}), strict) for other in call.args]
+        yield from _cases(goal.xreplace({call: value}), list(dict.fromkeys(moved + known)))
+
+
+def _branching(expr: sp.Expr) -> list[sp.Expr]:
+    seen, stack = set(), [expr]
+    while stack:
+        if (node := stack.pop()) not in seen:
+            seen.add(node)
+            stack.extend(node.args)
+    return [node for node in seen if isinstance(node, sp.Max | sp.Min | sp.Piecewise)]
+
+
+def _change_of_variable(x: sp.Symbol, model: Model, positive: Sequence[sp.Symbol]) -> sp.Expr:
+    if x not in model.parameters:
+        return x if x.is_nonnegative else _free(x in positive, x.name)
+    low, high, u = model.parameters[x].low, model.parameters[x].high, _free(True, x.name)
+    if low.is_finite:
+        return (low + high * u) / (1 + u) if high.is_finite else low + u
+    return high - u if high.is_finite else x
+
+
+def prove(
+    expr: sp.Expr,
+    op: Comparison,
+    model: Model,
+    conditions: Sequence[Condition] = (),
+    positive: Sequence[sp.Symbol] = (),
+) -> str | None:
+    """A sentence on why `expr op 0` always holds, or None, which proves nothing.
+
+    Parameters lie in their open ranges, and other symbols are non-negative or `positive`.
+    """
+    goal = expr if op[0] == ">" else -expr
+    facts = [
+        ((c.left - c.right) * (1 if c.op[0] == ">" else -1), len(c.op) == 1)
+        for c in conditions
+        if c.op != "="
+    ]
+    used = symbols_in([goal, *(fact for fact, _ in facts)])
+    change = {x: _change_of_variable(x, model, positive) for x in used}
+
+    def holds(candidate: sp.Expr) -> bool:
+        if candidate.has(sp.nan, sp.zoo):
+            return False
+        found = _sign(_bound_functions(candidate))
+        return found is not None and (found == (1, True) or (len(op) == 2 and found[0] >= 0))
+
+    cases = list(islice(_cases(goal, facts), MAX_CASES + 1))
+    try:
+        if op == "=" or len(cases) > MAX_CASES:
+            return None
+        for case, known in cases:
+            moved = [(fact.xreplace(change), strict) for fact, strict in known]
+            if not any(map(holds, islice(_absorbed(case.xreplace(change), moved), MAX_ATTEMPTS))):
+                return None
+    except Undecidable:
+        return None
+    return "Sign certificate: in variables that cover the allowed region, all coefficients share a sign."

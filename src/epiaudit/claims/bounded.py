@@ -1,0 +1,118 @@
+from dataclasses import replace
+from typing import ClassVar
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import Evaluator, symbols_in
+from epiaudit.algebra.rational import derivative, factored
+from epiaudit.claims.base import Claim
+from epiaudit.claims.case import Case
+from epiaudit.claims.positivity import proves_positivity
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.comparison import all_bounded
+from epiaudit.evidence.display import number, show
+from epiaudit.evidence.identity import POINTS, compare_order, place
+from epiaudit.evidence.outcome import Outcome, combine
+from epiaudit.evidence.simulate import Simulator, curve_figure, time_scale
+from epiaudit.formula.special import Ddt
+from epiaudit.formula.write import write
+from epiaudit.model import TIME, Condition
+from epiaudit.read.fields import Relation, RelationField
+
+
+class BoundedClaim(Claim):
+    """The printed region is forward invariant; without one, all solutions are bounded.
+
+    ### Keys
+    `printed` (optional), an inequality that is linear in the states, such as `N <= Lambda/mu`.
+
+    ### Proved
+    A region, by a sign certificate for the flow across its boundary. Boundedness, by comparing
+    totals with a linear or logistic equation.
+
+    ### Searched
+    The boundary is searched for outward flow. Unboundedness needs a state that is certified to grow
+    at least exponentially; otherwise trajectories give support at most.
+
+    ### Not decided
+    A curved region, and trajectories that grow without such a certificate.
+
+    ### Example
+    `{kind: bounded, printed: S + I + R <= Lambda/mu}`
+    """
+
+    kind: ClassVar[str] = "bounded"
+    printed_is_optional: ClassVar[bool] = True
+    needs_equilibrium: ClassVar[bool] = False
+
+    printed: RelationField | None = None
+    readings: tuple[RelationField, ...] = ()
+
+    def judge(self, case: Case, printed: Relation | None) -> Outcome:
+        if printed is None:
+            return _all_solutions(case)
+        parts = {str(i): _boundary(case, c) for i, c in enumerate(printed.conditions, 1)}
+        return parts["1"] if len(parts) == 1 else combine(parts, "bounds")
+
+
+def _boundary(case: Case, bound: Condition) -> Outcome:
+    states = case.model.states
+    excess = case.resolve(bound.left - bound.right) * (-1 if bound.op[0] == ">" else 1)
+    weights = {s: w for s in states if (w := derivative(excess, s)) != 0}
+    if not weights or symbols_in([*weights.values(), excess]) & {TIME} or symbols_in(list(weights.values())) & set(states):
+        raise Undecidable("Only regions with a flat, fixed boundary are judged.")
+    level = -excess.xreplace(dict.fromkeys(states, sp.S.Zero))
+    if level == 0 and all(case.prove(w, "<", None) for w in weights.values()):
+        if proves_positivity(case):
+            return Outcome("confirmed", "It follows from positivity.", "Nagumo's condition.")
+        raise Undecidable("It rests on positivity, which was not proved.")
+    # Scaling any positive start onto the boundary covers all of it.
+    scale = level / sp.Add(*(w * s for s, w in weights.items()))
+    if not case.prove(scale, ">", None):
+        raise Undecidable("The boundary does not cut off a corner of the positive orthant.")
+    chart = {s: s * scale for s in weights}
+    rate = factored(case.resolve(Ddt(excess)), 2000)
+    on_boundary = replace(case, chart=chart)
+    outcome = compare_order(on_boundary, rate.xreplace(chart), "<=", sp.S.Zero, None).but(derived=show(rate))
+    if outcome.verdict == "confirmed":
+        return outcome.but(summary="On the region's boundary the flow never points outwards.")
+    if outcome.witness is None:
+        return outcome
+    drawn = dict.fromkeys(states, sp.S.One) | dict(outcome.witness)
+    witness = drawn | {s: value.xreplace(drawn) for s, value in chart.items()}
+    (value,) = Evaluator([rate])(witness) or (0,)
+    summary = f"The witness lies on the boundary, and the flow leaves there at the rate {number(value)}."
+    caption = "From the witness, the solution leaves the region where the curve is above zero."
+    figures = curve_figure(case.model, witness, {write(excess): excess}, time_scale(case.model, witness) / 50, caption)
+    return outcome.but(summary=summary, witness=witness, figures=figures, facts={"leaves": excess})
+
+
+def _all_solutions(case: Case) -> Outcome:
+    model, positive = case.model, proves_positivity(case)
+    if positive and all_bounded(case):
+        method = "Each total's rate is certified to be at most a bounded inflow less a decay."
+        return Outcome("confirmed", "Every solution stays bounded.", method)
+    ones, origin = dict.fromkeys(model.states, sp.S.One), dict.fromkeys(model.states, sp.S.Zero)
+    samples = list(case.parameter_samples(POINTS))
+    for total in (*model.states[:40], sp.Add(*model.counted)) if positive else ():
+        rate = factored(case.resolve(Ddt(total)), 2000)
+        slopes = [derivative(rate, s).xreplace(origin) for s in sp.Add.make_args(total)]
+        if any(slope.has(sp.nan, sp.zoo, TIME) for slope in slopes):
+            continue
+        evaluate = Evaluator(slopes)
+        for values in [v for v in samples if (found := evaluate(v)) and all(x > 0 for x in found)][:3]:
+            growth = min(slope.xreplace(values) for slope in slopes)
+            if why := case.prove((rate - growth * total).xreplace(values), ">=", None):
+                summary = f"{place(case, values)}, {write(total)} grows at least like exp({number(growth)}·t)."
+                facts = {"grows": total, "rate": growth}
+                return Outcome("refuted", summary, why, witness=values | ones, facts=facts)
+    simulator, tried = Simulator(model), 0
+    for values in samples[:20]:
+        span = 200 * time_scale(model, values | ones)
+        if (path := simulator.run(values | ones, [0, span / 2, span])) is not None:
+            tried += 1
+            if abs(path[2]).sum() > 1.5 * abs(path[1]).sum() + 1:
+                return Outcome("undecided", "A trajectory keeps growing, but that proves nothing.")
+    if not tried:
+        return Outcome("undecided", "No trajectory could be computed.")
+    return Outcome("supported", "No proof was found, and no growing solution.", f"{tried} trajectories were followed until they levelled off.")

@@ -1,0 +1,59 @@
+from dataclasses import replace
+from typing import ClassVar
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import Evaluator
+from epiaudit.claims.base import Claim
+from epiaudit.claims.case import Case
+from epiaudit.evidence.display import number, show
+from epiaudit.evidence.identity import compare_order
+from epiaudit.evidence.outcome import Outcome, combine
+
+
+class PositivityClaim(Claim):
+    """No non-negative start leads to a negative state.
+
+    ### Keys
+    None.
+
+    ### Proved
+    By Nagumo's condition: on the face where a state is zero, its rate is certified non-negative.
+
+    ### Searched
+    Otherwise the face is searched for a point where the flow leads out.
+
+    ### Not decided
+    A rate that is undefined on its face.
+
+    ### Example
+    `{kind: positivity}`
+    """
+
+    kind: ClassVar[str] = "positivity"
+    printed_is_optional: ClassVar[bool] = True
+    needs_equilibrium: ClassVar[bool] = False
+
+    def judge(self, case: Case, printed: object) -> Outcome:
+        return combine({s.name: _face(case, s) for s in case.model.states}, "states")
+
+
+def proves_positivity(case: Case) -> bool:
+    return all(_face(case, state).verdict == "confirmed" for state in case.model.states)
+
+
+def _face(case: Case, state: sp.Symbol) -> Outcome:
+    face = {state: sp.S.Zero}
+    rate = case.model.equations[state].xreplace(face)
+    if rate.has(sp.nan, sp.zoo):
+        return Outcome("undecided", f"The rate of {state} is undefined at {state} = 0.")
+    outcome = compare_order(replace(case, chart=face), rate, ">=", sp.S.Zero, None).but(derived=show(rate))
+    if outcome.verdict == "confirmed":
+        method = f"Nagumo's condition on each face. {outcome.method}"
+        return outcome.but(summary=f"At {state} = 0 its rate is never negative.", method=method)
+    if outcome.witness is None:
+        return outcome
+    witness = dict.fromkeys(case.model.states, sp.S.One) | dict(outcome.witness) | face
+    (value,) = Evaluator([rate])(witness) or (0,)
+    summary = f"At the witness {state} = 0 and its rate is {number(value)}, so it turns negative."
+    return outcome.but(summary=summary, witness=witness, facts={"leaves": -state})

@@ -1,0 +1,76 @@
+"""Positive equilibria without a formula: a search in floats, then Newton's method in 256 bits."""
+
+import random
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from flint import arb, arb_mat
+
+from epiaudit.algebra.evaluate import Exact, Program, exact, floats, symbols_in, to_exact
+from epiaudit.algebra.rational import derivative
+
+MAX_STATES = 40
+Equations = tuple[tuple[sp.Symbol, sp.Expr], ...]
+
+
+@lru_cache(maxsize=32)
+def _programs(equations: Equations) -> tuple[list[sp.Symbol], Program, Program]:
+    states, rates = [s for s, _ in equations], [r for _, r in equations]
+    others = sorted(symbols_in(rates) - set(states), key=str)
+    exprs = rates + [derivative(rate, s) for rate in rates for s in states]
+    return others, floats(exprs, states + others), exact(exprs, states + others)
+
+
+def _approach(program: Program, x: Any, constants: list[float]) -> Any:
+    """Damped Newton steps on the rates per head, in logarithms, which keeps away from zero."""
+    n = len(x)
+    for _ in range(40):
+        found = np.array(program([*x.tolist(), *constants]), dtype=float)
+        rates, slopes = found[:n], found[n:].reshape(n, n)
+        step = np.linalg.solve(slopes * x - np.diag(rates), -rates)
+        size = np.abs(step).max()
+        if size < 1e-9:
+            return x
+        x = x * np.exp(step * min(1.0, 2.0 / size))
+        if not 1e-25 < x.min() <= x.max() < 1e25:
+            break
+    return None
+
+
+def _polish(program: Program, guess: list[float], constants: list[Exact]) -> list[Exact] | None:
+    x, n = [arb(v) for v in guess], len(guess)
+    for _ in range(6):
+        found = program(x + constants)
+        step = arb_mat(n, n, found[n:]).solve(arb_mat(n, 1, found[:n])).entries()
+        x = [(v - d).mid() for v, d in zip(x, step, strict=True)]
+        if all(abs(d) < abs(v) * 1e-60 for v, d in zip(x, step, strict=True)):
+            return [v * arb(1, 1e-55) for v in x]
+    return None
+
+
+def equilibria_by_search(equations: Equations, values: Mapping[sp.Symbol, Any]) -> list[dict[sp.Symbol, Exact]]:
+    """Those that were found; there may be more."""
+    if len(equations) > MAX_STATES:
+        return []
+    others, rough, fine = _programs(equations)
+    constants = [to_exact(values[s]) for s in others]
+    source = random.Random(0)
+    guesses: list[Any] = []
+    found = []
+    scales = [1.0, max([1.0, *map(float, constants)]), 1e3, 1e-2, 1e6, 10.0]
+    for scale in scales:
+        start = np.array([scale * 10 ** source.uniform(-1, 0) for _ in equations])
+        try:
+            with np.errstate(all="ignore"):
+                x = _approach(rough, start, [float(c) for c in constants])
+            if x is None or any(np.allclose(x, seen, rtol=1e-5, atol=0) for seen in guesses):
+                continue
+            guesses.append(x)
+            if point := _polish(fine, x.tolist(), constants):
+                found.append({s: v for (s, _), v in zip(equations, point, strict=True)})
+        except (ArithmeticError, ValueError, TypeError):
+            continue
+    return found

@@ -1,0 +1,101 @@
+"""Comparison arguments: bounds on totals, and Castillo-Chavez's remainder."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import symbols_in
+from epiaudit.algebra.rational import derivative, factored
+from epiaudit.derive.analysis import Analysis
+from epiaudit.derive.split import linearise
+from epiaudit.derive.structure import blocks
+from epiaudit.errors import Undecidable
+from epiaudit.model import TIME, Condition
+
+if TYPE_CHECKING:
+    from epiaudit.claims.case import Case
+
+
+def remainder(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
+    """Ĝ: by how much each infected state's rate falls short of its linearisation."""
+    rates = {s: analysis.model.equations[s] for s in analysis.infected}
+    rows = linearise(rates, analysis.infected, analysis.disease_free)
+    return {s: sp.Add(*(v * x for x, v in rows[s].items())) - rate for s, rate in rates.items()}
+
+
+def host_region(analysis: Analysis) -> tuple[Condition, ...]:
+    """The smallest region that authors use: no host class, and no total, above its size at rest."""
+    try:
+        point = analysis.disease_free
+    except Undecidable:
+        return ()
+    hosts = [s for s in analysis.model.states if point[s] != 0]
+    total = [s for s in analysis.model.counted if s not in analysis.counters]
+    bounds = [(s, point[s]) for s in hosts] + [(sp.Add(*total), sp.Add(*(point[s] for s in total)))]
+    return tuple(Condition(a, "<=", b, f"{a} <= {b}") for a, b in bounds if b != 0)
+
+
+def ceilings(case: "Case") -> tuple[Condition, ...]:
+    """The bounds of `host_region` that every solution is certified to approach."""
+    found = []
+    for bound in host_region(case.analysis):
+        rate = factored(sp.Add(*(case.model.equations[s] for s in sp.Add.make_args(bound.left))), 400)
+        lead = next(s for s in sp.Add.make_args(bound.left) if case.analysis.disease_free[s] != 0)
+        decay = -derivative(rate, lead).xreplace(case.analysis.disease_free)
+        if case.prove(decay, ">", None) and case.prove(rate + decay * (bound.left - bound.right), "<=", None):
+            found.append(bound)
+            found += [
+                Condition(s, "<=", bound.right, "")
+                for s in bound.left.args
+                if case.analysis.disease_free[s] != 0
+            ]
+    return tuple(found)
+
+
+def uninfected_affine(analysis: Analysis) -> bool:
+    """Whether the system without disease is linear, so that local stability is global."""
+    empty = dict.fromkeys(analysis.infected, sp.S.Zero)
+    rates = {s: r.xreplace(empty) for s, r in analysis.model.equations.items() if s not in empty}
+    rows = linearise(rates, list(rates), {})
+    return not symbols_in([v for row in rows.values() for v in row.values()]) & set(rates)
+
+
+def _group_is_bounded(case: "Case", group: Sequence[sp.Symbol], bounded: set[sp.Symbol]) -> bool:
+    """Whether the group's total has a rate that is at most a bounded inflow less a decay."""
+    rate = factored(sp.Add(*(case.model.equations[s] for s in group)), 2000)
+    if case.prove(rate, "<=", None):
+        return True
+    inflow = rate.xreplace({s: sp.S.Zero for s in case.model.states if s not in bounded})
+    if inflow.has(sp.nan, sp.zoo, TIME) or not inflow.is_polynomial(*case.model.states):
+        return False
+    origin = dict.fromkeys(case.model.states, sp.S.Zero)
+    decays = {s: -derivative(rate, s).xreplace(origin) for s in group}
+    if all(not d.has(sp.nan, sp.zoo, TIME) and case.prove(d, ">", None) for d in decays.values()):
+        loss = sp.Add(*(d * s for s, d in decays.items()))
+        if case.prove(rate - inflow + loss / 2, "<=", None):
+            return True
+    # Logistic growth: a single state whose rate is at most a·x - b·x².
+    if len(group) == 1 and not rate.has(TIME):
+        alone = rate.xreplace({s: sp.S.Zero for s in case.model.states if s != group[0]})
+        curve = derivative(derivative(alone, group[0]), group[0])
+        if not curve.has(group[0], sp.nan) and case.prove(curve, "<", None):
+            return bool(case.prove(rate - alone, "<=", None))
+    return False
+
+
+def all_bounded(case: "Case") -> bool:
+    """Whether comparison bounds every state, one group after another. Needs positivity."""
+    model = case.model
+    needs = {s: [x for x in model.states if x in symbols_in([r])] for s, r in model.equations.items()}
+    # States that share a parameter for their loss, such as a death rate, form one species.
+    species = [
+        tuple(s for s in model.states if model.equations[s].has(p)) for p in model.parameters
+    ]
+    groups = [model.counted, model.states, *blocks(needs), *species[:40], *((s,) for s in model.states[:40])]
+    bounded: set[sp.Symbol] = set()
+    for _ in range(2):
+        for group in dict.fromkeys(groups):
+            if not bounded.issuperset(group) and _group_is_bounded(case, group, bounded):
+                bounded.update(group)
+    return bounded == set(model.states)
