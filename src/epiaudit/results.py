@@ -10,6 +10,8 @@ from pydantic import BaseModel, ConfigDict, Field
 
 Verdict = Literal["refuted", "undecided", "supported", "confirmed"]
 WORST_FIRST: tuple[Verdict, ...] = ("refuted", "undecided", "supported", "confirmed")
+
+SEED = 0
 Rows = tuple[tuple[str, ...], ...]
 
 
@@ -229,6 +231,7 @@ class Provenance(Result):
     seed: int
     inputs: dict[str, str]
     library: str
+    fingerprint: str = ""
 
 
 class Report(Result):

@@ -12,10 +12,10 @@ from epiaudit.algebra.evaluate import Evaluator, symbols_in, to_sympy
 from epiaudit.algebra.rational import derivative, factored, fraction
 from epiaudit.algebra.signs import prove
 from epiaudit.algebra.spectrum import characteristic
-from epiaudit.derive import endemic
-from epiaudit.derive.analysis import Analysis
-from epiaudit.derive.generation import Generation
-from epiaudit.derive.structure import blocks
+from epiaudit.derivation import endemic
+from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.generation import Generation
+from epiaudit.derivation.structure import blocks
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.sampling import Region, Values, satisfied
 from epiaudit.formula.special import DETERMINANT, R0, TRACE, Ddt, Diff, dfe, star

@@ -8,7 +8,7 @@ from flint import acb
 from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derive.linear import closed_eigenvalues, eigenvalues_at
+from epiaudit.derivation.linear import closed_eigenvalues, eigenvalues_at
 from epiaudit.evidence.display import number, show_matrix
 from epiaudit.evidence.identity import compare_formulas, place, proves_zero
 from epiaudit.evidence.numbers import compare_quantity, lacking_values, missing_values

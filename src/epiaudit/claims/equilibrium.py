@@ -4,7 +4,7 @@ import sympy as sp
 
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derive.endemic import branch
+from epiaudit.derivation.endemic import branch
 from epiaudit.evidence.display import show_on_branch
 from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.printed import compare, is_whole

@@ -12,11 +12,12 @@ from epiaudit.algebra.rational import derivative, factored, vanishes
 from epiaudit.algebra.signs import prove
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derive import endemic
+from epiaudit.derivation import endemic
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.identity import POINTS, place
 from epiaudit.evidence.outcome import Outcome
-from epiaudit.evidence.sampling import SEED, Guess, Region, Values, rounded
+from epiaudit.evidence.sampling import Guess, Region, Values, rounded
+from epiaudit.results import SEED
 from epiaudit.evidence.spectral import threshold_side
 from epiaudit.read.fields import Keyword
 

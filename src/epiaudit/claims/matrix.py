@@ -7,8 +7,8 @@ from pydantic import ValidationInfo, model_validator
 from epiaudit.algebra.rational import vanishes
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derive.analysis import analyse
-from epiaudit.derive.generation import Generation
+from epiaudit.derivation.analysis import analyse
+from epiaudit.derivation.generation import Generation
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.display import show_matrix
 from epiaudit.evidence.outcome import Outcome, combine

@@ -10,7 +10,7 @@ from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.algebra.rational import derivative, vanishes
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derive.linear import eigenvalues_at
+from epiaudit.derivation.linear import eigenvalues_at
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.display import show
 from epiaudit.evidence.identity import compare_formulas, place, proves_zero

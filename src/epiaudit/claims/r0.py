@@ -9,7 +9,7 @@ from epiaudit.algebra.evaluate import Evaluator, floats
 from epiaudit.algebra.rational import factored, vanishes
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derive.analysis import Analysis
+from epiaudit.derivation.analysis import Analysis
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.display import both, show
 from epiaudit.evidence.identity import IDENTITY, WITNESSED, place, searched

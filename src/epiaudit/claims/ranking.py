@@ -5,7 +5,7 @@ import sympy as sp
 from epiaudit.algebra.evaluate import Evaluator
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derive.sensitivity import index
+from epiaudit.derivation.sensitivity import index
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.display import both, number
 from epiaudit.evidence.numbers import (

@@ -5,7 +5,7 @@ import sympy as sp
 
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derive.sensitivity import index
+from epiaudit.derivation.sensitivity import index
 from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.printed import compare, is_whole
 from epiaudit.formula.special import R0

@@ -7,7 +7,7 @@ from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
 from epiaudit.claims.existence import count_endemic, proves_none
 from epiaudit.claims.positivity import proves_positivity
-from epiaudit.derive.linear import eigenvalues_at
+from epiaudit.derivation.linear import eigenvalues_at
 from epiaudit.errors import Undecidable
 from epiaudit.evidence import comparison, spectral
 from epiaudit.evidence.display import number

@@ -7,9 +7,9 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import derivative, factored
-from epiaudit.derive.analysis import Analysis
-from epiaudit.derive.split import linearise
-from epiaudit.derive.structure import blocks
+from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.split import linearise
+from epiaudit.derivation.structure import blocks
 from epiaudit.errors import Undecidable
 from epiaudit.model import TIME, Condition
 

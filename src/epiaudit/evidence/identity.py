@@ -12,7 +12,8 @@ from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
 from epiaudit.algebra.rational import vanishes
 from epiaudit.evidence.display import both
 from epiaudit.evidence.outcome import Outcome
-from epiaudit.evidence.sampling import SEED, Guess, Region, Values, satisfied
+from epiaudit.evidence.sampling import Guess, Region, Values, satisfied
+from epiaudit.results import SEED
 from epiaudit.model import Comparison
 
 if TYPE_CHECKING:

@@ -9,8 +9,8 @@ from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, Exact, floats, symbols_in
 from epiaudit.model import Comparison, Condition, Model
+from epiaudit.results import SEED
 
-SEED = 0
 Values = dict[sp.Symbol, sp.Expr]
 Guess = dict[sp.Symbol, float]
 

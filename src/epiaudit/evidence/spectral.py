@@ -11,11 +11,12 @@ import sympy as sp
 from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in, to_sympy
 from epiaudit.algebra.rational import vanishes
 from epiaudit.algebra.spectrum import characteristic
-from epiaudit.derive import endemic
-from epiaudit.derive.generation import Generation
-from epiaudit.derive.structure import Sparse, blocks
+from epiaudit.derivation import endemic
+from epiaudit.derivation.generation import Generation
+from epiaudit.derivation.structure import Sparse, blocks
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.sampling import SEED, Guess, Region, Values, rounded
+from epiaudit.evidence.sampling import Guess, Region, Values, rounded
+from epiaudit.results import SEED
 
 if TYPE_CHECKING:
     from epiaudit.claims.case import Case

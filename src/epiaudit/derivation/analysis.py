@@ -11,11 +11,11 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator
-from epiaudit.derive.disease_free import DiseaseFree, counters, disease_free
-from epiaudit.derive.generation import Generation, generation
-from epiaudit.derive.infected import infer_infected
-from epiaudit.derive.split import Split, Term, classify, gather, linearise
-from epiaudit.derive.structure import Sparse, dense
+from epiaudit.derivation.disease_free import DiseaseFree, counters, disease_free
+from epiaudit.derivation.generation import Generation, generation
+from epiaudit.derivation.infected import infer_infected
+from epiaudit.derivation.split import Split, Term, classify, gather, linearise
+from epiaudit.derivation.structure import Sparse, dense
 from epiaudit.errors import Undecidable
 from epiaudit.model import Model
 

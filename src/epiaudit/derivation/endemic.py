@@ -14,9 +14,9 @@ from flint import acb, fmpq, fmpq_poly
 
 from epiaudit.algebra.evaluate import Evaluator, Exact, symbols_in, to_exact
 from epiaudit.algebra.rational import derivative, factored, fraction, terms, vanishes
-from epiaudit.derive.analysis import Analysis
-from epiaudit.derive.infected import above, is_loss
-from epiaudit.derive.newton import equilibria_by_search
+from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.infected import above, is_loss
+from epiaudit.derivation.newton import equilibria_by_search
 from epiaudit.errors import Undecidable
 
 MAX_STATES = 25

@@ -11,8 +11,8 @@ from flint import fmpq
 from epiaudit.algebra.evaluate import Evaluator
 from epiaudit.algebra.rational import terms
 from epiaudit.algebra.spectrum import LargestRoot, characteristic
-from epiaudit.derive.split import linearise
-from epiaudit.derive.structure import Sparse, blocks, dense, solve_linear
+from epiaudit.derivation.split import linearise
+from epiaudit.derivation.structure import Sparse, blocks, dense, solve_linear
 from epiaudit.errors import Undecidable
 from epiaudit.model import TIME, Model
 

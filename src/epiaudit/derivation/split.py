@@ -7,8 +7,8 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import derivative, terms
-from epiaudit.derive.infected import above, is_loss
-from epiaudit.derive.structure import reachable
+from epiaudit.derivation.infected import above, is_loss
+from epiaudit.derivation.structure import reachable
 from epiaudit.model import Model
 
 Rates = Mapping[sp.Symbol, sp.Expr]

@@ -9,8 +9,8 @@ from flint import fmpq, fmpq_mat
 
 from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.algebra.spectrum import characteristic, roots
-from epiaudit.derive.analysis import Analysis
-from epiaudit.derive.structure import blocks
+from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.structure import blocks
 from epiaudit.errors import Undecidable
 
 

@@ -9,8 +9,8 @@ from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.rational import derivative, factored, vanishes
-from epiaudit.derive.infected import above
-from epiaudit.derive.structure import blocks, solve_linear
+from epiaudit.derivation.infected import above
+from epiaudit.derivation.structure import blocks, solve_linear
 from epiaudit.errors import Undecidable
 from epiaudit.model import TIME, Model
 

@@ -1,0 +1,5 @@
+cores: all
+# One paper's failure leaves the others' reports standing.
+keep-going: true
+rerun-incomplete: true
+scheduler: greedy

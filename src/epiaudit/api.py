@@ -1,0 +1,35 @@
+"""Load, derive and audit from Python."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from epiaudit.paper import Paper
+from epiaudit.properties.stage import properties_stage
+from epiaudit.publish import Heading, assemble
+from epiaudit.read.load import load_paper as load
+from epiaudit.results import ModelSummary, Report
+from epiaudit.stages import claims_stage, derive_stage
+from epiaudit.summary import summarise
+
+__all__ = ["audit", "audit_with_scripts", "derive", "load"]
+Source = Paper | Path | str
+
+
+def _paper(source: Source) -> Paper:
+    return source if isinstance(source, Paper) else load(source)
+
+
+def derive(source: Source) -> ModelSummary:
+    """What follows from the equations of a model, or of a paper's default model."""
+    return summarise(next(iter(_paper(source).models.values())))
+
+
+def audit_with_scripts(source: Source, progress: Callable[[str], object] | None = None) -> tuple[Report, dict[str, str]]:
+    paper = _paper(source)
+    judged = claims_stage(paper, progress)
+    return assemble(Heading.of(paper), derive_stage(paper), judged, properties_stage(paper)), judged.scripts
+
+
+def audit(source: Source) -> Report:
+    """The report that `epiaudit check` would write."""
+    return audit_with_scripts(source)[0]

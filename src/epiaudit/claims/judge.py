@@ -1,0 +1,112 @@
+"""The rules that hold for every kind: readings, conventions and the budget."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import sympy as sp
+
+from epiaudit.claims.base import Claim
+from epiaudit.claims.case import Case
+from epiaudit.claims.r0 import conventions
+from epiaudit.derivation.analysis import analyse
+from epiaudit.derivation.generation import Generation
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.budget import guarded
+from epiaudit.evidence.outcome import Outcome, most_favourable
+from epiaudit.formula.special import R0
+from epiaudit.model import Condition, Model
+from epiaudit.read.fields import Formula, Relation
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """What a paper's own valid R0 formulas and F or V have settled for one model."""
+
+    r0: tuple[sp.Expr, ...] = ()
+    split: Generation | None = None
+
+
+@dataclass(frozen=True)
+class Judged:
+    """An outcome, with the case and the reading that gave it."""
+
+    outcome: Outcome
+    case: Case
+    printed: Any
+
+
+def _mentions_r0(item: Any) -> bool:
+    if isinstance(item, Formula):
+        return bool(item.expr.has(R0))
+    if isinstance(item, Relation):
+        return _mentions_r0(item.sides)
+    if isinstance(item, Condition):
+        return {item.left, item.right} != {R0, sp.S.One} and bool((item.left - item.right).has(R0))
+    if isinstance(item, Mapping):
+        return _mentions_r0(list(item.values()))
+    return isinstance(item, list | tuple) and any(map(_mentions_r0, item))
+
+
+def _cases(claim: Claim, model: Model, settled: Conventions) -> Iterator[Case]:
+    """Each fair way to understand the claim, the plainest first."""
+    analysis, fields = analyse(model), dict(claim)
+    yield (case := Case(analysis, claim, next(iter(settled.r0), None), settled.split))
+    if _mentions_r0(fields) or fields.get("of", "") is None or claim.kind == "r0":
+        try:
+            others = list(settled.r0) or [formula for formula, _ in conventions(analysis)]
+        except Undecidable:
+            others = []
+        if claim.kind != "r0" or claim.printed.digits is not None:
+            yield from (replace(case, r0=r0) for r0 in list(dict.fromkeys(others))[1:])
+    if claim.needs_equilibrium:
+        yield from (Case(other, claim) for other in analysis.other_choices)
+
+
+def judge(claim: Claim, model: Model, settled: Conventions) -> Judged:
+    """A claim is refuted only if every reading is, under every convention left open."""
+    plain = Case(analyse(model), claim)
+    if claim.illegible is not None:
+        return Judged(Outcome("undecided", f"Illegible: {claim.illegible}"), plain, None)
+
+    def attempt() -> Judged:
+        found: list[Judged] = []
+        for case in _cases(claim, model, settled):
+            for number, printed in enumerate((claim.printed, *claim.readings)):
+                try:
+                    outcome = claim.judge(case, printed)
+                except Undecidable as reason:
+                    outcome = Outcome("undecided", str(reason))
+                if number:
+                    outcome = outcome.but(summary=f"Under reading {number + 1}: {outcome.summary}")
+                if found and case.r0 != found[0].case.r0:
+                    outcome = outcome.but(summary=f"{outcome.summary} R0 is taken in another common convention.")
+                if case.analysis.total is not None:
+                    outcome = outcome.but(summary=f"{outcome.summary} The population's size is taken as {case.analysis.total}.")
+                found.append(Judged(outcome, case, printed))
+                if outcome.verdict == "confirmed":
+                    return found[-1]
+        fairest = most_favourable([judged.outcome for judged in found])
+        return next(judged for judged in found if judged.outcome is fairest)
+
+    return guarded(attempt, lambda reason: Judged(Outcome("undecided", reason), plain, claim.printed))
+
+
+def judge_all(claims: Mapping[str, Claim], models: Mapping[str, Model]) -> Iterator[tuple[str, Judged]]:
+    """R0 and F come first, since they settle the conventions for the rest."""
+    settled = dict.fromkeys(models, Conventions())
+
+    def turn(name: str) -> int:
+        return 0 if claims[name].kind == "r0" else 1 if dict(claims[name]).get("of") == "F" else 2
+
+    for name in sorted(claims, key=turn):
+        claim = claims[name]
+        known = settled[claim.model]
+        judged = judge(claim, models[claim.model], known)
+        facts = judged.outcome.facts
+        if judged.outcome.verdict in ("confirmed", "supported") and not (claim.with_ or claim.when):
+            if "r0" in facts:
+                settled[claim.model] = replace(known, r0=(*known.r0, facts["r0"]))
+            elif turn(name) == 1 and known.split is None and judged.case.analysis.total is None:
+                settled[claim.model] = replace(known, split=facts["split"])
+        yield name, judged

@@ -1,0 +1,130 @@
+"""The `epiaudit` command."""
+
+import argparse
+import shutil
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from epiaudit.errors import InputError, Problem
+from epiaudit.workspace import PACKAGE
+
+COLOURS = {"refuted": "red", "undecided": "yellow", "supported": "cyan", "confirmed": "green"}
+
+
+def _check(args: argparse.Namespace) -> int:
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    from epiaudit.api import audit_with_scripts, load
+    from epiaudit.publish import write_index, write_report
+
+    paper = load(args.file)
+    with Console(stderr=True).status("Auditing") as status:
+        report, scripts = audit_with_scripts(paper, lambda name: status.update(f"Judged {name}"))
+    if args.out:
+        write_report(report, scripts, args.out)
+        if not (args.out / "index.html").exists():
+            write_index([report], args.out)
+    if args.json:
+        sys.stdout.buffer.write(report.model_dump_json(indent=1).encode() + b"\n")
+    else:
+        table = Table("Verdict", "Claim", "Finding", box=None, title=Text(report.citation.title))
+        rows = [(f.verdict, f.id, f.summary) for f in report.findings]
+        rows = rows or [(i.verdict, i.name, i.summary) for m in report.models.values() for i in m.invariants]
+        for verdict, name, summary in rows:
+            table.add_row(Text(verdict, COLOURS[verdict]), Text(name), Text(summary))
+        Console().print(table)
+    return int(any(finding.verdict == "refuted" for finding in report.findings))
+
+
+def _derive(args: argparse.Namespace) -> int:
+    from epiaudit.api import derive
+    from epiaudit.report.text import derived_text
+
+    print(derived_text(derive(args.file), args.latex))
+    return 0
+
+
+def run_workflow(arguments: Sequence[str]) -> int:
+    # A wheel carries the workflow inside the package; a checkout keeps it at the top.
+    home = PACKAGE / "workflow" if (PACKAGE / "workflow/Snakefile").exists() else PACKAGE.parent.parent
+    command = [sys.executable, "-m", "snakemake", "--snakefile", str(home / "Snakefile")]
+    return subprocess.run([*command, "--workflow-profile", str(home / "profiles/default"), *arguments], check=False).returncode
+
+
+def _accept(_: argparse.Namespace) -> int:
+    from epiaudit import gate
+
+    try:
+        gate.present()
+    except InputError:
+        if run_workflow(["--quiet", "all"]):
+            return 2
+    gate.accept()
+    return 0
+
+
+def _init(args: argparse.Namespace) -> int:
+    example = PACKAGE / "example"
+    taken = [t for p in example.rglob("*.*") if (t := args.directory / p.relative_to(example)).exists()]
+    if taken:
+        raise InputError(Problem(str(path), None, "exists already") for path in taken)
+    shutil.copytree(example, args.directory, dirs_exist_ok=True)
+    print(f"Started a workspace. In {args.directory}, run `epiaudit run gate`.")
+    return 0
+
+
+def _job(args: argparse.Namespace) -> int:
+    from epiaudit import gate, jobs
+
+    if args.stage == "gate":
+        return gate.run_gate()
+    if args.stage == "index":
+        jobs.run_index()
+    elif args.stage == "report":
+        jobs.run_report(args.name)
+    else:
+        jobs.run_stage(args.stage, args.name, args.source)
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="epiaudit", description="Audit a compartmental epidemic model's printed results.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    check = commands.add_parser("check", help="audit one checks file or bare model")
+    check.add_argument("file", type=Path)
+    check.add_argument("--json", action="store_true", help="print only the findings as JSON")
+    check.add_argument("--out", type=Path, metavar="DIR", help="write the report there")
+    check.set_defaults(action=_check)
+    derive = commands.add_parser("derive", help="print a model's derived results")
+    derive.add_argument("file", type=Path)
+    derive.add_argument("--latex", action="store_true")
+    derive.set_defaults(action=_derive)
+    commands.add_parser("accept", help="write the present verdicts to the baseline").set_defaults(action=_accept)
+    init = commands.add_parser("init", help="start a workspace with a working example")
+    init.add_argument("directory", type=Path)
+    init.set_defaults(action=_init)
+    commands.add_parser("run", help="run the workflow here; further arguments go to Snakemake")
+    job = commands.add_parser("job", help="one step of the workflow, as Snakemake calls it")
+    job.add_argument("stage", choices=("derive", "claims", "properties", "report", "index", "gate"))
+    job.add_argument("--name")
+    job.add_argument("--source", type=Path)
+    job.set_defaults(action=_job)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    if argv and argv[0] == "run":
+        return run_workflow(argv[1:])
+    args = _parser().parse_args(argv)
+    try:
+        return int(args.action(args))
+    except InputError as error:
+        print(error, file=sys.stderr)
+    except OSError as error:
+        print(f"{error.filename}: {error.strerror}", file=sys.stderr)
+    return 2

@@ -1,0 +1,48 @@
+"""The workflow's jobs. Each imports only what it needs, and leaves its result in a work folder."""
+
+from pathlib import Path
+
+from epiaudit.gate import REPORTS
+from epiaudit.publish import Heading, assemble, write_index, write_report
+from epiaudit.results import Derivations, Judgements, Properties, Report, Result
+from epiaudit.workspace import WORK, fingerprint, papers, write_atomically
+
+
+def run_stage(stage: str, name: str, source: Path) -> None:
+    from epiaudit.read.load import load_paper
+
+    # Taken first, so that an edit during the run makes the result stale rather than trusted.
+    mark = fingerprint(source)
+    paper = load_paper(source)
+    result: Result
+    if stage == "properties":
+        from epiaudit.properties.stage import properties_stage
+
+        result = properties_stage(paper)
+    else:
+        from epiaudit.stages import claims_stage, derive_stage
+
+        result = derive_stage(paper) if stage == "derive" else claims_stage(paper)
+    if stage == "claims":
+        heading = Heading.of(paper).model_copy(update={"paper": name, "fingerprint": mark})
+        write_atomically(WORK / name / "heading.json", heading.model_dump_json())
+    write_atomically(WORK / name / f"{stage}.json", result.model_dump_json())
+
+
+def run_report(name: str) -> None:
+    def stored(stage: str) -> bytes:
+        return (WORK / name / f"{stage}.json").read_bytes()
+
+    judged = Judgements.model_validate_json(stored("claims"))
+    report = assemble(
+        Heading.model_validate_json(stored("heading")),
+        Derivations.model_validate_json(stored("derive")),
+        judged,
+        Properties.model_validate_json(stored("properties")),
+    )
+    write_report(report, judged.scripts, REPORTS)
+
+
+def run_index() -> None:
+    paths = [REPORTS / f"{name}.json" for name in papers()]
+    write_index([Report.model_validate_json(path.read_bytes()) for path in paths], REPORTS)

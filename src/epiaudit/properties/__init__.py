@@ -1,0 +1,1 @@
+"""Invariants that are tested on every model, whether or not a paper claims them."""

@@ -1,0 +1,63 @@
+"""The equations' terms as flows between states, and what does not balance."""
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import symbols_in
+from epiaudit.algebra.rational import terms
+from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.infected import above, is_loss
+from epiaudit.formula.write import write
+from epiaudit.model import Model
+from epiaudit.results import Flow, Observation
+
+
+def _pieces(model: Model, state: sp.Symbol) -> list[sp.Expr]:
+    rate = model.equations[state]
+    return terms(rate, rate.free_symbols)
+
+
+def unmatched_gains(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
+    """By state, the gains that no counted state loses. Recruitment is not among them.
+
+    Recruitment is what does not depend on the states, and whatever enters a class that is at risk.
+    """
+    model = analysis.model
+    counted = [s for s in model.counted if s not in analysis.counters]
+    left = set(sp.Add.make_args(sp.Add(*(t for s in counted for t in _pieces(model, s)))))
+    at_risk = above(sp.Add(*(model.equations[s] for s in analysis.infected))) - set(analysis.infected)
+    found = {
+        s: sp.Add(*(t for t in _pieces(model, s) if t in left and not is_loss(t) and t.has(*model.states)))
+        for s in counted
+        if s not in at_risk
+    }
+    return {s: gain for s, gain in found.items() if gain != 0}
+
+
+def flows(analysis: Analysis) -> tuple[Flow, ...]:
+    model, unmatched = analysis.model, unmatched_gains(analysis)
+    pieces = {s: _pieces(model, s) for s in model.states}
+    losers = {-t: s for s in model.states for t in pieces[s] if is_loss(t) and s in above(t)}
+    gained = {t for s in model.states for t in pieces[s]}
+    edges: dict[tuple[str | None, str | None, bool], list[sp.Expr]] = {}
+    for state in model.states:
+        for term in pieces[state]:
+            agents = [s for s in model.states if s in above(term) and s != state]
+            if not is_loss(term) and losers.get(term) != state:
+                stray = term in sp.Add.make_args(unmatched.get(state, sp.S.Zero))
+                source = losers.get(term) or next(iter(agents), None)
+                edges.setdefault((source and source.name, state.name, stray), []).append(term)
+            elif is_loss(term) and -term not in gained and state in above(term):
+                edges.setdefault((state.name, None, False), []).append(-term)
+    return tuple(Flow(source=a, target=b, rate=write(sp.Add(*rates)), unbalanced=stray) for (a, b, stray), rates in edges.items())
+
+
+def observations(analysis: Analysis) -> list[Observation]:
+    model = analysis.model
+    found = [
+        Observation(model=model.name, kind="unbalanced_flow", summary=f"{s} gains {write(gain)}, which no counted state loses.")
+        for s, gain in unmatched_gains(analysis).items()
+    ]
+    used = symbols_in([*model.equations.values(), *model.initial.values(), *model.disease_free.values()])
+    if unused := [p.name for p in model.parameters if p not in used]:
+        found.append(Observation(model=model.name, kind="unused_parameter", summary=f"No equation uses {', '.join(unused)}."))
+    return found

@@ -1,0 +1,132 @@
+"""Positivity, boundedness, mass balance and the threshold.
+
+Each has a proof attempt, and a property test on the vector field and along trajectories. Only an
+exact check refutes: a trajectory that misbehaves without one leaves the invariant undecided.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+import sympy as sp
+
+from epiaudit.algebra.evaluate import Evaluator, floats
+from epiaudit.algebra.rational import terms
+from epiaudit.claims.bounded import BoundedClaim
+from epiaudit.claims.case import Case
+from epiaudit.claims.finding import witness_text
+from epiaudit.derivation.infected import is_loss
+from epiaudit.derivation.linear import eigenvalues_at
+from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.simulate import Simulator
+from epiaudit.evidence.spectral import split_hypotheses, uninfected_stable
+from epiaudit.model import TIME
+from epiaudit.properties.flows import unmatched_gains
+from epiaudit.properties.search import falsify
+from epiaudit.results import Invariant
+
+TIMES = [0.0, 0.01, 0.1, 1.0, 10.0]
+Test = Callable[[Values], bool]
+
+
+def _test(name: str, case: Case, proof: Outcome, fault: str, exact: Test, along: Test) -> Invariant:
+    """`exact` fails only on a true counterexample; `along` fails on a suspicious trajectory."""
+    suspicious = 0
+
+    def fails(point: Values) -> bool:
+        nonlocal suspicious
+        point = point | {TIME: sp.S.Zero}
+        if exact(point):
+            return True
+        suspicious += along(point)
+        return False
+
+    witness, tested = falsify(case, fails)
+    drawn = f"Hypothesis tested {tested} draws, on the vector field and along trajectories."
+    if witness is not None:
+        witness.pop(TIME, None)
+        proof = Outcome("refuted", fault, "Shrunk to round numbers and checked exactly.", witness=witness)
+    elif suspicious and proof.verdict == "supported":
+        proof = Outcome("undecided", f"{suspicious} trajectories seem to break it, but no exact witness was found.")
+    method = f"{proof.method} {drawn}".strip()
+    return Invariant(name=name, verdict=proof.verdict, summary=proof.summary, method=method, examples=tested, witness=witness_text(proof.witness))
+
+
+def positivity(case: Case, simulator: Simulator) -> Invariant:
+    faces = Evaluator([r.xreplace({s: sp.S.Zero}) for s, r in case.model.equations.items()])
+    states = case.model.states
+
+    def leaves(point: Values) -> bool:
+        return any(rate < 0 and case.holds(point | {s: sp.S.Zero}) for s, rate in zip(states, faces(point) or (), strict=False))
+
+    def dips(point: Values) -> bool:
+        path = simulator.run(point, TIMES)
+        return path is not None and bool(path.min() < -1e-6 * np.abs(path).max())
+
+    fault = "With one state set to zero at the witness, that state's rate is negative."
+    return _test("positivity", case, case.claim.judge(case, None), fault, leaves, dips)
+
+
+def boundedness(case: Case, simulator: Simulator) -> Invariant:
+    proof = BoundedClaim(model=case.model.name).judge(case, None)
+
+    def explodes(point: Values) -> bool:
+        path = simulator.run(point, [0.0, 10.0, 100.0])
+        return path is not None and bool(np.abs(path).max() > 1e30)
+
+    # No single point shows unboundedness: that takes the growth certificate in `proof`.
+    return _test("boundedness", case, proof, "", lambda _: False, explodes)
+
+
+def mass_balance(case: Case, simulator: Simulator) -> Invariant:
+    model, stray = case.model, unmatched_gains(case.analysis)
+    counted = [s for s in model.counted if s not in case.analysis.counters]
+    pieces = [t for s in counted for t in terms(model.equations[s], model.equations[s].free_symbols)]
+    # The total's rate without recruitment: what is lost, and what is gained from nowhere.
+    losses = [t for t in sp.Add.make_args(sp.Add(*pieces)) if is_loss(t)]
+    surplus = sp.Add(*losses, *stray.values())
+    proof = Outcome("supported", "No point was found where the total gains more than recruitment.")
+    if why := case.prove(surplus, "<=", None):
+        proof = Outcome("confirmed", "The total never gains more than recruitment.", why)
+    evaluate, along = Evaluator([surplus]), floats([surplus], [*model.states, TIME, *model.parameters])
+
+    def gains(point: Values) -> bool:
+        path, constants = simulator.run(point, TIMES), [float(point[p]) for p in model.parameters]
+        rows = () if path is None else zip(path.clip(1e-300).tolist(), TIMES, strict=True)
+        return any(along([*x, t, *constants])[0] > 1e-6 for x, t in rows)
+
+    fault = "At the witness the total gains more than recruitment, so individuals come from nowhere."
+    return _test("mass_balance", case, proof, fault, lambda p: any(v > 0 for v in evaluate(p) or ()), gains)
+
+
+def threshold(case: Case, simulator: Simulator) -> Invariant:
+    analysis = case.analysis
+    r0 = Evaluator([analysis.generation.threshold])
+    proof = Outcome("supported", "At every point tried, R0 > 1 exactly when an eigenvalue is positive.")
+    if split_hypotheses(case, analysis.generation) and uninfected_stable(case):
+        method = "Van den Driessche and Watmough's theorem, its hypotheses shown by sign certificates."
+        proof = Outcome("confirmed", "R0 > 1 exactly when an eigenvalue has a positive real part.", method)
+
+    def at_rest(point: Values) -> list[tuple[Values, object]]:
+        found = r0(point)
+        rests = case.states_at("disease_free", point) if found else []
+        return [(p, found[0]) for p in rests if found and all(p[s].is_nonnegative for s in case.model.states)]
+
+    def disagrees(point: Values) -> bool:
+        if len(case.model.states) > 30:
+            return False
+        for rest, value in at_rest(point):
+            unstable = eigenvalues_at(analysis, rest)[0].real > 0
+            return bool(value < 1 if unstable else value > 1)  # type: ignore[operator]
+        return False
+
+    def invades(point: Values) -> bool:
+        for rest, value in at_rest(point):
+            if value < 0.5:  # type: ignore[operator]
+                path = simulator.run(rest | dict.fromkeys(analysis.infected, 1e-12), TIMES)
+                columns = [case.model.states.index(s) for s in analysis.infected]
+                return path is not None and bool(path[-1, columns].max() > 1e-3)
+        return False
+
+    fault = "At the witness, R0 and the eigenvalues without disease disagree about stability."
+    return _test("threshold", case, proof, fault, disagrees, invades)
