@@ -1,0 +1,1 @@
+"""Formulas: text to trees, trees to SymPy, MathML and LaTeX."""

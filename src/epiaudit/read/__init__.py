@@ -1,0 +1,1 @@
+"""Files to typed models and papers. Every input error is born here."""

@@ -1,0 +1,1 @@
+"""Pages and tables from results. Nothing is computed here."""
