@@ -13,10 +13,11 @@ import sympy as sp
 from flint import acb, fmpq, fmpq_poly
 
 from epiaudit.algebra.evaluate import Evaluator, Exact, symbols_in, to_exact
-from epiaudit.algebra.rational import derivative, factored, fraction, terms, vanishes
+from epiaudit.algebra.rational import derivative, factored, fraction, terms
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.infected import above, is_loss
 from epiaudit.derivation.newton import equilibria_by_search
+from epiaudit.derivation.species import conserved
 from epiaudit.errors import Undecidable
 
 MAX_STATES = 25
@@ -70,10 +71,9 @@ def rest_equations(analysis: Analysis) -> Point:
     if not analysis.model.autonomous:
         raise Undecidable("The rates vary with time, and equilibria need an autonomous model.")
     rates = {s: r for s, r in analysis.model.equations.items() if s not in analysis.counters}
-    for group in (list(rates), [s for s in rates if s in analysis.model.counted]):
-        if group and vanishes(sp.Add(*(rates[s] for s in group))):
-            rates[group[-1]] = sp.Add(*(s - analysis.disease_free[s] for s in group))
-            break
+    for group in conserved(analysis):
+        pinned = next((s for s in group if s not in analysis.infected), group[0])
+        rates[pinned] = sp.Add(*(s - analysis.disease_free[s] for s in group))
     return rates
 
 

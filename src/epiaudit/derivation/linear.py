@@ -33,15 +33,16 @@ def _entries(analysis: Analysis) -> tuple[list[tuple[sp.Symbol, sp.Symbol]], Eva
     return places, Evaluator([rows[i][j] for i, j in places])
 
 
-def eigenvalues_at(analysis: Analysis, point: Mapping[sp.Symbol, Any]) -> list[Exact]:
+def eigenvalues_at(analysis: Analysis, point: Mapping[sp.Symbol, Any], among: Sequence[sp.Symbol] = ()) -> list[Exact]:
     """Balls around the eigenvalues at an exact point, the greatest real part first."""
     places, evaluate = _entries(analysis)
     values = evaluate(point)
     if values is None:
         raise Undecidable("The Jacobian is undefined at the equilibrium.")
-    rows: dict[sp.Symbol, dict[sp.Symbol, Exact]] = {s: {} for s in analysis.model.states}
+    rows: dict[sp.Symbol, dict[sp.Symbol, Exact]] = {s: {} for s in among or analysis.model.states}
     for (i, j), value in zip(places, values, strict=True):
-        if not value == 0:  # noqa: SIM201 - a ball around zero is neither equal nor unequal to it
+        is_zero = value == 0  # a ball around zero is neither equal nor unequal to it
+        if i in rows and j in rows and not is_zero:
             rows[i][j] = value
     found = []
     for block in blocks(rows):

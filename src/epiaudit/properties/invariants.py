@@ -122,7 +122,7 @@ def threshold(case: Case, simulator: Simulator) -> Invariant:
 
     def invades(point: Values) -> bool:
         for rest, value in at_rest(point):
-            if value < 0.5:  # type: ignore[operator]
+            if 2 * value < 1:  # type: ignore[operator]
                 path = simulator.run(rest | dict.fromkeys(analysis.infected, 1e-12), TIMES)
                 columns = [case.model.states.index(s) for s in analysis.infected]
                 return path is not None and bool(path[-1, columns].max() > 1e-3)

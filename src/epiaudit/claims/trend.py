@@ -1,0 +1,98 @@
+from typing import Annotated, ClassVar, Literal
+
+import numpy as np
+import sympy as sp
+
+from epiaudit.algebra.evaluate import symbols_in
+from epiaudit.claims.base import Claim
+from epiaudit.claims.case import Case
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.display import both
+from epiaudit.evidence.numbers import lacking_values
+from epiaudit.evidence.outcome import Outcome, most_favourable
+from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.simulate import Simulator, series
+from epiaudit.read.fields import Constant, FormulaField, Keyword, ParameterName
+from epiaudit.results import LineFigure
+
+Word = Annotated[Literal["increases", "decreases"], Keyword]
+GRID, TIMES = 7, 801
+
+
+class TrendClaim(Claim):
+    """A simulated quantity moves this way as a parameter rises.
+
+    ### Keys
+    `of`; `measure`: `peak`, `final` or `total` (the integral); `parameter`; `over`: [from, to];
+    `until`; `printed`: `increases` or `decreases`.
+
+    ### Proved
+    Nothing: seven simulations are no proof, so the best verdict is `supported`.
+
+    ### Searched
+    Seven values are simulated from the model's initial values. A refutation is a step the other way
+    that stands at tolerances of 1e-8 and 1e-12, and is a thousand times their difference. It rests
+    on converged floating-point integration, not on exact arithmetic.
+
+    ### Not decided
+    Missing values or starts, and changes too small to tell from the integration error.
+
+    ### Example
+    `{kind: trend, of: I, measure: peak, parameter: beta, over: [0.2, 0.9], until: 100, printed: increases}`
+    """
+
+    kind: ClassVar[str] = "trend"
+    needs_equilibrium: ClassVar[bool] = False
+
+    of: FormulaField
+    measure: Annotated[Literal["peak", "final", "total"], Keyword]
+    parameter: ParameterName
+    over: tuple[Constant, Constant]
+    until: Constant
+    printed: Word | None = None
+    readings: tuple[Word, ...] = ()
+
+    def judge(self, case: Case, printed: str) -> Outcome:
+        model, quantity = case.model, case.resolve(self.of.expr)
+        used = symbols_in([quantity, *model.equations.values(), *model.initial.values()])
+        given = {*case.valuations[0], *model.initial, self.parameter}
+        if missing := [s for s in (*model.parameters, *model.states) if s not in given and (s in used or s in model.states)]:
+            return lacking_values(missing)
+        simulator, found = Simulator(model), []
+        for values in case.valuations:
+            found.append(self._sweep(simulator, quantity, dict.fromkeys(model.parameters, sp.S.One) | values, printed))
+            if found[-1].verdict == "supported":
+                break
+        return most_favourable(found)
+
+    def _sweep(self, simulator: Simulator, quantity: sp.Expr, values: Values, printed: str) -> Outcome:
+        low, high = sorted(end.exact for end in self.over)
+        grid = [low + (high - low) * k / (GRID - 1) for k in range(GRID)]
+        times = np.linspace(0, float(self.until.exact), TIMES).tolist()
+
+        def point(value: sp.Expr) -> Values:
+            moved = values | {self.parameter: value}
+            return moved | {s: v.xreplace(moved) for s, v in simulator.model.initial.items()}
+
+        def measured(value: sp.Expr, tolerance: float, stride: int) -> float:
+            path = simulator.follow([quantity], point(value), times[::stride], tolerance)
+            if path is None:
+                raise Undecidable("The integrator could not follow a trajectory.")
+            y = path[:, 0]
+            return float({"peak": y.max(), "final": y[-1], "total": np.trapezoid(y, times[::stride])}[self.measure])
+
+        rough, fine = (np.array([measured(v, *how) for v in grid]) for how in ((1e-8, 2), (1e-12, 1)))
+        steps = np.diff(fine) * (1 if printed == "increases" else -1)
+        noise = np.abs(np.diff(fine) - np.diff(rough)) + 1e-9 * np.abs(fine).max() + 1e-12
+        caption = f"The {self.measure} of {self.of.text} against {self.parameter}."
+        figures = (LineFigure(caption=caption, x_label=self.parameter.name, y_label=self.measure, series=(series(self.measure, map(float, grid), fine),)),)
+        method = f"Simulated at {GRID} values with LSODA, at tolerances of 1e-8 and 1e-12."
+        if (against := np.flatnonzero(steps < -1000 * noise)).size:
+            k = int(against[0])
+            a, b = both(fine[k], fine[k + 1])
+            summary = f"As {self.parameter} goes from {float(grid[k]):.4g} to {float(grid[k + 1]):.4g}, the {self.measure} goes from {a} to {b}."
+            return Outcome("refuted", summary, method, witness=point(grid[k]), figures=figures, facts={"next": point(grid[k + 1])})
+        if (steps < -noise).any() or not (steps > noise).any():
+            return Outcome("undecided", "The change cannot be told from the integration error.", method, figures=figures)
+        a, b = both(fine[0], fine[-1])
+        return Outcome("supported", f"The {self.measure} goes from {a} to {b}, and never the other way.", method, figures=figures)

@@ -1,0 +1,208 @@
+"""Inequalities that a proof needs throughout the feasible region.
+
+A claim's `when` may state the region. Otherwise it is the smallest that authors use: no host class
+and no species above its disease-free size, less the bounds that solutions are seen to cross.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice
+from typing import TYPE_CHECKING
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import Evaluator, symbols_in
+from epiaudit.algebra.signs import prove
+from epiaudit.derivation import endemic
+from epiaudit.derivation.species import conserved, species
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.display import number
+from epiaudit.evidence.identity import WITNESSED, place
+from epiaudit.evidence.margin import Family, Search
+from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.sampling import Values
+from epiaudit.formula.special import star
+from epiaudit.formula.write import write
+from epiaudit.model import Condition
+
+if TYPE_CHECKING:
+    from epiaudit.claims.case import Case
+
+EQUILIBRIA, WALKS, MAX_SEARCHED_STATES = 10, 8, 30
+Prover = Callable[[sp.Expr], bool]
+
+
+@dataclass(frozen=True, eq=False)
+class Feasible:
+    """Formulas here hold free states, and X_star for the equilibrium `at`."""
+
+    case: "Case"
+    at: str
+
+    @cached_property
+    def _states(self) -> set[sp.Symbol]:
+        return set(self.case.model.states)
+
+    @cached_property
+    def _parametric(self) -> "Case":
+        """The claim without its conditions on states."""
+        case = self.case
+        moving = self._states | set(map(star, self._states))
+        when = tuple(c for c in case.claim.when if not symbols_in([c.left, c.right]) & moving)
+        return replace(case, claim=case.claim.model_copy(update={"when": when}))
+
+    @cached_property
+    def _rest(self) -> Values:
+        try:
+            point = self.case.analysis.disease_free
+        except Undecidable:
+            return {}
+        return {s: v.xreplace(self.case.fixed) for s, v in point.items()}
+
+    @cached_property
+    def equilibrium(self) -> Values | None:
+        """Each X_star, and any parameter that is solved for, in independent variables."""
+        case = self.case
+        if self.at == "disease_free":
+            solved = case.analysis.disease_free
+        elif (branch := endemic.branch(case.analysis)) and branch.parameter not in case.fixed:
+            solved = branch.substitution
+        else:
+            return None
+        moved = {star(s) if s in self._states else s: v for s, v in solved.items()}
+        fixed = {s: v.xreplace(moved) for s, v in case.fixed.items()}
+        return {s: v.xreplace(case.fixed) for s, v in moved.items()} | fixed
+
+    @cached_property
+    def leaf(self) -> Values:
+        """One state of each total that is conserved, or that `when` fixes, in terms of the rest."""
+        found: Values = {}
+        for group in conserved(self.case.analysis) if self._rest else ():
+            host = next((s for s in group if self._rest[s] != 0), group[0])
+            found[host] = host + sp.Add(*(self._rest[s] - s for s in group))
+        for condition in self.case.conditions:
+            gap = (condition.left - condition.right).xreplace(found)
+            for state in self.case.model.states if condition.op == "=" else ():
+                if (slope := gap.diff(state)) != 0 and not slope.free_symbols & self._states:
+                    value = -gap.xreplace({state: sp.S.Zero}) / slope
+                    found = {s: v.xreplace({state: value}) for s, v in found.items()}
+                    found[state] = value
+                    break
+        return found
+
+    @cached_property
+    def _candidates(self) -> list[Condition]:
+        case, rest = self.case, self._rest
+        if not rest or any(symbols_in([c.left, c.right]) & self._states for c in case.claim.when):
+            return []
+        groups = [*((s,) for s in rest), *species(case.analysis)]
+        sizes = {sp.Add(*group): sp.Add(*(rest[s] for s in group)) for group in groups}
+        return [
+            Condition(total, "<=", size, f"{write(total)} <= {write(size)}")
+            for total, size in sizes.items()
+            if size != 0 and not total.has(*self.leaf)
+        ]
+
+    def _face(self, bound: Condition) -> tuple[sp.Expr, Values]:
+        """The rate of a bounded total, and a substitution that puts the total on its bound."""
+        group = sp.Add.make_args(bound.left)
+        host = next(s for s in group if self._rest[s] != 0)
+        rate = sp.Add(*(self.case.model.equations[s] for s in group)).xreplace(self.case.fixed)
+        return rate, {host: bound.right - bound.left + host}
+
+    @cached_property
+    def invariant(self) -> list[Condition]:
+        """The bounds that are certified to be forward invariant together."""
+
+        def holds(bound: Condition, bounds: list[Condition]) -> bool:
+            rate, face = self._face(bound)
+            known = [_moved(c, face) for c in (*self.case.conditions, *bounds) if c is not bound]
+            return bool(prove(rate.xreplace(face), "<=", self.case.model, known))
+
+        return _greatest(self._candidates, holds)
+
+    @cached_property
+    def _uncrossed(self) -> list[Condition]:
+        """The bounds that no solution was seen to cross. A witness must respect them all."""
+
+        def holds(bound: Condition, bounds: list[Condition]) -> bool:
+            if bound in self.invariant:
+                return True
+            rate, face = self._face(bound)
+            known = [*self._parametric.conditions, *(c for c in bounds if c is not bound)]
+            leaf = {s: v.xreplace(face) for s, v in self.leaf.items()}
+            family = Family({**self.case.fixed, **leaf, **face}, self._scales(self._rest), 2)
+            return Search(self.case.model, rate, known).run(family) is None
+
+        return _greatest(self._candidates, holds)
+
+    def _scales(self, point: Values) -> Values:
+        share = sp.Add(*point.values()) / len(point)
+        return {s: share if v == 0 else v for s, v in point.items()}
+
+    def _families(self) -> Iterator[Family]:
+        """The states around some exact equilibria; then the parameters are searched as well."""
+        model = self.case.model
+        large = len(model.states) > MAX_SEARCHED_STATES
+        count = 1 if large else EQUILIBRIA
+        for point in islice(self._parametric.points(self.at, [], count), count):
+            known = {star(s) if s in self._states else s: v for s, v in point.items()}
+            yield self._family(known, 1)
+        if self.equilibrium is not None and not large:
+            yield self._family(self.equilibrium, WALKS)
+
+    def _family(self, known: Values, walks: int) -> Family:
+        leaf = {s: v.xreplace(known) for s, v in self.leaf.items()}
+        scales = self._scales({s: known[star(s)] for s in self.case.model.states})
+        return Family(known | leaf, scales, walks)
+
+    def prover(self, bounds: Sequence[Condition], leaf: Values) -> Prover:
+        """A test that certifies `expr <= 0`."""
+        case, solved = self.case, self.equilibrium or self.case.fixed
+        known = [_moved(_moved(c, leaf), solved) for c in (*case.conditions, *bounds)]
+        known += [Condition(v.xreplace(solved), ">=", sp.S.Zero, "") for v in leaf.values()]
+        positive = [*case.model.states, *(star(s) for s in case.analysis.infected)]
+        return lambda expr: bool(
+            prove(expr.xreplace(leaf).xreplace(solved), "<=", case.model, known, positive)
+        )
+
+    def never_positive(
+        self, expr: sp.Expr, name: str, certify: Callable[[Prover], str | None], sign: int = 1
+    ) -> Outcome:
+        """Judge `sign`·`expr` <= 0. `certify` tries proofs with a prover, and names the method."""
+        held = f"{name} is never {'positive' if sign > 0 else 'negative'}"
+        if method := certify(self.prover((), {})):
+            return Outcome("confirmed", f"{held}.", method)
+        bounds = self.invariant
+        if (bounds or self.leaf) and (method := certify(self.prover(bounds, self.leaf))):
+            limits = [c.text for c in bounds] + [f"{s} = {write(v)}" for s, v in self.leaf.items()]
+            return Outcome("confirmed", f"{held} in the region {', '.join(limits)}.", method)
+        conditions = [c for c in self.case.conditions if c.op != "=" or not self.leaf]
+        search = Search(self.case.model, sign * expr, [*conditions, *self._uncrossed])
+        for family in self._families():
+            if (point := search.run(family)) and (value := Evaluator([expr])(point)):
+                summary = f"{place(self.case, point)} and a state in the feasible region: "
+                summary += f"{name} is {number(value[0])}."
+                op = "<=" if sign > 0 else ">="
+                facts = {"left": expr, "op": op, "right": sp.S.Zero, "at": None}
+                return Outcome("refuted", summary, WITNESSED, witness=point, facts=facts)
+        if not search.tried:
+            return Outcome("undecided", "No point was found that meets the conditions.")
+        method = f"A search steered by the margin tested {search.tried} points"
+        limits = [c.text for c in self._uncrossed]
+        method += f" with {', '.join(limits)}." if limits else "."
+        return Outcome("supported", f"{held} where it was tested; there is no proof.", method)
+
+
+def _moved(condition: Condition, change: Values) -> Condition:
+    left, right = condition.left.xreplace(change), condition.right.xreplace(change)
+    return replace(condition, left=left, right=right)
+
+
+def _greatest(
+    bounds: list[Condition], holds: Callable[[Condition, list[Condition]], bool]
+) -> list[Condition]:
+    """The largest subset in which every bound holds, given the others."""
+    kept = [bound for bound in bounds if holds(bound, bounds)]
+    return kept if len(kept) == len(bounds) else _greatest(kept, holds)
