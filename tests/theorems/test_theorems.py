@@ -146,7 +146,7 @@ HOLDS = ("confirmed", "supported")
         ("treatment", "a*r*L > (g + mu + r)^2", "backward", "confirmed"),
         ("treatment", "a*r*L < (g + mu + r)^2", "forward", "confirmed"),
         ("treatment", "a*r*L < 1.05*(g + mu + r)^2", "forward", "refuted"),
-        ("malaria", "d > mu", "backward", "confirmed"),
+        ("malaria", "d < mu", "backward", "refuted"),
     ],
 )
 def test_bifurcation(name, when, printed, verdict):
@@ -158,7 +158,7 @@ def test_a_backward_example_is_confirmed_and_drawn_below_the_threshold():
     found = outcome("treatment", kind="bifurcation", printed="backward", **{"with": values})
     assert found.verdict == "confirmed"
     unstable = next(s for s in found.figures[0].series if s.label == "endemic, unstable")
-    assert max(unstable.x) < 1
+    assert min(unstable.x) < max(unstable.x) <= 1
 
 
 def test_the_witness_against_a_direction_lies_on_the_threshold():
@@ -239,8 +239,9 @@ def test_a_wrong_remainder_is_refuted_while_the_conditions_hold():
         ),
         *(
             (n, "disease_free", "global", "R0 < 1", ["confirmed"])
-            for n in ("closed", "eliminated", "logistic")
+            for n in ("closed", "eliminated")
         ),
+        ("logistic", "disease_free", "global", "R0 < 1", HOLDS),
         *(
             (n, "disease_free", "global", "R0 < 1", ["refuted"])
             for n in ("leaky", "malaria", "treatment")

@@ -1,6 +1,7 @@
 """The inequality of arithmetic and geometric means, as a certificate."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from typing import Any
 
 import sympy as sp
 
@@ -8,38 +9,43 @@ from epiaudit.algebra.rational import fraction, vanishes
 from epiaudit.errors import Undecidable
 
 MAX_TERMS = 3000
+Powers = tuple[int, ...]
 
 
-def below_means(
-    expr: sp.Expr, centre: Mapping[sp.Symbol, sp.Expr], never_positive: Callable[[sp.Expr], bool]
-) -> bool:
-    """Whether `expr` is certified to be at most zero for all positive values of `centre`'s keys.
+def mean_weights(
+    expr: sp.Expr, centre: Mapping[sp.Symbol, sp.Expr]
+) -> dict[Powers, sp.Expr] | None:
+    """The c_m with `expr` = Σ c_m·(u^m - 1 - m·log u), where u are the ratios to `centre`.
 
-    Write it as Σ c_m·u^m in the ratios u to the centre. If Σ c_m = 0, Σ c_m·m = 0 and c_m ≤ 0 for
-    every m ≠ 0, then u^m ≥ 1 + m·log u bounds the sum by zero.
+    No bracket is negative, so `expr` ≤ 0 if every c_m ≤ 0. None if it has no such form.
     """
     ratios = {s: sp.Dummy(positive=True) for s in centre}
     try:
         top, bottom, variables = fraction(expr.xreplace({s: centre[s] * ratios[s] for s in centre}))
     except Undecidable:
-        return False
-    moving = [i for i, v in enumerate(variables) if v.has(*ratios.values())]
-    if len(top) + len(bottom) > MAX_TERMS or not all(variables[i].is_Symbol for i in moving):
-        return False
+        return None
+    curved = any(not v.is_Symbol and v.has(*ratios.values()) for v in variables)
+    if curved or len(top) + len(bottom) > MAX_TERMS:
+        return None
 
-    def collect(poly: object) -> dict[tuple[int, ...], sp.Expr]:
-        found: dict[tuple[int, ...], list[sp.Expr]] = {}
-        for powers, c in poly.terms():  # type: ignore[attr-defined]
-            rest = (variables[i] ** int(k) for i, k in enumerate(powers) if k and i not in moving)
-            term = sp.Mul(sp.Rational(int(c.p), int(c.q)), *rest)
-            found.setdefault(tuple(int(powers[i]) for i in moving), []).append(term)
-        return {powers: sp.Add(*parts) for powers, parts in found.items()}
+    def collect(poly: Any) -> dict[Powers, sp.Expr]:
+        found: dict[Powers, list[sp.Expr]] = {}
+        for exponents, c in poly.terms():
+            powers = dict(zip(variables, map(int, exponents), strict=False))
+            key = tuple(powers.pop(ratio, 0) for ratio in ratios.values())
+            term = sp.Mul(sp.Rational(int(c.p), int(c.q)), *(v**k for v, k in powers.items() if k))
+            found.setdefault(key, []).append(term)
+        return {key: sp.Add(*parts) for key, parts in found.items()}
 
     above, below = collect(top), collect(bottom)
     if len(below) != 1:
-        return False
+        return None
     ((shift, scale),) = below.items()
-    moments = [sp.Add(*(c * m[i] for m, c in above.items())) for i in range(len(moving))]
-    return all(map(vanishes, [sp.Add(*above.values()), *moments])) and all(
-        never_positive(c / scale) for m, c in above.items() if m != shift
-    )
+    moments = [sp.Add(*(c * m[i] for m, c in above.items())) for i in range(len(shift))]
+    if not all(map(vanishes, [sp.Add(*above.values()), *moments])):
+        return None
+    return {
+        tuple(a - b for a, b in zip(m, shift, strict=True)): c / scale
+        for m, c in above.items()
+        if m != shift
+    }

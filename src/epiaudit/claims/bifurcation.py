@@ -1,19 +1,16 @@
-from dataclasses import replace
 from typing import Annotated, ClassVar, Literal
 
-import sympy as sp
-
-from epiaudit.algebra.rational import derivative, factored, vanishes
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derivation.endemic import branch
-from epiaudit.errors import Undecidable
-from epiaudit.evidence.display import show
-from epiaudit.evidence.identity import compare_order, place
+from epiaudit.derivation.centre import centres
+from epiaudit.evidence.diagram import bifurcation_diagram
+from epiaudit.evidence.display import number, show
+from epiaudit.evidence.onset import Onset
 from epiaudit.evidence.outcome import Outcome
-from epiaudit.model import Condition
 from epiaudit.read.fields import Keyword
+from epiaudit.results import Shown
 
+THEOREM = "Castillo-Chavez and Song's coefficient a, from the Jacobian's null vectors at R0 = 1"
 Word = Annotated[Literal["forward", "backward"], Keyword]
 
 
@@ -21,16 +18,19 @@ class BifurcationClaim(Claim):
     """The endemic branch leaves R0 = 1 in this direction, for all parameters that meet `when`.
 
     ### Keys
-    `printed`: `forward` or `backward`.
+    `printed`: `forward` or `backward`. One parameter, a transmission rate where possible, is
+    solved from R0 = 1, and `when` is read there. For a paper that only says that a direction can
+    occur, give its example under `with`.
 
     ### Proved
-    By a sign certificate for the slope of R0 against the force of infection, where the branch starts.
+    By a sign certificate for Castillo-Chavez and Song's coefficient a. Where R0 is a maximum, for
+    each strain or host that can reach it.
 
     ### Searched
-    Otherwise the search walks that slope towards zero.
+    Otherwise the parameters are walked along R0 = 1, towards where a changes sign.
 
     ### Not decided
-    Models whose endemic branch has no formula, as with several independent forces of infection.
+    Rates that vary in time, a line of disease-free states, and a coefficient that is always zero.
 
     ### Example
     `{kind: bifurcation, printed: forward}`
@@ -42,29 +42,36 @@ class BifurcationClaim(Claim):
     readings: tuple[Word, ...] = ()
 
     def judge(self, case: Case, printed: str) -> Outcome:
-        found, threshold = branch(case.analysis), case.analysis.generation.threshold
-        if found is None or found.parameter in self.with_:
-            raise Undecidable("No formula for the endemic branch was found.")
-        value, origin = found.substitution[found.parameter], {found.force: sp.S.Zero}
-        critical = factored(value.xreplace(origin), 400)
-        if critical.has(sp.nan, sp.zoo) or not vanishes(threshold.xreplace({found.parameter: critical}) - 1):
-            raise Undecidable("The endemic branch could not be followed down to R0 = 1.")
-        slope = derivative(value, found.force).xreplace(origin) * derivative(threshold, found.parameter)
-        slope = factored(slope.xreplace({found.parameter: critical}), 400)
-        # A condition on R0 is met, or made moot, by standing at R0 = 1.
-        kept = tuple(c for c in self.when if {str(c.left), str(c.right)} != {"R0", "1"})
-        at_onset = replace(
-            case,
-            claim=self.model_copy(update={"when": kept}),
-            chart={found.parameter: critical},
-            extra=(Condition(found.parameter, ">", sp.S.Zero, ""),),
+        sign, other = (1, "backward") if printed == "forward" else (-1, "forward")
+        onsets = [Onset.of(case, centre) for centre in centres(case.analysis)]
+        unproved = [onset for onset in onsets if not onset.proves(-sign)]
+        for onset in unproved:
+            if found := onset.search(sign):
+                point, a = found
+                summary = f"At the witness R0 = 1 and a = {number(a)}, so the direction is {other}."
+                if onset.example(-sign):
+                    summary += f" It is {printed} for other parameters."
+                return Outcome(
+                    "refuted",
+                    summary,
+                    f"{THEOREM}, evaluated in exact or 256-bit ball arithmetic.",
+                    derived=Shown(text=f"{other} at the witness"),
+                    witness=point,
+                    figures=bifurcation_diagram(case.analysis, point),
+                    facts={"direction": printed, "parameter": onset.parameter},
+                )
+        example = next(filter(None, (onset.search(-sign) for onset in onsets)), None)
+        if example is None:
+            reason = "No point was found with R0 = 1 that meets the conditions and has a ≠ 0."
+            return Outcome("undecided", reason)
+        if unproved:
+            tried = sum(onset.tried for onset in onsets)
+            method = f"{THEOREM}, at {tried} points of a search steered by its margin."
+            outcome = Outcome("supported", "No proof was found, and no counterexample.", method)
+        else:
+            summary = f"It is {printed}: a is {'negative' if sign > 0 else 'positive'} at R0 = 1."
+            outcome = Outcome("confirmed", summary, f"{THEOREM}, with a certificate of its sign.")
+        return outcome.but(
+            derived=show(onsets[0].centre.a) if len(onsets) == 1 else None,
+            figures=bifurcation_diagram(case.analysis, example[0]),
         )
-        outcome = compare_order(at_onset, slope, ">" if printed == "forward" else "<", sp.S.Zero, None)
-        outcome = outcome.but(derived=show(slope))
-        if outcome.verdict == "confirmed":
-            return outcome.but(summary=f"The branch's slope at R0 = 1 always has the {printed} sign.")
-        if outcome.witness is None:
-            return outcome
-        witness = {**outcome.witness, found.parameter: critical.xreplace(outcome.witness)}
-        summary = f"{place(case, witness)} R0 = 1, and the endemic branch does not leave {printed}."
-        return outcome.but(summary=summary, witness=witness, facts={"direction": printed, "parameter": found.parameter})

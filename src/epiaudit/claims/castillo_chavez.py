@@ -1,4 +1,3 @@
-from dataclasses import replace
 from typing import ClassVar, Self
 
 import sympy as sp
@@ -8,31 +7,39 @@ from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
 from epiaudit.derivation.analysis import analyse
 from epiaudit.derivation.linear import eigenvalues_at
+from epiaudit.derivation.species import rests_at_one_point
+from epiaudit.derivation.split import linearise
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.comparison import host_region, remainder, uninfected_affine
-from epiaudit.evidence.display import number, show
-from epiaudit.evidence.identity import POINTS, compare_order, place, searched
-from epiaudit.evidence.outcome import Outcome, combine
-from epiaudit.evidence.printed import compare, is_whole
+from epiaudit.evidence.comparison import remainder, uninfected_affine
+from epiaudit.evidence.display import number, show, show_matrix
+from epiaudit.evidence.feasible import SIGNS, Feasible
+from epiaudit.evidence.identity import POINTS, compare_formulas, compare_order, place, searched
+from epiaudit.evidence.outcome import Outcome, combine, most_favourable
 from epiaudit.evidence.spectral import uninfected_stable
+from epiaudit.formula.special import star
 from epiaudit.read.fields import Formula, FormulaField, model_of
+from epiaudit.results import Shown
 
 
 class CastilloChavezClaim(Claim):
     """Conditions H1 and H2 of Castillo-Chavez, Feng and Huang hold.
 
     ### Keys
-    `printed` (optional), the vector Ĝ in the order of `infected`. Ĝ ≥ 0 is judged in the smallest
-    region that authors use, where no host class and no total exceeds its disease-free size.
+    `printed` (optional), the vector Ĝ in the order of `infected`; `S_star` is the disease-free `S`.
+    Conditions on states in `when` give the region. Without them it is the invariant region below
+    the disease-free sizes, which the finding states.
 
     ### Proved
-    H1 where the system without disease is linear and stable. H2 by sign certificates.
+    H1 where the system without disease is linear and stable, or its states move independently.
+    H2 by sign certificates, and the printed entries as rational identities.
 
     ### Searched
-    H1 is refuted by a local instability, and H2 by a point in the region where Ĝ is negative.
+    Otherwise H1 is tested only locally. For H2, states and parameters are walked towards where an
+    entry of Ĝ is negative. A failure of H2 says nothing against global stability itself.
 
     ### Not decided
-    Models without a disease-free equilibrium, or with rates that vary in time.
+    Models without a disease-free equilibrium, or with rates that vary in time, and H1 on a line of
+    disease-free states.
 
     ### Example
     `{kind: castillo_chavez, printed: [beta*I*(Lambda/mu - S), 0]}`
@@ -54,22 +61,70 @@ class CastilloChavezClaim(Claim):
     def judge(self, case: Case, printed: tuple[Formula, ...] | None) -> Outcome:
         if not case.model.autonomous:
             raise Undecidable("The rates vary with time, and the conditions need an autonomous model.")
-        inside, shortfall = replace(case, extra=host_region(case.analysis)), remainder(case.analysis)
-        signs = {s.name: compare_order(inside, g, ">=", sp.S.Zero, None).but(derived=show(g)) for s, g in shortfall.items()}
-        parts = {"H1": _without_disease(case), "H2": combine(signs, "entries of Ĝ ≥ 0")}
-        for position, (entry, derived) in enumerate(zip(printed or (), shortfall.values(), strict=False), 1):
-            parts[str(position)] = compare(case, entry, derived, None, exact=is_whole(entry))
-        return combine(parts, "conditions")
+        region, shortfall = Feasible(case, "disease_free"), remainder(case.analysis)
+        parts = {"H1": _without_disease(case), "H2": _below_linearisation(region)}
+        for i, (entry, derived) in enumerate(zip(printed or (), shortfall.values(), strict=False)):
+            parts[str(i + 1)] = _entry(region, entry, derived)
+        outcome = combine(parts, "conditions")
+        if outcome.verdict == "confirmed":
+            outcome = outcome.but(summary=f"H1 and H2 hold. {parts['H2'].summary}")
+        return outcome.but(derived=show_matrix(sp.Matrix(list(shortfall.values()))))
+
+
+def _entry(region: Feasible, entry: Formula, derived: sp.Expr) -> Outcome:
+    case = region.case
+    rest = {star(s): value for s, value in case.analysis.disease_free.items()}
+    printed = case.resolve(entry.expr).xreplace(rest)
+    # Where a total is conserved, an author may write any state as the total less the others.
+    outcomes = [
+        compare_formulas(case, printed.xreplace(leaf), derived.xreplace(leaf), None)
+        for leaf in ([{}, region.leaf] if region.leaf else [{}])
+    ]
+    return most_favourable(outcomes).but(printed=Shown(formula=entry.text), derived=show(derived))
+
+
+def _below_linearisation(region: Feasible) -> Outcome:
+    case, analysis = region.case, region.case.analysis
+
+    def never_negative(state: sp.Symbol, entry: sp.Expr) -> Outcome:
+        name = f"the entry of Ĝ for {state}"
+        return region.keeps_sign(entry, ">=", name, lambda prover: SIGNS if prover(-entry) else None)
+
+    parts = {s.name: never_negative(s, entry) for s, entry in remainder(analysis).items()}
+    rates = {s: case.model.equations[s] for s in analysis.infected}
+    for i, row in linearise(rates, analysis.infected, analysis.disease_free).items():
+        for j, entry in row.items():
+            if i != j and not case.prove(entry, ">=", None):
+                parts[f"A at {i}, {j}"] = compare_order(case, entry, ">=", sp.S.Zero, None)
+    outcome = combine(parts, "signs").but(parts={})
+    if outcome.verdict == "confirmed":
+        return outcome.but(summary=max((part.summary for part in parts.values()), key=len))
+    return outcome
 
 
 def _without_disease(case: Case) -> Outcome:
-    analysis = case.analysis
-    if not analysis.chosen and uninfected_affine(analysis) and uninfected_stable(case):
-        return Outcome("confirmed", "Without disease the system is linear and stable.", "Routh–Hurwitz criterion.")
+    analysis, point = case.analysis, case.analysis.disease_free
+    if not rests_at_one_point(analysis):
+        return Outcome("undecided", "The disease-free states form a line, so none attracts all.")
+    if uninfected_affine(analysis) and uninfected_stable(case):
+        summary = "Without disease the system is linear and stable."
+        return Outcome("confirmed", summary, "Routh–Hurwitz criterion.")
+    empty = dict.fromkeys(analysis.infected, sp.S.Zero)
+    rates = {
+        s: rate.xreplace(empty)
+        for s, rate in case.model.equations.items()
+        if s not in empty and s not in analysis.counters
+    }
+    if all(
+        rate.free_symbols & set(rates) == {s} and case.prove(rate / (point[s] - s), ">", None)
+        for s, rate in rates.items()
+    ):
+        return Outcome("confirmed", "Without disease each state moves towards its rest.", SIGNS)
     healthy, tried = [s for s in case.model.states if s not in analysis.infected], 0
     for tried, point in enumerate(case.points("disease_free", [], POINTS), 1):  # noqa: B007
         if (lead := eigenvalues_at(analysis, point, healthy)[0]).real > 0:
             summary = f"{place(case, point)}, the system without disease has the eigenvalue {number(lead)}."
             facts = {"stable": True, "at": "disease_free", "among": healthy}
             return Outcome("refuted", summary, "Enclosed in ball arithmetic.", witness=point, facts=facts)
-    return searched(tried, None)
+    outcome = searched(tried, None)
+    return outcome.but(summary=f"{outcome.summary} Only local stability was tested.")

@@ -13,8 +13,12 @@ from epiaudit.algebra.signs import prove
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
 from epiaudit.derivation import endemic
+from epiaudit.derivation.centre import centres
+from epiaudit.derivation.species import species
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.identity import POINTS, place
+from epiaudit.evidence.margin import walk
+from epiaudit.evidence.onset import Onset
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
 from epiaudit.results import SEED
@@ -36,7 +40,8 @@ class ExistenceClaim(Claim):
     transmission parameter rises from its value at R0 = 1 without bound.
 
     ### Searched
-    Otherwise equilibria are counted exactly at sample points, and the search walks towards a fold.
+    Otherwise equilibria are counted exactly at sample points, and the search walks towards a fold,
+    and towards a backward bifurcation.
 
     ### Not decided
     Without a rational branch, an equilibrium that is not found refutes nothing.
@@ -61,11 +66,20 @@ def proves_none(case: Case) -> bool:
     """Whether every endemic point breaks one of the conditions."""
     free = replace(case, claim=case.claim.model_copy(update={"when": ()}))
     opposite = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+    if _always_drains(case):
+        return True
     return endemic.branch(case.analysis) is not None and any(
         free.prove(c.left - c.right, opposite[c.op], "endemic")  # type: ignore[arg-type]
         for c in case.conditions
         if c.op != "="
     )
+
+
+def _always_drains(case: Case) -> bool:
+    """Whether some species shrinks for as long as anyone is infected, as one without births does."""
+    model, analysis = case.model, case.analysis
+    totals = (sp.Add(*(model.equations[s] for s in group)) for group in species(analysis))
+    return any(prove(rate.xreplace(case.fixed), "<", model, (), analysis.infected) for rate in totals)
 
 
 def _proves_unique(case: Case) -> bool:
@@ -95,12 +109,14 @@ def _proves_unique(case: Case) -> bool:
 
 def count_endemic(case: Case, allowed: Collection[int]) -> Outcome:
     tried = unseen = 0
-    for values in chain(case.parameter_samples(POINTS), _near_folds(case)):
-        points = case.states_at("endemic", values)
+    drains, large = _always_drains(case), len(case.model.states) > endemic.MAX_STATES
+    samples = case.parameter_samples(4 if large else POINTS)
+    for values in chain(samples, _near_folds(case), _below_backward_onsets(case)):
+        points = [] if drains else case.states_at("endemic", values)
         tried += 1
         if len(points) in allowed:
             continue
-        if len(points) < min(allowed) and not endemic.is_exhaustive(case.analysis, values):
+        if len(points) < min(allowed) and not (drains or endemic.is_exhaustive(case.analysis, values)):
             unseen += 1
             continue
         count = {0: "no endemic equilibrium exists", 1: "an endemic equilibrium exists"}
@@ -115,6 +131,24 @@ def count_endemic(case: Case, allowed: Collection[int]) -> Outcome:
     if unseen:
         method += f" At {unseen} of them the numerical search, which may miss some, found none."
     return Outcome("supported", "No proof was found, and no counterexample.", method)
+
+
+def _below_backward_onsets(case: Case) -> Iterator[Values]:
+    """Parameters just short of R0 = 1 where the bifurcation is backward. This needs no branch."""
+    try:
+        onsets = [Onset.of(case, centre) for centre in centres(case.analysis)]
+    except Undecidable:
+        return
+    for onset in onsets:
+        if onset.parameter in case.fixed or onset.proves(-1) or not (found := onset.search(1)):
+            continue
+        for digits in range(1, 9):
+            for side in (-1, 1):
+                value = float(found[0][onset.parameter]) * (1 + side / 10**digits)
+                values = {p: found[0][p] for p in case.model.parameters}
+                values[onset.parameter] = rounded(value, digits + 2)
+                if onset.region.inside(onset.parameter, value) and case.holds(values):
+                    yield values
 
 
 def _near_folds(case: Case) -> Iterator[Values]:
@@ -142,7 +176,7 @@ def _near_folds(case: Case) -> Iterator[Values]:
 
     draws = [{s: region.draw(s, source, 1 + k % 3) for s in names} for k in range(300)]
     for start in sorted(draws, key=slope)[:10]:
-        guess = region.descend(start, slope, source, 500)
+        guess = walk(region, start, slope, source)
         for digits in (2, 5, 12) if slope(guess) <= 0 else ():
             values = {s: rounded(v, digits) for s, v in guess.items()}
             if found := exact(values):

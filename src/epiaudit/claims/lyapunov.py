@@ -1,44 +1,41 @@
-import math
-import random
-from dataclasses import replace
-from itertools import islice
 from typing import ClassVar
 
 import sympy as sp
 
-from epiaudit.algebra.evaluate import Evaluator, floats
-from epiaudit.algebra.rational import factored
+from epiaudit.algebra.evaluate import symbols_in
+from epiaudit.algebra.means import mean_weights
+from epiaudit.algebra.rational import derivative, factored
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.comparison import host_region
-from epiaudit.evidence.display import number
-from epiaudit.evidence.identity import WITNESSED, searched
+from epiaudit.evidence.display import show
+from epiaudit.evidence.feasible import SIGNS, Feasible, Prover
 from epiaudit.evidence.outcome import Outcome, combine
-from epiaudit.evidence.sampling import Guess, Region, rounded
+from epiaudit.evidence.sampling import Values
 from epiaudit.formula.special import Ddt, star
 from epiaudit.read.fields import At, Formula, FormulaField
-from epiaudit.results import SEED
 
-EQUILIBRIA, STEPS = 30, 250
+MEANS = "The inequality of arithmetic and geometric means, with certified signs for the weights."
 
 
 class LyapunovClaim(Claim):
     """The function is least at the equilibrium, and never grows along solutions.
 
     ### Keys
-    `at`; `printed`, a function of the states, in which `S_star` is the equilibrium's `S`. It is
-    judged where no host class and no total exceeds its disease-free size.
+    `at`; `printed`, a function of the states, in which `S_star` is the equilibrium's `S`.
+    Conditions on states in `when` give the region. Without them it is the invariant region below
+    the disease-free sizes, which the finding states.
 
     ### Proved
-    At the disease-free point, by sign certificates for both inequalities.
+    Linear and quadratic functions by sign certificates. Logarithmic ones by log x ≤ x − 1 and
+    the inequality of arithmetic and geometric means.
 
     ### Searched
-    Otherwise the search walks the states towards where an inequality is tightest. A function of
-    Volterra's type at an endemic point is `supported` at best.
+    Otherwise states and parameters are walked towards where an inequality is tightest.
 
     ### Not decided
-    Rates that vary in time. LaSalle's condition on where the derivative vanishes is not checked.
+    Rates that vary in time, and a function that has no value at the equilibrium. LaSalle's
+    condition on where the derivative vanishes is not checked.
 
     ### Example
     `{kind: lyapunov, at: disease_free, when: R0 < 1, printed: kappa*E + (kappa + mu)*I}`
@@ -53,44 +50,71 @@ class LyapunovClaim(Claim):
     def judge(self, case: Case, printed: Formula) -> Outcome:
         if not case.model.autonomous:
             raise Undecidable("The rates vary with time, and equilibria need an autonomous model.")
-        function = case.resolve(printed.expr)
-        least = function.xreplace({s: star(s) for s in case.model.states})
-        parts = {
-            "least": self._never_positive(case, least - function, "lies below its value at the equilibrium by"),
-            "decreasing": self._never_positive(case, case.resolve(Ddt(function)), "grows at the rate"),
-        }
-        return combine(parts, "properties")
-
-    def _never_positive(self, case: Case, excess: sp.Expr, fault: str) -> Outcome:
-        states, stars = list(case.model.states), [star(s) for s in case.model.states]
-        inside = replace(case, extra=host_region(case.analysis))
+        centre = {s: star(s) for s in case.model.states}
         if self.at == "disease_free":
-            excess = excess.xreplace({star(s): v for s, v in case.analysis.disease_free.items()})
-            if why := inside.prove(factored(excess, 400), "<=", None):
-                return Outcome("confirmed", "It holds throughout the region.", why)
-        names = [*states, *stars, *case.model.parameters]
-        program, exact = floats([excess], names), Evaluator([excess])
-        region, source, tried = Region(case.model, inside.conditions), random.Random(SEED), 0
-        for rest in islice(case.points(self.at, [], 2 * EQUILIBRIA), EQUILIBRIA):
-            known = {p: rest[p] for p in case.model.parameters} | {star(s): rest[s] for s in states}
-            constants = {s: float(v) for s, v in known.items()}
+            centre |= {s: v for s, v in case.analysis.disease_free.items() if v == 0}
+        function = _put(case.resolve(printed.expr), {star(s): v for s, v in centre.items()})
+        least = _put(function, centre)
+        if function.has(sp.nan, sp.zoo) or least.has(sp.nan, sp.zoo):
+            raise Undecidable("The function has no value at the equilibrium.")
+        region, rate = Feasible(case, self.at), case.resolve(Ddt(function))
+        parts = {
+            "least": region.keeps_sign(
+                function - least,
+                ">=",
+                "the function's excess over its value at the equilibrium",
+                lambda prover: _certify_least(function, centre, prover),
+            ),
+            "decreasing": region.keeps_sign(
+                rate,
+                "<=",
+                "the function's rate along solutions",
+                lambda prover: _certify_rate(rate, centre, region, prover),
+            ),
+        }
+        outcome = combine(parts, "properties")
+        if outcome.verdict == "confirmed":
+            outcome = outcome.but(summary=" ".join(part.summary for part in parts.values()))
+        return outcome.but(derived=show(rate), facts={**outcome.facts, "at": self.at})
 
-            def slack(guess: Guess, constants: Guess = constants) -> float:
-                point = guess | constants
-                try:
-                    return 1e300 * min(1, outside) if (outside := region.violation(point)) else 1e-9 - program([point[s] for s in names])[0]
-                except (ArithmeticError, ValueError):
-                    return math.inf
 
-            size = sum(constants[s] for s in stars) / len(stars)
-            for reach in (0.05, 1.0):
-                start = {s: (float(rest[s]) or size) * 10 ** source.uniform(-reach, 0) for s in states}
-                guess = region.descend(start, slack, source, STEPS)
-                for digits in (2, 7):
-                    point = known | {s: rounded(v, digits) for s, v in guess.items()}
-                    if inside.holds(point) and (found := exact(point)):
-                        tried += 1
-                        if found[0] > 0:
-                            summary = f"At the witness, the function {fault} {number(found[0])}."
-                            return Outcome("refuted", summary, WITNESSED, witness=point, facts={"at": self.at})
-        return searched(tried, self.at)
+def _put(expr: sp.Expr, values: Values) -> sp.Expr:
+    """Substitute, reading 0·log 0 as 0 the way authors do."""
+    if not expr.has(sp.log):
+        return expr.xreplace(values)
+    args = [_put(arg, values) for arg in expr.args]
+    return sp.S.Zero if expr.is_Mul and any(arg == 0 for arg in args) else expr.func(*args)
+
+
+def _certify_least(function: sp.Expr, centre: Values, prover: Prover) -> str | None:
+    """A logarithm with a negative weight is replaced by its tangent, which only lowers the sum."""
+    logs = {c: sp.Dummy() for c in function.atoms(sp.log) if c.free_symbols & set(centre)}
+    plain = function.xreplace(logs)
+    tangents = {}
+    for call, name in logs.items():
+        weight, inner = derivative(plain, name), call.args[0]
+        if symbols_in([weight]) & {*centre, *logs.values()} or not prover(weight):
+            return None
+        tangents[name] = inner / inner.xreplace(centre) - 1
+    lower = plain.xreplace(tangents)
+    pieces = [piece.xreplace(centre) - piece for piece in sp.Add.make_args(lower)]
+    if prover(sp.Add(*pieces)) or all(map(prover, pieces)):
+        return f"{SIGNS} Logarithms are bounded by log x ≤ x − 1." if logs else SIGNS
+    return None
+
+
+def _certify_rate(rate: sp.Expr, centre: Values, region: Feasible, prover: Prover) -> str | None:
+    if prover(rate):
+        return SIGNS
+    if region.equilibrium is None:
+        return None
+    # What is left when nobody is infected is bounded by the means, and the rest by its signs.
+    empty = {s: v for s, v in centre.items() if v == 0}
+    core = factored(rate, 400).xreplace(empty) if empty else rate
+    present = {s: v.xreplace(region.equilibrium) for s, v in centre.items() if s not in empty}
+    if not prover(rate - core):
+        return None
+    if empty and prover(core):
+        return SIGNS
+    weights = mean_weights(core.xreplace(region.equilibrium), present)
+    return MEANS if weights is not None and all(map(prover, weights.values())) else None

@@ -1,5 +1,4 @@
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import chain
 from typing import Annotated, ClassVar, Literal
 
@@ -9,7 +8,7 @@ from epiaudit.claims.existence import count_endemic, proves_none
 from epiaudit.claims.positivity import proves_positivity
 from epiaudit.derivation.linear import eigenvalues_at
 from epiaudit.errors import Undecidable
-from epiaudit.evidence import comparison, spectral
+from epiaudit.evidence import attraction, spectral
 from epiaudit.evidence.display import number
 from epiaudit.evidence.identity import POINTS, place, searched
 from epiaudit.evidence.outcome import Outcome
@@ -29,7 +28,8 @@ class StabilityClaim(Claim):
 
     ### Proved
     Locally, by van den Driessche and Watmough's theorem, or by Routh–Hurwitz on blocks of up to five
-    states. Globally, only the disease-free point, by comparison with the linearised infection.
+    states. Globally, the disease-free point by comparison with the linearised infection, and the
+    endemic point of a mass-action model by a Goh–Volterra function.
 
     ### Searched
     Otherwise exact equilibria are tested, and the search walks the leading eigenvalue towards zero.
@@ -55,11 +55,7 @@ class StabilityClaim(Claim):
         local = judge_local(case, self.at, printed == "stable")
         if self.scope == "local" or printed == "unstable" or local.verdict in ("refuted", "undecided"):
             return local
-        if self.at == "disease_free" and local.verdict == "confirmed" and _attracts_all(case):
-            method = (
-                f"{local.method} Solutions are bounded, in the long run the infected states grow no "
-                "faster than their linearisation, and without them the system is linear and stable."
-            )
+        if method := _attracts_all(case, self.at, local):
             return Outcome("confirmed", "It is globally stable.", method)
         allowed = {0} if self.at == "disease_free" else {0, 1}
         rival = count_endemic(case, allowed)
@@ -108,13 +104,12 @@ def judge_local(case: Case, at: str, stable: bool) -> Outcome:
     return counterexample(chain(wide, spectral.steered(case, at, stable))) or searched(tried, at)
 
 
-def _attracts_all(case: Case) -> bool:
-    analysis = case.analysis
-    if analysis.chosen or not comparison.uninfected_affine(analysis):
-        return False
-    inside = replace(case, extra=comparison.ceilings(case))
-    return (
-        all(inside.prove(g, ">=", None) for g in comparison.remainder(analysis).values())
-        and proves_positivity(case)
-        and comparison.all_bounded(case)
-    )
+def _attracts_all(case: Case, at: str, local: Outcome) -> str | None:
+    try:
+        if at == "endemic":
+            return attraction.by_volterra(case)
+        proved = local.verdict == "confirmed" and proves_positivity(case)
+        method = attraction.by_comparison(case) if proved else None
+    except Undecidable:
+        return None
+    return method and f"{local.method} {method}"

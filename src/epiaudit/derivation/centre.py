@@ -22,17 +22,27 @@ MAX_BLOCKS = 8
 
 @dataclass(frozen=True)
 class Centre:
-    """One way to reach R0 = 1: `growth` vanishes there, and `a` holds only there."""
+    """One way to reach R0 = 1: `growth` vanishes there, and `a` holds only there.
+
+    `open_a` has symbols for the infected entries of w and v. They carry the signs that Perron and
+    Frobenius give them, provided that no entry in `couplings` is negative.
+    """
 
     growth: sp.Expr
     a: sp.Expr
+    open_a: sp.Expr
+    couplings: tuple[sp.Expr, ...]
 
 
-def _null_vector(rows: Sparse, pivot: sp.Symbol) -> dict[sp.Symbol, sp.Expr]:
+def null_vector(rows: Sparse, pivot: sp.Symbol) -> dict[sp.Symbol, sp.Expr]:
     """The vector with 1 at `pivot` that all other rows annul."""
     others = {i: {j: v for j, v in r.items() if j != pivot} for i, r in rows.items() if i != pivot}
     right = {i: -rows[i].get(pivot, sp.S.Zero) for i in others}
     return {pivot: sp.S.One} | solve_linear(others, right)
+
+
+def _entry(name: str, positive: bool) -> sp.Symbol:
+    return sp.Symbol(name, positive=True) if positive else sp.Symbol(name, nonnegative=True)
 
 
 @lru_cache(maxsize=32)
@@ -43,8 +53,11 @@ def centres(analysis: Analysis) -> list[Centre]:
     infected = [s for s in analysis.infected if s in rates]
     inner = {i: {j: v for j, v in rows[i].items() if j in infected} for i in infected}
     transposed = {j: {i: inner[i][j] for i in infected if j in inner[i]} for j in infected}
-    entered = ([s for s in block if set(new[s]) & set(block)] for block in blocks(inner))
-    pivots = [states[0] for states in entered if states]
+    pivots = {
+        entered[0]: block
+        for block in blocks(inner)
+        if (entered := [s for s in block if set(new[s]) & set(block)])
+    }
     if not 0 < len(pivots) <= MAX_BLOCKS:
         raise Undecidable(f"The direction is derived for 1 to {MAX_BLOCKS} cycles of infection.")
 
@@ -52,18 +65,24 @@ def centres(analysis: Analysis) -> list[Centre]:
         used = symbols_in([rate])
         return sp.Add(*(derivative(rate, s) * step for s, step in w.items() if s in used))
 
+    couplings = tuple(v for i, row in inner.items() for j, v in row.items() if i != j)
+    outer = {i: {j: v for j, v in r.items() if j not in inner} for i, r in rows.items() if i not in inner}
     steps = {s: sp.Dummy() for s in rates}
     curves = {k: along(along(rates[k], steps), steps).xreplace(point) for k in infected}
     found = []
-    for pivot in pivots:
+    for pivot, block in pivots.items():
+        w, v = ({s: _entry(f"{x} {s}", s in block) for s in infected} for x in "wv")
+        pushes = {i: -sp.Add(*(rows[i].get(j, 0) * w[j] for j in infected)) for i in outer}
         try:
-            w, v = _null_vector(rows, pivot), _null_vector(transposed, pivot)
+            right, left = null_vector(inner, pivot), null_vector(transposed, pivot)
+            direction = {steps[s]: x for s, x in (w | solve_linear(outer, pushes)).items()}
         except Undecidable as error:
             raise Undecidable(
                 "Zero is not a simple eigenvalue at R0 = 1, as in a model without births, so no "
                 "single endemic branch starts there."
             ) from error
-        direction = {steps[s]: w[s] for s in rates}
         a = sp.Add(*(v[k] * curves[k].xreplace(direction) for k in infected))
-        found.append(Centre(sp.Add(*(entry * w[j] for j, entry in rows[pivot].items())), a))
+        entries = {w[s]: right[s] for s in infected} | {v[s]: left[s] for s in infected}
+        growth = sp.Add(*(entry * right[j] for j, entry in inner[pivot].items()))
+        found.append(Centre(growth, a.xreplace(entries), a, couplings))
     return found

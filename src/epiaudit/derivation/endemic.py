@@ -10,14 +10,16 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 import sympy as sp
-from flint import acb, fmpq, fmpq_poly
+from flint import acb, fmpq
 
-from epiaudit.algebra.evaluate import Evaluator, Exact, symbols_in, to_exact
-from epiaudit.algebra.rational import derivative, factored, fraction, terms
+from epiaudit.algebra.evaluate import Evaluator, Exact, Program, exact, symbols_in, to_exact
+from epiaudit.algebra.rational import derivative, factored, terms
+from epiaudit.algebra.univariate import Ratio
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.infected import above, is_loss
 from epiaudit.derivation.newton import equilibria_by_search
 from epiaudit.derivation.species import conserved
+from epiaudit.derivation.structure import solve_linear
 from epiaudit.errors import Undecidable
 
 MAX_STATES = 25
@@ -33,6 +35,7 @@ class Branch:
     parameter: sp.Symbol
     force: sp.Symbol
     meaning: sp.Expr
+    inverse: Point  # the parameter in terms of the force and the states
 
     @property
     def free(self) -> tuple[sp.Symbol, ...]:
@@ -43,22 +46,22 @@ class Branch:
         return Evaluator([v for s, v in self.substitution.items() if s != self.parameter])
 
     @cached_property
-    def _fraction(self) -> tuple[Any, Any, list[sp.Expr]]:
-        return fraction(self.substitution[self.parameter] - self.parameter)
+    def _gap(self) -> tuple[list[sp.Symbol], Program]:
+        gap = self.substitution[self.parameter] - self.parameter
+        names = sorted(symbols_in([gap]) - {self.force}, key=str)
+        return names, exact([gap], [self.force, *names])
 
     def forces(self, values: Mapping[sp.Symbol, Any]) -> list[Exact] | None:
         """All positive forces at exact values, or None where that is no polynomial problem."""
-        top, _, variables = self._fraction
-        if not all(v.is_Symbol for v in variables):
+        names, program = self._gap
+        try:
+            (gap,) = program([Ratio.variable(), *(to_exact(values[s]) for s in names)])
+        except (TypeError, ZeroDivisionError):
             return None
-        known = {i: to_exact(values[v]) for i, v in enumerate(variables) if v != self.force}
-        if not all(isinstance(v, fmpq) for v in known.values()):
-            return None
-        powers = {int(sum(m)): c for m, c in top.subs(known).terms()}
-        if not powers:
+        if not isinstance(gap, Ratio) or gap.top == 0:
             return None
         found = []
-        for factor, _ in fmpq_poly([powers.get(k, 0) for k in range(max(powers) + 1)]).factor()[1]:
+        for factor, _ in gap.top.factor()[1]:
             if factor.degree() == 1:
                 found.append(-factor[0] / factor[1])
             else:
@@ -88,7 +91,25 @@ def _forces(analysis: Analysis) -> list[sp.Expr]:
     return [*found[:2], *analysis.infected[:1]]
 
 
+def _solve_if_linear(equations: list[sp.Expr], unknowns: list[sp.Symbol]) -> Point | None:
+    """With one force of infection known, the equations are linear, and the answer stays nested."""
+    rows, right = {}, {}
+    for x, equation in zip(unknowns, equations, strict=True):
+        curved = any(derivative(equation, y).has(*unknowns) for y in unknowns)
+        rate = factored(equation, 400) if curved else equation
+        rows[x] = {y: factored(d) for y in unknowns if (d := derivative(rate, y)) != 0}
+        if x not in rows[x] or any(d.has(*unknowns) for d in rows[x].values()):
+            return None
+        right[x] = -rate.xreplace(dict.fromkeys(unknowns, sp.S.Zero))
+    try:
+        return solve_linear(rows, right)
+    except Undecidable:
+        return None
+
+
 def _eliminate(equations: list[sp.Expr], unknowns: list[sp.Symbol], positive: set[sp.Symbol]) -> Point | None:
+    if linear := _solve_if_linear(equations, unknowns):
+        return linear
     solved: Point = {}
 
     def essential(equation: sp.Expr) -> sp.Expr:
@@ -114,7 +135,7 @@ def _eliminate(equations: list[sp.Expr], unknowns: list[sp.Symbol], positive: se
         if len(value.args) > MAX_TERMS // 4:
             return None
         equations = [essential(e.xreplace({x: value})) if e.has(x) and unknowns else e for e in equations]
-    return {s: factored(v, MAX_TERMS) for s, v in solved.items()}
+    return {s: factored(v) for s, v in solved.items()}
 
 
 @lru_cache(maxsize=32)
@@ -137,11 +158,11 @@ def branch(analysis: Analysis) -> Branch | None:
             solved = _eliminate([r.xreplace(first) for r in rates.values()], unknowns, set(analysis.infected))
             if solved is None:
                 continue
-            solved |= {s: factored(v.xreplace(solved), MAX_TERMS) for s, v in first.items()}
+            solved |= {s: v.xreplace(solved) for s, v in first.items()}
             if any(v.has(sp.nan, sp.zoo) for v in solved.values()) or any(solved[s] == 0 for s in analysis.infected if s in solved):
                 continue
             ordered = {s: solved.get(s, sp.S.Zero) for s in (*model.states, parameter)}
-            return Branch(ordered, parameter, force, meaning)
+            return Branch(ordered, parameter, force, meaning, first)
     return None
 
 

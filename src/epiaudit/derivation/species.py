@@ -44,3 +44,10 @@ def conserved(analysis: Analysis) -> list[Group]:
         if fresh and vanishes(sp.Add(*(model.equations[s] for s in group))):
             found.append(group)
     return found
+
+
+def rests_at_one_point(analysis: Analysis) -> bool:
+    """Whether the disease-free state is the only one, once conserved totals are given."""
+    open_sizes = set(analysis.chosen) - set(analysis.counters)
+    shares = [open_sizes.intersection(group) for group in conserved(analysis)]
+    return all({state} in shares for state in open_sizes)

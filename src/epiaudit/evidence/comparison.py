@@ -1,6 +1,7 @@
 """Comparison arguments: bounds on totals, and Castillo-Chavez's remainder."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import sympy as sp
@@ -8,9 +9,11 @@ import sympy as sp
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import derivative, factored
 from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.species import species
 from epiaudit.derivation.split import linearise
 from epiaudit.derivation.structure import blocks
 from epiaudit.errors import Undecidable
+from epiaudit.formula.write import write
 from epiaudit.model import TIME, Condition
 
 if TYPE_CHECKING:
@@ -30,20 +33,25 @@ def host_region(analysis: Analysis) -> tuple[Condition, ...]:
         point = analysis.disease_free
     except Undecidable:
         return ()
-    hosts = [s for s in analysis.model.states if point[s] != 0]
-    total = [s for s in analysis.model.counted if s not in analysis.counters]
-    bounds = [(s, point[s]) for s in hosts] + [(sp.Add(*total), sp.Add(*(point[s] for s in total)))]
-    return tuple(Condition(a, "<=", b, f"{a} <= {b}") for a, b in bounds if b != 0)
+    groups = [*((s,) for s in point), *species(analysis)]
+    sizes = {sp.Add(*group): sp.Add(*(point[s] for s in group)) for group in groups}
+    return tuple(
+        Condition(total, "<=", size, f"{write(total)} <= {write(size)}")
+        for total, size in sizes.items()
+        if size != 0
+    )
 
 
 def ceilings(case: "Case") -> tuple[Condition, ...]:
     """The bounds of `host_region` that every solution is certified to approach."""
-    found = []
+    found: list[Condition] = []
     for bound in host_region(case.analysis):
         rate = factored(sp.Add(*(case.model.equations[s] for s in sp.Add.make_args(bound.left))), 400)
         lead = next(s for s in sp.Add.make_args(bound.left) if case.analysis.disease_free[s] != 0)
         decay = -derivative(rate, lead).xreplace(case.analysis.disease_free)
-        if case.prove(decay, ">", None) and case.prove(rate + decay * (bound.left - bound.right), "<=", None):
+        excess = rate + decay * (bound.left - bound.right)
+        inside = replace(case, extra=(*case.extra, *found))
+        if case.prove(decay, ">", None) and inside.prove(excess, "<=", None):
             found.append(bound)
             found += [
                 Condition(s, "<=", bound.right, "")

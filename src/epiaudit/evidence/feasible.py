@@ -15,21 +15,23 @@ import sympy as sp
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.signs import prove
 from epiaudit.derivation import endemic
-from epiaudit.derivation.species import conserved, species
+from epiaudit.derivation.species import conserved
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.comparison import host_region
 from epiaudit.evidence.display import number
-from epiaudit.evidence.identity import WITNESSED, place
+from epiaudit.evidence.identity import WITNESSED
 from epiaudit.evidence.margin import Family, Search
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Values
 from epiaudit.formula.special import star
 from epiaudit.formula.write import write
-from epiaudit.model import Condition
+from epiaudit.model import Comparison, Condition
 
 if TYPE_CHECKING:
     from epiaudit.claims.case import Case
 
 EQUILIBRIA, WALKS, MAX_SEARCHED_STATES = 10, 8, 30
+SIGNS = "Sign certificate: in variables that cover the region, all coefficients share a sign."
 Prover = Callable[[sp.Expr], bool]
 
 
@@ -96,13 +98,8 @@ class Feasible:
         case, rest = self.case, self._rest
         if not rest or any(symbols_in([c.left, c.right]) & self._states for c in case.claim.when):
             return []
-        groups = [*((s,) for s in rest), *species(case.analysis)]
-        sizes = {sp.Add(*group): sp.Add(*(rest[s] for s in group)) for group in groups}
-        return [
-            Condition(total, "<=", size, f"{write(total)} <= {write(size)}")
-            for total, size in sizes.items()
-            if size != 0 and not total.has(*self.leaf)
-        ]
+        bounds = [_moved(bound, case.fixed) for bound in host_region(case.analysis)]
+        return [c for c in bounds if c.right != 0 and not c.left.has(*self.leaf)]
 
     def _face(self, bound: Condition) -> tuple[sp.Expr, Values]:
         """The rate of a bounded total, and a substitution that puts the total on its bound."""
@@ -162,16 +159,24 @@ class Feasible:
         case, solved = self.case, self.equilibrium or self.case.fixed
         known = [_moved(_moved(c, leaf), solved) for c in (*case.conditions, *bounds)]
         known += [Condition(v.xreplace(solved), ">=", sp.S.Zero, "") for v in leaf.values()]
-        positive = [*case.model.states, *(star(s) for s in case.analysis.infected)]
+        known += [
+            Condition(value, ">=", sp.S.Zero, "")
+            for s, value in solved.items()
+            if value != 0 and s not in case.model.parameters and self.at == "endemic"
+            if not prove(value, ">=", case.model)
+        ]
+        model = case.model
         return lambda expr: bool(
-            prove(expr.xreplace(leaf).xreplace(solved), "<=", case.model, known, positive)
+            prove(expr, "<=", model, (), model.states)
+            or prove(expr.xreplace(leaf).xreplace(solved), "<=", model, known, model.states)
         )
 
-    def never_positive(
-        self, expr: sp.Expr, name: str, certify: Callable[[Prover], str | None], sign: int = 1
+    def keeps_sign(
+        self, expr: sp.Expr, op: Comparison, name: str, certify: Callable[[Prover], str | None]
     ) -> Outcome:
-        """Judge `sign`·`expr` <= 0. `certify` tries proofs with a prover, and names the method."""
-        held = f"{name} is never {'positive' if sign > 0 else 'negative'}"
+        """Judge `expr op 0`. `certify` tries proofs with a prover, and names the method."""
+        sign, wrong = (1, "positive") if op == "<=" else (-1, "negative")
+        held = f"{name[0].upper()}{name[1:]} is never {wrong}"
         if method := certify(self.prover((), {})):
             return Outcome("confirmed", f"{held}.", method)
         bounds = self.invariant
@@ -182,9 +187,7 @@ class Feasible:
         search = Search(self.case.model, sign * expr, [*conditions, *self._uncrossed])
         for family in self._families():
             if (point := search.run(family)) and (value := Evaluator([expr])(point)):
-                summary = f"{place(self.case, point)} and a state in the feasible region: "
-                summary += f"{name} is {number(value[0])}."
-                op = "<=" if sign > 0 else ">="
+                summary = f"At the witness, inside the region, {name} is {number(value[0])}."
                 facts = {"left": expr, "op": op, "right": sp.S.Zero, "at": None}
                 return Outcome("refuted", summary, WITNESSED, witness=point, facts=facts)
         if not search.tried:

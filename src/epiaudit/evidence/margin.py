@@ -2,8 +2,9 @@
 
 import math
 import random
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import cycle, islice
 
 import sympy as sp
 from flint import acb
@@ -15,6 +16,7 @@ from epiaudit.model import Condition, Model
 # A float margin below this may be rounding error.
 NOISE = 1e-9
 DRAWS_PER_WALK, STEPS = 40, 300
+SPREADS = (0.03, 0.3, 1, 3, 6)
 
 
 def magnitude(expr: sp.Expr, memo: dict[sp.Expr, sp.Expr] | None = None) -> sp.Expr:
@@ -26,6 +28,25 @@ def magnitude(expr: sp.Expr, memo: dict[sp.Expr, sp.Expr] | None = None) -> sp.E
         else:
             memo[expr] = abs(expr) if expr.is_Number else sp.Abs(expr, evaluate=False)
     return memo[expr]
+
+
+def walk(
+    region: Region, start: Guess, cost: Callable[[Guess], float], source: random.Random
+) -> Guess:
+    """A random descent, then steps that shrink, which reach the corners of the region."""
+    guess = region.descend(start, cost, source, STEPS)
+    lowest, strides = cost(guess), dict.fromkeys(guess, 0.1)
+    for name in islice(cycle(strides), STEPS if lowest < 2 else 0):
+        if lowest <= 0:
+            break
+        trial = {**guess, name: guess[name] * 10 ** strides[name]}
+        allowed = region.inside(name, trial[name]) and 1e-12 < abs(trial[name]) < 1e12
+        if allowed and (found := cost(trial)) <= lowest + 1e-14:
+            guess, lowest = trial, found
+            strides[name] = max(-1.0, min(1.0, 2 * strides[name]))
+        else:
+            strides[name] *= -0.6
+    return guess
 
 
 @dataclass(frozen=True)
@@ -85,15 +106,15 @@ class Search:
             except (ArithmeticError, ValueError):
                 return guess
             # Draws range from next to the equilibrium to next to the faces of the orthant.
-            spread = (0.03, 0.3, 1, 3)[k % 4]
             for state, size in zip(family.scales, sizes, strict=True):
                 if state in guess and size > 0:
+                    spread = source.choice(SPREADS) if k % 2 else SPREADS[k // 2 % len(SPREADS)]
                     guess[state] = size * 10 ** (spread * source.uniform(-1, 0.5))
             return guess
 
         draws = [draw(k) for k in range(DRAWS_PER_WALK * family.walks)]
         for start in sorted(draws, key=cost)[: family.walks]:
-            guess = region.descend(start, cost, source, STEPS)
+            guess = walk(region, start, cost, source)
             if cost(guess) <= 0 and (witness := self._verified(guess, solved)):
                 return witness
         return None

@@ -13,14 +13,15 @@ from epiaudit.algebra.rational import derivative
 from epiaudit.algebra.signs import prove
 from epiaudit.derivation.centre import Centre
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.margin import DRAWS_PER_WALK, NOISE, STEPS, magnitude
+from epiaudit.evidence.margin import DRAWS_PER_WALK, NOISE, magnitude, walk
 from epiaudit.evidence.sampling import SEED, Guess, Region, Values, rounded
+from epiaudit.formula.special import R0
 from epiaudit.model import Condition
 
 if TYPE_CHECKING:
     from epiaudit.claims.case import Case
 
-WALKS = 8
+WALKS, MAX_EXPANDED_STATES = 8, 15
 Found = tuple[Values, Exact]
 
 
@@ -32,7 +33,7 @@ class Onset:
         self.names = [p for p in case.model.parameters if p not in case.fixed and p != parameter]
         threshold = case.analysis.generation.threshold
         self._conditions = case.conditions_at("disease_free")
-        self._region = Region(case.model, self._conditions)
+        self.region = Region(case.model, self._conditions)
         exprs = [e.xreplace(case.fixed) for e in (threshold, centre.growth, centre.a)]
         self._threshold, self._growth, self._a = exprs
         args = [parameter, *self.names]
@@ -43,7 +44,10 @@ class Onset:
 
     @classmethod
     def of(cls, case: "Case", centre: Centre) -> "Onset":
-        """Prefers a rate that only transmits. One that `with` fixes is freed as a last resort."""
+        """Prefers a rate that only transmits. One that `with` fixes is freed as a last resort.
+
+        Conditions that compare R0 with 1 are dropped.
+        """
         analysis, model = case.analysis, case.model
         rows = analysis.generation.v_rows.values()
         elsewhere = symbols_in([*analysis.disease_free.values(), *(v for r in rows for v in r.values())])
@@ -60,7 +64,8 @@ class Onset:
 
         parameter = min(options, key=rank)
         overrides = {p: v for p, v in case.claim.with_.items() if p != parameter}
-        case = replace(case, claim=case.claim.model_copy(update={"with_": overrides}))
+        when = tuple(c for c in case.claim.when if {c.left, c.right} != {R0, sp.S.One})
+        case = replace(case, claim=case.claim.model_copy(update={"with_": overrides, "when": when}))
         if parameter in case.fixed:
             parameter = min(options, key=lambda p: (p in case.fixed, rank(p)))
         return cls(case, centre, parameter)
@@ -68,6 +73,13 @@ class Onset:
     def proves(self, sign: int) -> bool:
         """Whether `sign`·a is certified positive."""
         model, goal, known = self.case.model, sign * self._a, self._conditions
+        if self.example(-sign):
+            return False
+        cooperative = all(self.case.prove(c, ">=", None) for c in set(self.centre.couplings))
+        if cooperative and self.case.prove(sign * self.centre.open_a, ">", None):
+            return True
+        if len(model.states) > MAX_EXPANDED_STATES:
+            return False
         if prove(goal, ">", model, known):
             return True
         slope = derivative(self._growth, self.parameter)
@@ -102,9 +114,9 @@ class Onset:
         try:
             value = self._critical(others)
             growth, a, rates, size = self._rough([value, *others])
-            if not (self._region.inside(self.parameter, value) and abs(growth) < 1e-7 * rates):
+            if not (self.region.inside(self.parameter, value) and abs(growth) < 1e-7 * rates):
                 return math.inf
-            if distance := self._region.violation(guess | {self.parameter: value}):
+            if distance := self.region.violation(guess | {self.parameter: value}):
                 return 2 + distance
             self.tried += 1
             return float(NOISE - sign * a / size)
@@ -122,7 +134,7 @@ class Onset:
             start = self._critical([float(values[s]) for s in self.names])
             old, x = to_exact(start * (1 + 1e-9)), to_exact(start)
             for _ in range(8):
-                if abs(gap(x)) < 1e-65:
+                if abs(arb(gap(x))) < 1e-65:
                     break
                 old, x = x, x - gap(x) * (x - old) / (gap(x) - gap(old))
                 x = x if isinstance(x, fmpq) and gap(x) == 0 else arb(x).mid()
@@ -131,13 +143,13 @@ class Onset:
         # An irrational root is a 60-digit float, which is evaluated as a ball.
         point = {**values, self.parameter: to_sympy(x)}
         found = self._exact(point)
-        inside = all(self._region.inside(s, float(v)) for s, v in point.items())
-        if not (found and inside and self._region.holds(point)):
+        inside = all(self.region.inside(s, float(v)) for s, v in point.items())
+        if not (found and inside and self.region.holds(point)):
             return None
         threshold, growth, a = found
         if threshold != 1 or growth != 0 or not sign * a > 0:
             return None
-        return self.case.complete(point), a
+        return (rests[0], a) if (rests := self.case.states_at("disease_free", self.case.complete(point))) else None
 
     def example(self, sign: int) -> Found | None:
         """The paper's own values, or round ones, at which `sign`·a is positive."""
@@ -149,7 +161,7 @@ class Onset:
     def search(self, sign: int) -> Found | None:
         if found := self.example(sign):
             return found
-        region, source = self._region, random.Random(SEED)
+        region, source = self.region, random.Random(SEED)
 
         def cost(guess: Guess) -> float:
             return self._cost(guess, sign)
@@ -157,7 +169,7 @@ class Onset:
         count = WALKS * DRAWS_PER_WALK
         draws = [{s: region.draw(s, source, 1 + k % 3) for s in self.names} for k in range(count)]
         for start in sorted(draws, key=cost)[:WALKS]:
-            guess = region.descend(start, cost, source, 2 * STEPS)
+            guess = walk(region, start, cost, source)
             for digits in (1, 2, 4, 8, 15) if cost(guess) <= 0 else ():
                 if found := self._verified({s: rounded(v, digits) for s, v in guess.items()}, sign):
                     return found

@@ -15,6 +15,7 @@ from epiaudit.derivation import endemic
 from epiaudit.derivation.generation import Generation
 from epiaudit.derivation.structure import Sparse, blocks
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.margin import walk
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
 from epiaudit.results import SEED
 
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from epiaudit.claims.case import Case
 
 MAX_HURWITZ = 5
-WALKS, STEPS = 10, 400
+WALKS = 10
 
 
 def _block_polynomials(rows: Sparse) -> Iterator[list[sp.Expr]]:
@@ -146,7 +147,7 @@ def steered(case: "Case", at: str, towards_unstable: bool) -> Iterator[Values]:
     draws = [{s: region.draw(s, source, 1 + k % 3) for s in names} for k in range(20 * WALKS)]
     exact = Evaluator(list(solved.values()))
     for start in sorted(draws, key=margin)[:WALKS]:
-        guess = region.descend(start, margin, source, STEPS)
+        guess = walk(region, start, margin, source)
         for digits in (2, 6) if margin(guess) <= 1e-3 else ():
             values = {s: rounded(v, digits) for s, v in guess.items()}
             if found := exact(values):
