@@ -21,13 +21,13 @@ claims:
   partials_f1_zero:
     kind: relation
     where: proof of Theorem 2.2
-    printed: 0 = diff(ddt(S_H), I_H) = diff(ddt(S_H), R_H) = diff(ddt(S_H), P_H) = diff(ddt(S_H), C_V)
+    printed: abs(diff(ddt(S_H), I_H)) + abs(diff(ddt(S_H), R_H)) + abs(diff(ddt(S_H), P_H)) + abs(diff(ddt(S_H), C_V)) = 0
   partials_f2:
     {kind: relation, where: proof of Theorem 2.2, printed: "abs(diff(ddt(I_H), I_H)) = abs(-k)"}
   partials_f2_zero:
     kind: relation
     where: proof of Theorem 2.2
-    printed: 0 = diff(ddt(I_H), S_H) = diff(ddt(I_H), R_H) = diff(ddt(I_H), P_H) = diff(ddt(I_H), C_V)
+    printed: abs(diff(ddt(I_H), S_H)) + abs(diff(ddt(I_H), R_H)) + abs(diff(ddt(I_H), P_H)) + abs(diff(ddt(I_H), C_V)) = 0
   partials_f3:
     kind: relation
     where: proof of Theorem 2.2
@@ -35,19 +35,19 @@ claims:
   partials_f3_zero:
     kind: relation
     where: proof of Theorem 2.2
-    printed: 0 = diff(ddt(R_H), S_H) = diff(ddt(R_H), I_H) = diff(ddt(R_H), P_H) = diff(ddt(R_H), C_V)
+    printed: abs(diff(ddt(R_H), S_H)) + abs(diff(ddt(R_H), I_H)) + abs(diff(ddt(R_H), P_H)) + abs(diff(ddt(R_H), C_V)) = 0
   partials_f4:
     {kind: relation, where: proof of Theorem 2.2, printed: "abs(diff(ddt(P_H), P_H)) = abs(-mu_H)"}
   partials_f4_zero:
     kind: relation
     where: proof of Theorem 2.2
-    printed: 0 = diff(ddt(P_H), S_H) = diff(ddt(P_H), I_H) = diff(ddt(P_H), R_H) = diff(ddt(P_H), C_V)
+    printed: abs(diff(ddt(P_H), S_H)) + abs(diff(ddt(P_H), I_H)) + abs(diff(ddt(P_H), R_H)) + abs(diff(ddt(P_H), C_V)) = 0
   partials_f5:
     {kind: relation, where: proof of Theorem 2.2, printed: "abs(diff(ddt(C_V), C_V)) = abs(-phi)"}
   partials_f5_zero:
     kind: relation
     where: proof of Theorem 2.2
-    printed: 0 = diff(ddt(C_V), S_H) = diff(ddt(C_V), I_H) = diff(ddt(C_V), R_H) = diff(ddt(C_V), P_H)
+    printed: abs(diff(ddt(C_V), S_H)) + abs(diff(ddt(C_V), I_H)) + abs(diff(ddt(C_V), R_H)) + abs(diff(ddt(C_V), P_H)) = 0
   disease_free_15:
     kind: equilibrium
     where: eq. (15)

@@ -129,7 +129,6 @@ claims:
     parameter: eta_U
     over: [0.1, 0.9]
     printed: decreases
-  figure_2a: {<<: *figure, where: Fig. 2(a), of: S, measure: final, parameter: epsilon, over: [0.1, 0.9], printed: decreases}
   figure_2b: {<<: *figure, where: Fig. 2(b), of: E, measure: total, parameter: epsilon, over: [0.1, 0.9], printed: increases}
   figure_2c: {<<: *figure, where: Fig. 2(c), of: I_D, measure: total, parameter: epsilon, over: [0.1, 0.9], printed: decreases}
   figure_2d: {<<: *figure, where: Fig. 2(d), of: I_U, measure: total, parameter: epsilon, over: [0.1, 0.9], printed: increases}

@@ -88,7 +88,7 @@ claims:
     where: Theorem 3
     at: disease_free
     scope: global
-    when: R0 < 1
+    when: [R0 < 1, N <= pi/mu]
     printed: stable
   conditions_h1_h2: {kind: castillo_chavez, where: proof of Theorem 3, step_of: theorem_3}
   endemic_p: {kind: equilibrium, where: Section 4.3, at: endemic, printed: {P: pi/(mu + delta)}}
@@ -105,7 +105,8 @@ claims:
     at: endemic
     note: Read from the factored equation above the list.
     printed: [-(mu + delta), -(mu + lambda), -(mu + eta), -(mu + gamma + psi), -(mu + varphi), -(mu + alpha), -(mu + omega + phi), -(mu + theta), -(mu + rho + tau), -mu]
-  theorem_5: {kind: stability, where: Theorem 5, at: endemic, scope: global, when: R0 > 1, printed: stable}
+  theorem_5: {kind: stability, where: Theorem 5, at: endemic, scope: global, when: [R0 > 1, N <= pi/mu], printed: stable,
+    note: The proof ends with a further condition M < K that the theorem does not state.}
   lyapunov_function:
     {kind: lyapunov, where: proof of Theorem 5, at: endemic, illegible: The scan loses five of its ten terms and the arguments of the logarithms.}
   index_formulas:

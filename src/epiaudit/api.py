@@ -24,10 +24,14 @@ def derive(source: Source) -> ModelSummary:
     return summarise(next(iter(_paper(source).models.values())))
 
 
-def audit_with_scripts(source: Source, progress: Callable[[str], object] | None = None) -> tuple[Report, dict[str, str]]:
+def audit_with_scripts(
+    source: Source, progress: Callable[[str], object] | None = None
+) -> tuple[Report, dict[str, str]]:
     paper = _paper(source)
     judged = claims_stage(paper, progress)
-    return assemble(Heading.of(paper), derive_stage(paper), judged, properties_stage(paper)), judged.scripts
+    return assemble(
+        Heading.of(paper), derive_stage(paper), judged, properties_stage(paper)
+    ), judged.scripts
 
 
 def audit(source: Source) -> Report:

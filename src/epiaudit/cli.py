@@ -33,7 +33,9 @@ def _check(args: argparse.Namespace) -> int:
     else:
         table = Table("Verdict", "Claim", "Finding", box=None, title=Text(report.citation.title))
         rows = [(f.verdict, f.id, f.summary) for f in report.findings]
-        rows = rows or [(i.verdict, i.name, i.summary) for m in report.models.values() for i in m.invariants]
+        rows = rows or [
+            (i.verdict, i.name, i.summary) for m in report.models.values() for i in m.invariants
+        ]
         for verdict, name, summary in rows:
             table.add_row(Text(verdict, COLOURS[verdict]), Text(name), Text(summary))
         Console().print(table)
@@ -50,9 +52,13 @@ def _derive(args: argparse.Namespace) -> int:
 
 def run_workflow(arguments: Sequence[str]) -> int:
     # A wheel carries the workflow inside the package; a checkout keeps it at the top.
-    home = PACKAGE / "workflow" if (PACKAGE / "workflow/Snakefile").exists() else PACKAGE.parent.parent
+    home = (
+        PACKAGE / "workflow" if (PACKAGE / "workflow/Snakefile").exists() else PACKAGE.parent.parent
+    )
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(home / "Snakefile")]
-    return subprocess.run([*command, "--workflow-profile", str(home / "profiles/default"), *arguments], check=False).returncode
+    return subprocess.run(
+        [*command, "--workflow-profile", str(home / "profiles/default"), *arguments], check=False
+    ).returncode
 
 
 def _accept(_: argparse.Namespace) -> int:
@@ -69,7 +75,9 @@ def _accept(_: argparse.Namespace) -> int:
 
 def _init(args: argparse.Namespace) -> int:
     example = PACKAGE / "example"
-    taken = [t for p in example.rglob("*.*") if (t := args.directory / p.relative_to(example)).exists()]
+    taken = [
+        t for p in example.rglob("*.*") if (t := args.directory / p.relative_to(example)).exists()
+    ]
     if taken:
         raise InputError(Problem(str(path), None, "exists already") for path in taken)
     shutil.copytree(example, args.directory, dirs_exist_ok=True)
@@ -92,7 +100,9 @@ def _job(args: argparse.Namespace) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="epiaudit", description="Audit a compartmental epidemic model's printed results.")
+    parser = argparse.ArgumentParser(
+        prog="epiaudit", description="Audit a compartmental epidemic model's printed results."
+    )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     check = commands.add_parser("check", help="audit one checks file or bare model")
     check.add_argument("file", type=Path)
@@ -103,7 +113,9 @@ def _parser() -> argparse.ArgumentParser:
     derive.add_argument("file", type=Path)
     derive.add_argument("--latex", action="store_true")
     derive.set_defaults(action=_derive)
-    commands.add_parser("accept", help="write the present verdicts to the baseline").set_defaults(action=_accept)
+    commands.add_parser("accept", help="write the present verdicts to the baseline").set_defaults(
+        action=_accept
+    )
     init = commands.add_parser("init", help="start a workspace with a working example")
     init.add_argument("directory", type=Path)
     init.set_defaults(action=_init)

@@ -27,7 +27,11 @@ class Row:
 
     @property
     def fails(self) -> bool:
-        return self.after in ("refuted", "undecided") if self.before is None else self.before != self.after
+        return (
+            self.after in ("refuted", "undecided")
+            if self.before is None
+            else self.before != self.after
+        )
 
     def __str__(self) -> str:
         name = f"{self.paper}/{self.claim}" if self.claim else self.paper
@@ -62,7 +66,9 @@ def accepted() -> Verdicts:
         return TypeAdapter(Verdicts).validate_python(stored["papers"])
     except (ValueError, KeyError, TypeError) as error:
         line = getattr(error, "lineno", 1)
-        raise InputError([Problem(str(BASELINE), line, "not a baseline; restore or delete it")]) from None
+        raise InputError(
+            [Problem(str(BASELINE), line, "not a baseline; restore or delete it")]
+        ) from None
 
 
 def compare(before: Verdicts, after: Verdicts) -> list[Row]:
@@ -80,7 +86,9 @@ def _junit(rows: list[Row]) -> str:
     counts = {"tests": str(len(rows)), "failures": str(sum(row.fails for row in rows))}
     suite = ElementTree.Element("testsuite", {"name": "epiaudit", **counts})
     for row in rows:
-        case = ElementTree.SubElement(suite, "testcase", classname=row.paper, name=row.claim or row.paper)
+        case = ElementTree.SubElement(
+            suite, "testcase", classname=row.paper, name=row.claim or row.paper
+        )
         if row.fails:
             ElementTree.SubElement(case, "failure", message=str(row))
     return ElementTree.tostring(suite, encoding="unicode") + "\n"
@@ -94,7 +102,9 @@ def run_gate() -> int:
         headline = f"The gate fails on {len(failed)} of {len(rows)} claims. If that is intended, run `epiaudit accept`."
     changed = [row for row in rows if row.before != row.after]
     write_atomically(REPORTS / "gate.xml", _junit(rows))
-    write_atomically(REPORTS / "gate.md", "\n".join([headline, "", *(f"- `{row}`" for row in changed), ""]))
+    write_atomically(
+        REPORTS / "gate.md", "\n".join([headline, "", *(f"- `{row}`" for row in changed), ""])
+    )
     print("\n".join([headline, *(f"  {'FAIL' if row.fails else 'ok  '} {row}" for row in changed)]))
     return int(bool(failed))
 

@@ -6,7 +6,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from epiaudit.report.pages import findings_csv, render_index, render_page
-from epiaudit.results import SEED, Citation, Derivations, Judgements, Properties, Provenance, Report, Result
+from epiaudit.results import (
+    SEED,
+    Citation,
+    Derivations,
+    Judgements,
+    Properties,
+    Provenance,
+    Report,
+    Result,
+)
 from epiaudit.workspace import library_hash, write_atomically
 
 if TYPE_CHECKING:
@@ -26,12 +35,24 @@ class Heading(Result):
 
     @classmethod
     def of(cls, paper: "Paper") -> "Heading":
-        return cls(paper=paper.name, citation=paper.citation, transcription=paper.transcription, inputs=dict(paper.sources))
+        return cls(
+            paper=paper.name,
+            citation=paper.citation,
+            transcription=paper.transcription,
+            inputs=dict(paper.sources),
+        )
 
 
-def assemble(heading: Heading, derived: Derivations, judged: Judgements, tested: Properties) -> Report:
+def assemble(
+    heading: Heading, derived: Derivations, judged: Judgements, tested: Properties
+) -> Report:
     models = {
-        name: model.model_copy(update={"invariants": tested.invariants.get(name, ()), "figures": tested.figures.get(name, ())})
+        name: model.model_copy(
+            update={
+                "invariants": tested.invariants.get(name, ()),
+                "figures": tested.figures.get(name, ()),
+            }
+        )
         for name, model in derived.models.items()
     }
     return Report(

@@ -10,7 +10,9 @@ from epiaudit.summary import summarise
 
 
 def derive_stage(paper: Paper) -> Derivations:
-    return Derivations(models={n: summarise(m) for n, m in paper.models.items() if n not in paper.amended})
+    return Derivations(
+        models={n: summarise(m) for n, m in paper.models.items() if n not in paper.amended}
+    )
 
 
 def _amendment(paper: Paper, name: str, findings: dict[str, Finding]) -> Amendment:
@@ -22,7 +24,9 @@ def _amendment(paper: Paper, name: str, findings: dict[str, Finding]) -> Amendme
         model=name,
         extends=base.name,
         title=model.title,
-        equations={s: e for s, e in model.typed_equations.items() if e != base.typed_equations.get(s)},
+        equations={
+            s: e for s, e in model.typed_equations.items() if e != base.typed_equations.get(s)
+        },
         changes=tuple(
             VerdictChange(id=key, before=findings[key].verdict, after=verdicts[key])
             for key in claims

@@ -34,7 +34,9 @@ def bare_case(model: Model) -> Case:
 def _value(case: Case, expr: sp.Expr) -> float | None:
     evaluate, values = Evaluator([expr]), case.valuations[0]
     found = evaluate(values) if set(evaluate.symbols) <= set(values) else None
-    number = complex(found[0] if hasattr(found[0], "imag") else float(found[0])) if found else math.nan
+    number = (
+        complex(found[0] if hasattr(found[0], "imag") else float(found[0])) if found else math.nan
+    )
     return number.real if math.isfinite(number.real) and not number.imag else None
 
 
@@ -59,7 +61,10 @@ def _r0(case: Case) -> dict[str, object]:
     x = variable("x")
     root = min(r0.atoms(LargestRoot), key=str)
     polynomial = sum(c * x**k for k, c in enumerate(reversed((1, *root.args))))
-    return {"shown": show(polynomial), "remark": "R0 has no short closed form; it follows from the largest root of this polynomial in x."}
+    return {
+        "shown": show(polynomial),
+        "remark": "R0 has no short closed form; it follows from the largest root of this polynomial in x.",
+    }
 
 
 def _endemic(case: Case) -> dict[str, object]:
@@ -67,12 +72,18 @@ def _endemic(case: Case) -> dict[str, object]:
     if found is None:
         raise Undecidable("No formula for an endemic equilibrium was found; there may be none.")
     entries = {s.name: show_on_branch(found, s) for s in found.substitution}
-    return {"entries": entries, "remark": f"The last line fixes {found.force}, given {found.parameter}."}
+    return {
+        "entries": entries,
+        "remark": f"The last line fixes {found.force}, given {found.parameter}.",
+    }
 
 
 def _polynomial(case: Case) -> dict[str, object]:
     x = variable("x")
-    factors = (sum(tidy(c) * x**k for k, c in enumerate(reversed(f))) for f in case.block_polynomials("disease_free"))
+    factors = (
+        sum(tidy(c) * x**k for k, c in enumerate(reversed(f)))
+        for f in case.block_polynomials("disease_free")
+    )
     return {"shown": show(sp.Mul(*factors))}
 
 
@@ -120,8 +131,16 @@ def summarise(model: Model) -> ModelSummary:
     r0 = guarded(lambda: case.analysis.generation.r0, lambda _: None)
     written = r0 is not None and not r0.has(LargestRoot) and size(r0) < MAX_WRITTEN
     infected = tuple(s.name for s in case.analysis.infected)
-    inferred = () if model.infected else (f"The infected states were inferred: {', '.join(infected) or 'none'}.",)
-    large = () if small else (f"Matrices and indices are not shown for more than {MAX_SHOWN_STATES} states.",)
+    inferred = (
+        ()
+        if model.infected
+        else (f"The infected states were inferred: {', '.join(infected) or 'none'}.",)
+    )
+    large = (
+        ()
+        if small
+        else (f"Matrices and indices are not shown for more than {MAX_SHOWN_STATES} states.",)
+    )
     parameters = model.parameters.values()
     return ModelSummary(
         equations={s.name: write(rate) for s, rate in model.equations.items()},
@@ -138,6 +157,8 @@ def summarise(model: Model) -> ModelSummary:
         about={p.name: p.about for p in parameters if p.about},
         assume=tuple(c.text for c in model.assume),
         notes=(*model.notes, *inferred, *large),
-        derived=tuple(result(name, title, find) for name, title, find, always in _RESULTS if small or always),
+        derived=tuple(
+            result(name, title, find) for name, title, find, always in _RESULTS if small or always
+        ),
         hypotheses=guarded(lambda: hypotheses(case), lambda _: ()),
     )

@@ -25,9 +25,13 @@ def write_atomically(path: Path, text: str) -> None:
 def _files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
     found = sorted(p for p in folder.glob("[!.]*") if p.suffix.lower() in suffixes)
     stems = [path.stem for path in found]
-    clashes = [p for i, p in enumerate(found) if p.stem in RESERVED or p.stem in stems[i + 1 : i + 3]]
+    clashes = [
+        p for i, p in enumerate(found) if p.stem in RESERVED or p.stem in stems[i + 1 : i + 3]
+    ]
     if clashes:
-        raise InputError(Problem(str(p), None, "its report's name is taken; rename it") for p in clashes)
+        raise InputError(
+            Problem(str(p), None, "its report's name is taken; rename it") for p in clashes
+        )
     return found
 
 
@@ -36,7 +40,11 @@ def _named_files(path: Path, root: Path) -> list[Path]:
     data = path.read_bytes()
     text = data.decode("utf-16" if b"\0" in data[:4] else "utf-8", "replace")
     pattern = r"""\b(?:model|extends|amended)["']?\s*:\s*(\[[^\]]*\]|(?:\n\s*-.*)+|[^\n,}#]+)"""
-    names = (n.strip(" \t\r\n'\"[]").removeprefix("- ") for m in re.findall(pattern, text) for n in re.split("[,\n]", m))
+    names = (
+        n.strip(" \t\r\n'\"[]").removeprefix("- ")
+        for m in re.findall(pattern, text)
+        for n in re.split("[,\n]", m)
+    )
     places = [
         folder / f"{name}{suffix}"
         for name in dict.fromkeys(names)
@@ -69,7 +77,9 @@ def papers(root: Path = Path()) -> dict[str, Path]:
 
 
 def _digest(paths: list[Path]) -> str:
-    return hashlib.sha256(b"".join(hashlib.sha256(p.read_bytes()).digest() for p in paths)).hexdigest()
+    return hashlib.sha256(
+        b"".join(hashlib.sha256(p.read_bytes()).digest() for p in paths)
+    ).hexdigest()
 
 
 @cache

@@ -214,8 +214,8 @@ class Evaluator:
         return values if all(map(is_finite, values)) else None
 
 
-def symbols_in(exprs: Sequence[sp.Expr]) -> set[sp.Symbol]:
-    """Like `free_symbols`, but it visits a shared part once, which nested formulas need."""
+def parts_of(exprs: Sequence[sp.Expr]) -> set[sp.Expr]:
+    """Every subformula. A shared part is visited once, which nested formulas need."""
     seen: set[sp.Expr] = set()
     stack = list(exprs)
     while stack:
@@ -223,4 +223,12 @@ def symbols_in(exprs: Sequence[sp.Expr]) -> set[sp.Symbol]:
         if node not in seen:
             seen.add(node)
             stack.extend(node.args)
-    return {node for node in seen if node.is_Symbol}
+    return seen
+
+
+def symbols_in(exprs: Sequence[sp.Expr]) -> set[sp.Symbol]:
+    return {node for node in parts_of(exprs) if node.is_Symbol}
+
+
+def node_count(expr: sp.Expr) -> int:
+    return len(parts_of([expr]))

@@ -1,6 +1,6 @@
 """Rational functions on FLINT polynomials, and the formula steps that SymPy does slowly."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import sympy as sp
@@ -9,13 +9,20 @@ from flint import fmpq, fmpq_mpoly_ctx
 from epiaudit.algebra.spectrum import LargestRoot
 from epiaudit.errors import Undecidable
 
-MAX_TERM_PAIRS = 300_000
+MAX_TERM_PAIRS = 250_000
 
 
-def _times(a: Any, b: Any) -> Any:
-    if len(a) * len(b) > MAX_TERM_PAIRS:
-        raise Undecidable("The formula is too large to expand.")
-    return a * b
+class _Multiplier:
+    """Multiplies polynomials until a fixed amount of work is spent."""
+
+    def __init__(self) -> None:
+        self.left = MAX_TERM_PAIRS
+
+    def __call__(self, a: Any, b: Any) -> Any:
+        self.left -= len(a) * len(b)
+        if self.left < 0:
+            raise Undecidable("The formula is too large to expand.")
+        return a * b
 
 
 def fraction(expr: sp.Expr) -> tuple[Any, Any, list[sp.Expr]]:
@@ -40,6 +47,7 @@ def fraction(expr: sp.Expr) -> tuple[Any, Any, list[sp.Expr]]:
             variables[node] = None
 
     collect(expr)
+    times = _Multiplier()
     ring = fmpq_mpoly_ctx.get(("x", max(len(variables), 1)), "lex")
     one = ring.constant(1)
     known = {v: (g, one) for v, g in zip(variables, ring.gens(), strict=False)}
@@ -47,10 +55,10 @@ def fraction(expr: sp.Expr) -> tuple[Any, Any, list[sp.Expr]]:
     def combine(a: Any, b: Any, add: bool) -> tuple[Any, Any]:
         if add:
             shared = a[1].gcd(b[1])
-            top = _times(a[0], b[1] / shared) + _times(b[0], a[1] / shared)
-            bottom = _times(a[1], b[1] / shared)
+            top = times(a[0], b[1] / shared) + times(b[0], a[1] / shared)
+            bottom = times(a[1], b[1] / shared)
         else:
-            top, bottom = _times(a[0], b[0]), _times(a[1], b[1])
+            top, bottom = times(a[0], b[0]), times(a[1], b[1])
         common = top.gcd(bottom)
         return top / common, bottom / common
 
@@ -78,7 +86,7 @@ def fraction(expr: sp.Expr) -> tuple[Any, Any, list[sp.Expr]]:
             (p, q), root = convert(variable.base), ring.gen(index)
             while max(top.degrees()[index], bottom.degrees()[index]) > 1:
                 (a, b), (c, d) = divmod(top, root**2), divmod(bottom, root**2)
-                top, bottom = _times(a, p) + _times(b, q), _times(c, p) + _times(d, q)
+                top, bottom = times(a, p) + times(b, q), times(c, p) + times(d, q)
     return top, bottom, list(variables)
 
 
@@ -144,6 +152,18 @@ def derivative(expr: sp.Expr, x: sp.Symbol, memo: dict[sp.Expr, sp.Expr] | None 
         else:
             memo[expr] = sp.diff(expr, x) if expr.has(x) else sp.S.Zero
     return memo[expr]
+
+
+def substitute(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
+    """Like `xreplace`, visiting a shared part once."""
+    done = dict(values)
+
+    def visit(node: sp.Expr) -> sp.Expr:
+        if node not in done:
+            done[node] = node.func(*map(visit, node.args)) if node.args else node
+        return done[node]
+
+    return visit(expr)
 
 
 def terms(expr: sp.Expr, symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:

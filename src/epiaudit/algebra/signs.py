@@ -4,19 +4,22 @@ Ranges and conditions are turned into changes of variable, after which every var
 non-negative. A polynomial whose coefficients share a sign then has that sign.
 """
 
+import random
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import Any
 
 import sympy as sp
+from flint import acb, fmpq
 
-from epiaudit.algebra.evaluate import symbols_in
-from epiaudit.algebra.rational import derivative, factored, fraction
+from epiaudit.algebra.evaluate import Evaluator, node_count, parts_of, symbols_in
+from epiaudit.algebra.rational import derivative, factored, fraction, substitute
 from epiaudit.errors import Undecidable
 from epiaudit.model import Comparison, Condition, Model
 
 MAX_ATTEMPTS = 30
 MAX_CASES = 16
+MAX_NODES = 350
 MAX_FACTORED_TERMS = 3000
 Fact = tuple[sp.Expr, bool]  # the formula is non-negative, and whether it is positive
 
@@ -73,7 +76,8 @@ def _variable_sign(variable: sp.Expr) -> bool | None:
 def _bound_functions(expr: sp.Expr) -> sp.Expr:
     """Stand-ins that cover all that exp(-x), sin and cos can be."""
     stand_ins = {}
-    for i, call in enumerate(sorted(expr.atoms(sp.exp, sp.sin, sp.cos), key=str)):
+    calls = [part for part in parts_of([expr]) if isinstance(part, sp.exp | sp.sin | sp.cos)]
+    for i, call in enumerate(sorted(calls, key=str)):
         u = _free(False, f"f{i}")
         if not isinstance(call, sp.exp):
             stand_ins[call] = 2 / (1 + u) - 1
@@ -106,7 +110,7 @@ def _absorbed(goal: sp.Expr, facts: Sequence[Fact]) -> Iterator[sp.Expr]:
             options.append((x, root - slack))
     for x, value in options:
         change = {x: value}
-        yield from _absorbed(goal.xreplace(change), [(f.xreplace(change), s) for f, s in rest])
+        yield from _absorbed(substitute(goal, change), [(f.xreplace(change), s) for f, s in rest])
     yield from islice(_absorbed(goal, rest), 1, None)
 
 
@@ -135,12 +139,17 @@ def _cases(goal: sp.Expr, facts: list[Fact]) -> Iterator[tuple[sp.Expr, list[Fac
 
 
 def _branching(expr: sp.Expr) -> list[sp.Expr]:
-    seen, stack = set(), [expr]
-    while stack:
-        if (node := stack.pop()) not in seen:
-            seen.add(node)
-            stack.extend(node.args)
-    return [node for node in seen if isinstance(node, sp.Max | sp.Min | sp.Piecewise)]
+    return [node for node in parts_of([expr]) if isinstance(node, sp.Max | sp.Min | sp.Piecewise)]
+
+
+def _plausible(goal: sp.Expr) -> bool:
+    """False if a few exact evaluations show a negative value, which spares a vain expansion."""
+    evaluate, source = Evaluator([goal]), random.Random(0)
+    for _ in range(12):
+        found = evaluate({s: fmpq(10) ** source.randint(-2, 2) for s in evaluate.symbols})
+        if found and not isinstance(found[0], acb) and found[0] < 0:
+            return False
+    return True
 
 
 def _change_of_variable(x: sp.Symbol, model: Model, positive: Sequence[sp.Symbol]) -> sp.Expr:
@@ -173,18 +182,20 @@ def prove(
     change = {x: _change_of_variable(x, model, positive) for x in used}
 
     def holds(candidate: sp.Expr) -> bool:
-        if candidate.has(sp.nan, sp.zoo):
+        if not _plausible(candidate) or parts_of([candidate]) & {sp.nan, sp.zoo}:
             return False
         found = _sign(_bound_functions(candidate))
         return found is not None and (found == (1, True) or (len(op) == 2 and found[0] >= 0))
 
     cases = list(islice(_cases(goal, facts), MAX_CASES + 1))
     try:
-        if op == "=" or len(cases) > MAX_CASES:
+        if op == "=" or len(cases) > MAX_CASES or node_count(goal) > MAX_NODES:
             return None
         for case, known in cases:
             moved = [(fact.xreplace(change), strict) for fact, strict in known]
-            if not any(map(holds, islice(_absorbed(case.xreplace(change), moved), MAX_ATTEMPTS))):
+            if not any(
+                map(holds, islice(_absorbed(substitute(case, change), moved), MAX_ATTEMPTS))
+            ):
                 return None
     except Undecidable:
         return None

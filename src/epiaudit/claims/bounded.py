@@ -59,7 +59,11 @@ def _boundary(case: Case, bound: Condition) -> Outcome:
     states = case.model.states
     excess = case.resolve(bound.left - bound.right) * (-1 if bound.op[0] == ">" else 1)
     weights = {s: w for s in states if (w := derivative(excess, s)) != 0}
-    if not weights or symbols_in([*weights.values(), excess]) & {TIME} or symbols_in(list(weights.values())) & set(states):
+    if (
+        not weights
+        or symbols_in([*weights.values(), excess]) & {TIME}
+        or symbols_in(list(weights.values())) & set(states)
+    ):
         raise Undecidable("Only regions with a flat, fixed boundary are judged.")
     level = -excess.xreplace(dict.fromkeys(states, sp.S.Zero))
     if level == 0 and all(case.prove(w, "<", None) for w in weights.values()):
@@ -73,7 +77,9 @@ def _boundary(case: Case, bound: Condition) -> Outcome:
     chart = {s: s * scale for s in weights}
     rate = factored(case.resolve(Ddt(excess)), 2000)
     on_boundary = replace(case, chart=chart)
-    outcome = compare_order(on_boundary, rate.xreplace(chart), "<=", sp.S.Zero, None).but(derived=show(rate))
+    outcome = compare_order(on_boundary, rate.xreplace(chart), "<=", sp.S.Zero, None).but(
+        derived=show(rate)
+    )
     if outcome.verdict == "confirmed":
         return outcome.but(summary="On the region's boundary the flow never points outwards.")
     if outcome.witness is None:
@@ -81,9 +87,13 @@ def _boundary(case: Case, bound: Condition) -> Outcome:
     drawn = dict.fromkeys(states, sp.S.One) | dict(outcome.witness)
     witness = drawn | {s: value.xreplace(drawn) for s, value in chart.items()}
     (value,) = Evaluator([rate])(witness) or (0,)
-    summary = f"The witness lies on the boundary, and the flow leaves there at the rate {number(value)}."
+    summary = (
+        f"The witness lies on the boundary, and the flow leaves there at the rate {number(value)}."
+    )
     caption = "From the witness, the solution leaves the region where the curve is above zero."
-    figures = curve_figure(case.model, witness, {write(excess): excess}, time_scale(case.model, witness) / 50, caption)
+    figures = curve_figure(
+        case.model, witness, {write(excess): excess}, time_scale(case.model, witness) / 50, caption
+    )
     return outcome.but(summary=summary, witness=witness, figures=figures, facts={"leaves": excess})
 
 
@@ -100,7 +110,9 @@ def _all_solutions(case: Case) -> Outcome:
         if any(slope.has(sp.nan, sp.zoo, TIME) for slope in slopes):
             continue
         evaluate = Evaluator(slopes)
-        for values in [v for v in samples if (found := evaluate(v)) and all(x > 0 for x in found)][:3]:
+        for values in [v for v in samples if (found := evaluate(v)) and all(x > 0 for x in found)][
+            :3
+        ]:
             growth = min(slope.xreplace(values) for slope in slopes)
             if why := case.prove((rate - growth * total).xreplace(values), ">=", None):
                 summary = f"{place(case, values)}, {write(total)} grows at least like exp({number(growth)}·t)."
@@ -115,4 +127,8 @@ def _all_solutions(case: Case) -> Outcome:
                 return Outcome("undecided", "A trajectory keeps growing, but that proves nothing.")
     if not tried:
         return Outcome("undecided", "No trajectory could be computed.")
-    return Outcome("supported", "No proof was found, and no growing solution.", f"{tried} trajectories were followed until they levelled off.")
+    return Outcome(
+        "supported",
+        "No proof was found, and no growing solution.",
+        f"{tried} trajectories were followed until they levelled off.",
+    )

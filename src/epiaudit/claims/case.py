@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import sympy as sp
 
-from epiaudit.algebra.evaluate import Evaluator, symbols_in, to_sympy
-from epiaudit.algebra.rational import derivative, factored, fraction
+from epiaudit.algebra.evaluate import Evaluator, node_count, symbols_in, to_sympy
+from epiaudit.algebra.rational import derivative, factored, fraction, substitute
 from epiaudit.algebra.signs import prove
 from epiaudit.algebra.spectrum import characteristic
 from epiaudit.derivation import endemic
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from epiaudit.claims.base import Claim
 
 MAX_READINGS = 64
+MAX_BRANCH_NODES = 400
 MAX_POLYNOMIAL_BLOCK = 16
 
 
@@ -115,7 +116,9 @@ class Case:
             sides = [stated.left, stated.right]
             if set(sides) == {R0, sp.S.One}:
                 sides = [self.analysis.generation.threshold if s == R0 else s for s in sides]
-            condition = Condition(self.resolve(sides[0]), stated.op, self.resolve(sides[1]), stated.text)
+            condition = Condition(
+                self.resolve(sides[0]), stated.op, self.resolve(sides[1]), stated.text
+            )
             solved = self._solve(condition, fixed) if stated.op == "=" else None
             if solved is None:
                 left.append(condition)
@@ -186,7 +189,9 @@ class Case:
     @cached_property
     def _region(self) -> Region:
         names = set(self.model.parameters)
-        return Region(self.model, [c for c in self.conditions if symbols_in([c.left, c.right]) <= names])
+        return Region(
+            self.model, [c for c in self.conditions if symbols_in([c.left, c.right]) <= names]
+        )
 
     def holds(self, values: Mapping[sp.Symbol, Any]) -> bool:
         """Whether the values meet every condition that they give enough values for."""
@@ -243,7 +248,9 @@ class Case:
         usable = [c for c in conditions if symbols_in([c.left, c.right]) <= set(names)]
         starts = {s: v for s, v in self.model.initial.items() if v.is_number}
         preferred = [starts | values for values in self.valuations[:4]]
-        for values in Region(self.model, usable + self._invading(at)).samples(names, preferred, count):
+        for values in Region(self.model, usable + self._invading(at)).samples(
+            names, preferred, count
+        ):
             yield from self.states_at(at, self.complete(values))
         if self._invading(at):
             for values in Region(self.model, usable).samples(names, [], count // 2):
@@ -255,16 +262,25 @@ class Case:
             threshold = self.analysis.generation.threshold if at == "endemic" else None
         except Undecidable:
             return []
-        return [] if threshold is None else [Condition(threshold.xreplace(self.fixed), ">", sp.S.One, "")]
+        return (
+            []
+            if threshold is None
+            else [Condition(threshold.xreplace(self.fixed), ">", sp.S.One, "")]
+        )
 
     def on_branch(self, expr: sp.Expr, at: str | None) -> sp.Expr:
         """A located formula in independent variables, ready for a proof."""
         branch = endemic.branch(self.analysis) if at == "endemic" else None
         if branch is None:
             return expr.xreplace(self.fixed)
+        if node_count(expr) > MAX_BRANCH_NODES:
+            raise Undecidable("The formula is too large to follow along the endemic branch.")
+        if expr.has(branch.parameter):
+            # The force of infection cancels cheaply before the states are put in.
+            expr = factored(substitute(expr, branch.inverse), 200)
         if set(self.fixed) & set(branch.substitution):
-            return expr.xreplace(branch.substitution)
-        return expr.xreplace(branch.substitution).xreplace(self.fixed)
+            return substitute(expr, branch.substitution)
+        return substitute(substitute(expr, branch.substitution), self.fixed)
 
     def prove(self, expr: sp.Expr, op: Comparison, at: str | None) -> str | None:
         """A certificate that the located `expr op 0` holds under the claim's conditions."""
@@ -274,11 +290,16 @@ class Case:
         ]
         positive: tuple[sp.Symbol, ...] = self.model.states
         if at == "endemic":
-            if direct := prove(expr.xreplace(self.fixed), op, self.model, self.conditions, self.analysis.infected):
+            if direct := prove(
+                expr.xreplace(self.fixed), op, self.model, self.conditions, self.analysis.infected
+            ):
                 return direct
             branch = endemic.branch(self.analysis)
             positive = (*self.analysis.infected, *(branch.free if branch else ()))
-        return prove(self.on_branch(expr, at), op, self.model, conditions, positive)
+        try:
+            return prove(self.on_branch(expr, at), op, self.model, conditions, positive)
+        except Undecidable:
+            return None
 
 
 def _mixed_signs(value: sp.Expr) -> bool:

@@ -89,10 +89,12 @@ class EigenvaluesClaim(Claim):
         point = dict(outcome.witness)
         (found,) = Evaluator([value])(point) or (0,)
         spectrum = eigenvalues_at(case.analysis, point)
-        listed = ", ".join(number(z) for z in spectrum[:12])
+        listed = ", ".join(number(z, 6) for z in spectrum[:12])
         repeated = any(not acb(found) != z for z in spectrum)  # noqa: SIM202
         fault = "is listed more often than it occurs" if repeated else "is not an eigenvalue"
-        summary = f"{place(case, point)}, it is {number(found)}, which {fault}: they are {listed}."
+        summary = (
+            f"{place(case, point)}, it is {number(found, 6)}, which {fault}: they are {listed}."
+        )
         return outcome.but(summary=summary, facts={})
 
     def _number(self, case: Case, digits: tuple[Decimal, Decimal], taken: list[complex]) -> Outcome:
@@ -100,7 +102,9 @@ class EigenvaluesClaim(Claim):
 
         def nearest(values: Values) -> list[tuple[Exact, Values]]:
             found = []
-            for point in case.states_at(self.at, dict.fromkeys(case.model.parameters, sp.S.One) | values):
+            for point in case.states_at(
+                self.at, dict.fromkeys(case.model.parameters, sp.S.One) | values
+            ):
                 left = eigenvalues_at(case.analysis, point)
                 for used in taken[: len(left) - 1]:
                     left.remove(min(left, key=lambda z, u=used: abs(complex(z) - u)))  # type: ignore[misc]
@@ -111,11 +115,16 @@ class EigenvaluesClaim(Claim):
         for reading, values in zip(case.readings, case.valuations, strict=True):
             real, imaginary = (
                 compare_quantity(
-                    d, lambda v, s=side: [(getattr(z, s), p) for z, p in nearest(v)], reading, values  # type: ignore[misc]
+                    d,
+                    lambda v, s=side: [(getattr(z, s), p) for z, p in nearest(v)],
+                    reading,
+                    values,  # type: ignore[misc]
                 )
                 for d, side in zip(digits, ("real", "imag"), strict=True)
             )
-            options.append(real if real.verdict == worst([real.verdict, imaginary.verdict]) else imaginary)
+            options.append(
+                real if real.verdict == worst([real.verdict, imaginary.verdict]) else imaginary
+            )
         outcome = most_favourable(options)
         if outcome.verdict != "refuted":
             taken.append(target)

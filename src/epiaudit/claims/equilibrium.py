@@ -38,7 +38,9 @@ class EquilibriumClaim(Claim):
     readings: tuple[dict[StateName, FormulaField], ...] = ()
 
     def judge(self, case: Case, printed: dict[sp.Symbol, Formula]) -> Outcome:
-        parts = {state.name: self._component(case, state, value) for state, value in printed.items()}
+        parts = {
+            state.name: self._component(case, state, value) for state, value in printed.items()
+        }
         return combine(parts, "components")
 
     def _component(self, case: Case, state: sp.Symbol, printed: Formula) -> Outcome:

@@ -29,13 +29,17 @@ def _shorthand(printed: Any) -> dict[str, str]:
     """The paper's own definitions that a printed formula uses."""
     if isinstance(printed, Formula):
         pending = printed.scope.pending
-        used = dict.fromkeys(n.text for n in printed.tree.walk() if n.op == "name" and n.text in pending)
+        used = dict.fromkeys(
+            n.text for n in printed.tree.walk() if n.op == "name" and n.text in pending
+        )
         formulas = {name: printed.with_text(pending[name]) for name in used}
         inner = _shorthand(tuple(formulas.values()))
         return inner | {name: formula.text for name, formula in formulas.items()}
     items = printed.sides if isinstance(printed, Relation) else printed
     items = tuple(items.values()) if isinstance(items, Mapping) else items
-    return {k: v for x in items for k, v in _shorthand(x).items()} if isinstance(items, tuple) else {}
+    return (
+        {k: v for x in items for k, v in _shorthand(x).items()} if isinstance(items, tuple) else {}
+    )
 
 
 def finding(name: str, judged: Judged) -> Finding:
@@ -44,7 +48,14 @@ def finding(name: str, judged: Judged) -> Finding:
     if printed is not None:
         printed = printed.model_copy(update={"named": printed.named | _shorthand(claim.printed)})
     parts = (
-        Part(name=key, verdict=p.verdict, summary=p.summary, printed=p.printed, derived=p.derived, witness=witness_text(p.witness))
+        Part(
+            name=key,
+            verdict=p.verdict,
+            summary=p.summary,
+            printed=p.printed,
+            derived=p.derived,
+            witness=witness_text(p.witness),
+        )
         for key, p in outcome.parts.items()
     )
     given = (f"{s} = {values[0].text}" for s, values in claim.with_.items() if values)

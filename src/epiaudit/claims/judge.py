@@ -80,19 +80,27 @@ def judge(claim: Claim, model: Model, settled: Conventions) -> Judged:
                 if number:
                     outcome = outcome.but(summary=f"Under reading {number + 1}: {outcome.summary}")
                 if found and case.r0 != found[0].case.r0:
-                    outcome = outcome.but(summary=f"{outcome.summary} R0 is taken in another common convention.")
+                    outcome = outcome.but(
+                        summary=f"{outcome.summary} R0 is taken in another common convention."
+                    )
                 if case.analysis.total is not None:
-                    outcome = outcome.but(summary=f"{outcome.summary} The population's size is taken as {case.analysis.total}.")
+                    outcome = outcome.but(
+                        summary=f"{outcome.summary} The population's size is taken as {case.analysis.total}."
+                    )
                 found.append(Judged(outcome, case, printed))
                 if outcome.verdict == "confirmed":
                     return found[-1]
         fairest = most_favourable([judged.outcome for judged in found])
         return next(judged for judged in found if judged.outcome is fairest)
 
-    return guarded(attempt, lambda reason: Judged(Outcome("undecided", reason), plain, claim.printed))
+    return guarded(
+        attempt, lambda reason: Judged(Outcome("undecided", reason), plain, claim.printed)
+    )
 
 
-def judge_all(claims: Mapping[str, Claim], models: Mapping[str, Model]) -> Iterator[tuple[str, Judged]]:
+def judge_all(
+    claims: Mapping[str, Claim], models: Mapping[str, Model]
+) -> Iterator[tuple[str, Judged]]:
     """R0 and F come first, since they settle the conventions for the rest."""
     settled = dict.fromkeys(models, Conventions())
 

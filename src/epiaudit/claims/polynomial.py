@@ -86,7 +86,9 @@ class PolynomialClaim(Claim):
     def _numeric(self, case: Case, printed: Formula, divisor: list[sp.Expr]) -> Outcome:
         if missing := [s for s in case.model.parameters if s not in case.valuations[0]]:
             return lacking_values(missing)
-        typed = {sp.Rational(n.text): Decimal(n.text) for n in printed.tree.walk() if n.op == "number"}
+        typed = {
+            sp.Rational(n.text): Decimal(n.text) for n in printed.tree.walk() if n.op == "number"
+        }
         if abs(divisor[0]) != 1 or not all(abs(c) in typed for c in divisor[1:]):
             raise Undecidable("Decimal coefficients are judged only when monic and multiplied out.")
         monic = [c / divisor[0] for c in divisor[1:]]
@@ -95,7 +97,9 @@ class PolynomialClaim(Claim):
             found = [
                 ([c.real for c in acb_poly.from_roots(list(roots)).coeffs()[-2::-1]], point)
                 for point in case.states_at(self.at, values)
-                for roots in islice(combinations(eigenvalues_at(case.analysis, point), len(monic)), MAX_SUBSETS)
+                for roots in islice(
+                    combinations(eigenvalues_at(case.analysis, point), len(monic)), MAX_SUBSETS
+                )
             ]
 
             def distance(option: tuple[list[Exact], Values]) -> float:
@@ -106,11 +110,15 @@ class PolynomialClaim(Claim):
 
         def coefficient(k: int, reading: Any, values: Values) -> Outcome:
             digits = typed[abs(monic[k])] * (-1 if monic[k] < 0 else 1)
-            return compare_quantity(digits, lambda v: [(c[k], p) for c, p in closest(v)], reading, values)
+            return compare_quantity(
+                digits, lambda v: [(c[k], p) for c, p in closest(v)], reading, values
+            )
 
         return most_favourable(
             [
-                combine({str(k + 1): coefficient(k, *pair) for k in range(len(monic))}, "coefficients")
+                combine(
+                    {str(k + 1): coefficient(k, *pair) for k in range(len(monic))}, "coefficients"
+                )
                 for pair in zip(case.readings, case.valuations, strict=True)
             ]
         )

@@ -47,7 +47,9 @@ def _face(case: Case, state: sp.Symbol) -> Outcome:
     rate = case.model.equations[state].xreplace(face)
     if rate.has(sp.nan, sp.zoo):
         return Outcome("undecided", f"The rate of {state} is undefined at {state} = 0.")
-    outcome = compare_order(replace(case, chart=face), rate, ">=", sp.S.Zero, None).but(derived=show(rate))
+    outcome = compare_order(replace(case, chart=face), rate, ">=", sp.S.Zero, None).but(
+        derived=show(rate)
+    )
     if outcome.verdict == "confirmed":
         method = f"Nagumo's condition on each face. {outcome.method}"
         return outcome.but(summary=f"At {state} = 0 its rate is never negative.", method=method)

@@ -103,7 +103,9 @@ def _same_radical(a: sp.Expr, b: sp.Expr) -> bool:
 
 
 def _judge_formula(case: Case, formula: sp.Expr) -> Outcome:
-    formula, threshold = (e.xreplace(case.fixed) for e in (formula, case.analysis.generation.threshold))
+    formula, threshold = (
+        e.xreplace(case.fixed) for e in (formula, case.analysis.generation.threshold)
+    )
     plain = _without_roots(formula)
     first = next(case.parameter_samples(5), {})
     for candidate, name in conventions(case.analysis):
@@ -121,14 +123,20 @@ def _judge_formula(case: Case, formula: sp.Expr) -> Outcome:
         tried += 1
         if not isinstance(values[0], acb) and (values[0] - 1) * (values[1] - 1) < 0:
             a, b = both(values[0], values[2])
-            summary = f"{place(case, point)}, the printed formula gives {a} and the model's R0 is {b}: "
+            summary = (
+                f"{place(case, point)}, the printed formula gives {a} and the model's R0 is {b}: "
+            )
             summary += "they lie on opposite sides of 1." + _at_own_values(case, sides, point)
             return Outcome("refuted", summary, WITNESSED, witness=point)
     summary = "It is not the spectral radius, but it crosses 1 at the same place."
     if why := case.prove(factored((plain - 1) / (threshold - 1), 400), ">", None):
         return Outcome("confirmed", summary, f"(printed − 1)/(derived − 1) is positive. {why}")
     outcome = searched(tried, None)
-    return outcome.but(summary="It crosses 1 where the derived R0 does at every point tried.") if tried else outcome
+    return (
+        outcome.but(summary="It crosses 1 where the derived R0 does at every point tried.")
+        if tried
+        else outcome
+    )
 
 
 def _at_own_values(case: Case, sides: Evaluator, witness: Values) -> str:
@@ -136,7 +144,9 @@ def _at_own_values(case: Case, sides: Evaluator, witness: Values) -> str:
     found = [values for v in known if (values := sides(v))]
     if not found or place(case, witness) != "At the witness":
         return ""
-    printed, derived = (" or ".join(dict.fromkeys(both(v[0], v[2])[i] for v in found)) for i in (0, 1))
+    printed, derived = (
+        " or ".join(dict.fromkeys(both(v[0], v[2])[i] for v in found)) for i in (0, 1)
+    )
     return f" At the paper's values they are {printed} and {derived}."
 
 

@@ -76,13 +76,17 @@ def _judge_order(
         part = Outcome("confirmed", f"No parameter left has a larger index than {name}.", COMPUTED)
         if sizes[rival] > sizes[name]:
             pair = Evaluator([indices[name], indices[rival]])
-            leads = spread(lambda at, f=pair: (v := f(at)) and abs(v[0]) - abs(v[1]), values, margins)  # type: ignore[misc]
+            leads = spread(
+                lambda at, f=pair: (v := f(at)) and abs(v[0]) - abs(v[1]), values, margins
+            )  # type: ignore[misc]
             a, b = both(sizes[name], sizes[rival])
             summary = f"The index of {rival} has size {b}, above that of {name}, {a}."
             facts = {"parameter": name, "rival": rival, "place": place + 1}
             part = Outcome("refuted", summary, COMPUTED, witness=values, facts=facts)
             if any(lead >= 0 for lead in leads):
                 part = Outcome("supported", f"{summary} Rounded values explain that.", COMPUTED)
-        parts[str(place + 1)] = part.but(printed=Shown(formula=name.name), derived=Shown(formula=rival.name))
+        parts[str(place + 1)] = part.but(
+            printed=Shown(formula=name.name), derived=Shown(formula=rival.name)
+        )
     listed = ", ".join(f"{name} ({number(sizes[name])})" for name in order[: len(printed) + 2])
     return combine(parts, "places").but(derived=Shown(text=listed))

@@ -51,7 +51,15 @@ class SolutionClaim(Claim):
             if part.verdict == "refuted":
                 part = part.but(summary=f"Its derivative is not the model's rate. {part.summary}")
             elif known[state].has(start(state)):
-                begins = compare_formulas(case, known[state].xreplace({TIME: sp.S.Zero}), start(state), None)
-                part = begins.but(summary=f"It has another start. {begins.summary}") if begins.witness else part
-            parts[state.name] = part.but(printed=Shown(formula=formula.text), facts={"solves": state, "known": known})
+                begins = compare_formulas(
+                    case, known[state].xreplace({TIME: sp.S.Zero}), start(state), None
+                )
+                part = (
+                    begins.but(summary=f"It has another start. {begins.summary}")
+                    if begins.witness
+                    else part
+                )
+            parts[state.name] = part.but(
+                printed=Shown(formula=formula.text), facts={"solves": state, "known": known}
+            )
         return combine(parts, "solutions")

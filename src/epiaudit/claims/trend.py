@@ -56,16 +56,26 @@ class TrendClaim(Claim):
         model, quantity = case.model, case.resolve(self.of.expr)
         used = symbols_in([quantity, *model.equations.values(), *model.initial.values()])
         given = {*case.valuations[0], *model.initial, self.parameter}
-        if missing := [s for s in (*model.parameters, *model.states) if s not in given and (s in used or s in model.states)]:
+        if missing := [
+            s
+            for s in (*model.parameters, *model.states)
+            if s not in given and (s in used or s in model.states)
+        ]:
             return lacking_values(missing)
         simulator, found = Simulator(model), []
         for values in case.valuations:
-            found.append(self._sweep(simulator, quantity, dict.fromkeys(model.parameters, sp.S.One) | values, printed))
+            found.append(
+                self._sweep(
+                    simulator, quantity, dict.fromkeys(model.parameters, sp.S.One) | values, printed
+                )
+            )
             if found[-1].verdict == "supported":
                 break
         return most_favourable(found)
 
-    def _sweep(self, simulator: Simulator, quantity: sp.Expr, values: Values, printed: str) -> Outcome:
+    def _sweep(
+        self, simulator: Simulator, quantity: sp.Expr, values: Values, printed: str
+    ) -> Outcome:
         low, high = sorted(end.exact for end in self.over)
         grid = [low + (high - low) * k / (GRID - 1) for k in range(GRID)]
         times = np.linspace(0, float(self.until.exact), TIMES).tolist()
@@ -79,20 +89,50 @@ class TrendClaim(Claim):
             if path is None:
                 raise Undecidable("The integrator could not follow a trajectory.")
             y = path[:, 0]
-            return float({"peak": y.max(), "final": y[-1], "total": np.trapezoid(y, times[::stride])}[self.measure])
+            return float(
+                {"peak": y.max(), "final": y[-1], "total": np.trapezoid(y, times[::stride])}[
+                    self.measure
+                ]
+            )
 
-        rough, fine = (np.array([measured(v, *how) for v in grid]) for how in ((1e-8, 2), (1e-12, 1)))
+        rough, fine = (
+            np.array([measured(v, *how) for v in grid]) for how in ((1e-8, 2), (1e-12, 1))
+        )
         steps = np.diff(fine) * (1 if printed == "increases" else -1)
         noise = np.abs(np.diff(fine) - np.diff(rough)) + 1e-9 * np.abs(fine).max() + 1e-12
         caption = f"The {self.measure} of {self.of.text} against {self.parameter}."
-        figures = (LineFigure(caption=caption, x_label=self.parameter.name, y_label=self.measure, series=(series(self.measure, map(float, grid), fine),)),)
+        figures = (
+            LineFigure(
+                caption=caption,
+                x_label=self.parameter.name,
+                y_label=self.measure,
+                series=(series(self.measure, map(float, grid), fine),),
+            ),
+        )
         method = f"Simulated at {GRID} values with LSODA, at tolerances of 1e-8 and 1e-12."
         if (against := np.flatnonzero(steps < -1000 * noise)).size:
             k = int(against[0])
             a, b = both(fine[k], fine[k + 1])
-            summary = f"As {self.parameter} goes from {float(grid[k]):.4g} to {float(grid[k + 1]):.4g}, the {self.measure} goes from {a} to {b}."
-            return Outcome("refuted", summary, method, witness=point(grid[k]), figures=figures, facts={"next": point(grid[k + 1])})
+            summary = f"As {self.parameter} goes from {float(grid[k]):.4g} to {float(grid[k + 1]):.4g}, the {self.measure} value goes from {a} to {b}."
+            return Outcome(
+                "refuted",
+                summary,
+                method,
+                witness=point(grid[k]),
+                figures=figures,
+                facts={"next": point(grid[k + 1])},
+            )
         if (steps < -noise).any() or not (steps > noise).any():
-            return Outcome("undecided", "The change cannot be told from the integration error.", method, figures=figures)
+            return Outcome(
+                "undecided",
+                "The change cannot be told from the integration error.",
+                method,
+                figures=figures,
+            )
         a, b = both(fine[0], fine[-1])
-        return Outcome("supported", f"The {self.measure} goes from {a} to {b}, and never the other way.", method, figures=figures)
+        return Outcome(
+            "supported",
+            f"The {self.measure} value goes from {a} to {b}, and never the other way.",
+            method,
+            figures=figures,
+        )

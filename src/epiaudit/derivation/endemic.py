@@ -107,7 +107,9 @@ def _solve_if_linear(equations: list[sp.Expr], unknowns: list[sp.Symbol]) -> Poi
         return None
 
 
-def _eliminate(equations: list[sp.Expr], unknowns: list[sp.Symbol], positive: set[sp.Symbol]) -> Point | None:
+def _eliminate(
+    equations: list[sp.Expr], unknowns: list[sp.Symbol], positive: set[sp.Symbol]
+) -> Point | None:
     if linear := _solve_if_linear(equations, unknowns):
         return linear
     solved: Point = {}
@@ -115,7 +117,11 @@ def _eliminate(equations: list[sp.Expr], unknowns: list[sp.Symbol], positive: se
     def essential(equation: sp.Expr) -> sp.Expr:
         top = sp.fraction(factored(equation, MAX_TERMS))[0]
         factors = [f.base if f.is_Pow and f.exp.is_Integer else f for f in sp.Mul.make_args(top)]
-        return top if top == 0 else sp.Mul(*(f for f in factors if f.has(*unknowns) and f not in positive))
+        return (
+            top
+            if top == 0
+            else sp.Mul(*(f for f in factors if f.has(*unknowns) and f not in positive))
+        )
 
     equations = [essential(e) for e in equations]
     while unknowns:
@@ -124,7 +130,11 @@ def _eliminate(equations: list[sp.Expr], unknowns: list[sp.Symbol], positive: se
             used = symbols_in([equation])
             for x in unknowns if not equation.is_Mul else ():
                 if x in used and not (slope := derivative(equation, x)).has(x):
-                    cost = slope.has(*unknowns), len(used.intersection(unknowns)), len(equation.args)
+                    cost = (
+                        slope.has(*unknowns),
+                        len(used.intersection(unknowns)),
+                        len(equation.args),
+                    )
                     options.append((cost, i, x, slope))
         if not options:
             return None
@@ -134,7 +144,9 @@ def _eliminate(equations: list[sp.Expr], unknowns: list[sp.Symbol], positive: se
         unknowns = [u for u in unknowns if u != x]
         if len(value.args) > MAX_TERMS // 4:
             return None
-        equations = [essential(e.xreplace({x: value})) if e.has(x) and unknowns else e for e in equations]
+        equations = [
+            essential(e.xreplace({x: value})) if e.has(x) and unknowns else e for e in equations
+        ]
     return {s: factored(v) for s, v in solved.items()}
 
 
@@ -144,22 +156,40 @@ def branch(analysis: Analysis) -> Branch | None:
     if len(rates) > MAX_STATES or not analysis.infected:
         return None
     taken = {s.name for s in (*model.states, *model.parameters, *model.definitions)}
-    force = sp.Symbol(next(n for n in ("lambda_star", "force_star", "x_force") if n not in taken), positive=True)
+    force = sp.Symbol(
+        next(n for n in ("lambda_star", "force_star", "x_force") if n not in taken), positive=True
+    )
     for meaning in _forces(analysis):
-        carriers = meaning if not meaning.is_Symbol else sp.Add(*(t for _, t in analysis.split.contagion))
-        linear = [p for p in model.parameters if carriers.has(p) and not derivative(carriers, p).has(p)]
-        linear.sort(key=lambda p: (carriers.xreplace({p: sp.S.Zero}) != 0, model.parameters[p].high.is_finite))
+        carriers = (
+            meaning if not meaning.is_Symbol else sp.Add(*(t for _, t in analysis.split.contagion))
+        )
+        linear = [
+            p for p in model.parameters if carriers.has(p) and not derivative(carriers, p).has(p)
+        ]
+        linear.sort(
+            key=lambda p: (
+                carriers.xreplace({p: sp.S.Zero}) != 0,
+                model.parameters[p].high.is_finite,
+            )
+        )
         for parameter in linear[:2]:
             if meaning.is_Symbol:
                 first, unknowns = {meaning: force}, [*(s for s in rates if s != meaning), parameter]
             else:
                 rest = meaning.xreplace({parameter: sp.S.Zero})
-                first, unknowns = {parameter: (force - rest) / derivative(meaning, parameter)}, list(rates)
-            solved = _eliminate([r.xreplace(first) for r in rates.values()], unknowns, set(analysis.infected))
+                first, unknowns = (
+                    {parameter: (force - rest) / derivative(meaning, parameter)},
+                    list(rates),
+                )
+            solved = _eliminate(
+                [r.xreplace(first) for r in rates.values()], unknowns, set(analysis.infected)
+            )
             if solved is None:
                 continue
             solved |= {s: v.xreplace(solved) for s, v in first.items()}
-            if any(v.has(sp.nan, sp.zoo) for v in solved.values()) or any(solved[s] == 0 for s in analysis.infected if s in solved):
+            if any(v.has(sp.nan, sp.zoo) for v in solved.values()) or any(
+                solved[s] == 0 for s in analysis.infected if s in solved
+            ):
                 continue
             ordered = {s: solved.get(s, sp.S.Zero) for s in (*model.states, parameter)}
             return Branch(ordered, parameter, force, meaning, first)
@@ -172,7 +202,9 @@ def is_exhaustive(analysis: Analysis, values: Mapping[sp.Symbol, Any]) -> bool:
     return found is not None and found.forces(values) is not None
 
 
-def equilibria_at(analysis: Analysis, values: Mapping[sp.Symbol, Any]) -> list[dict[sp.Symbol, Exact]]:
+def equilibria_at(
+    analysis: Analysis, values: Mapping[sp.Symbol, Any]
+) -> list[dict[sp.Symbol, Exact]]:
     """The endemic equilibria at exact parameter values, each checked against the equations."""
     found, states = branch(analysis), analysis.model.states
     forces = found.forces(values) if found else None
@@ -191,9 +223,15 @@ def _rest(analysis: Analysis) -> tuple[tuple[tuple[sp.Symbol, sp.Expr], ...], Ev
     return tuple(rates.items()), Evaluator(list(rates.values()))
 
 
-def _is_endemic(analysis: Analysis, point: dict[sp.Symbol, Exact], values: Mapping[sp.Symbol, Any]) -> bool:
+def _is_endemic(
+    analysis: Analysis, point: dict[sp.Symbol, Exact], values: Mapping[sp.Symbol, Any]
+) -> bool:
     if any(isinstance(v, acb) or v < 0 for v in point.values()):
         return False
     residual = _rest(analysis)[1]({**values, **point})
     infected = [s for s in analysis.infected if s not in analysis.counters]
-    return residual is not None and not any(r != 0 for r in residual) and all(point[s] > 0 for s in infected)
+    return (
+        residual is not None
+        and not any(r != 0 for r in residual)
+        and all(point[s] > 0 for s in infected)
+    )

@@ -33,7 +33,9 @@ def _entries(analysis: Analysis) -> tuple[list[tuple[sp.Symbol, sp.Symbol]], Eva
     return places, Evaluator([rows[i][j] for i, j in places])
 
 
-def eigenvalues_at(analysis: Analysis, point: Mapping[sp.Symbol, Any], among: Sequence[sp.Symbol] = ()) -> list[Exact]:
+def eigenvalues_at(
+    analysis: Analysis, point: Mapping[sp.Symbol, Any], among: Sequence[sp.Symbol] = ()
+) -> list[Exact]:
     """Balls around the eigenvalues at an exact point, the greatest real part first."""
     places, evaluate = _entries(analysis)
     values = evaluate(point)

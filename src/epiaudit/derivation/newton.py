@@ -51,7 +51,9 @@ def _polish(program: Program, guess: list[float], constants: list[Exact]) -> lis
     return None
 
 
-def equilibria_by_search(equations: Equations, values: Mapping[sp.Symbol, Any]) -> list[dict[sp.Symbol, Exact]]:
+def equilibria_by_search(
+    equations: Equations, values: Mapping[sp.Symbol, Any]
+) -> list[dict[sp.Symbol, Exact]]:
     """Those that were found; there may be more."""
     if len(equations) > MAX_STATES:
         return []

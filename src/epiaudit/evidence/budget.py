@@ -22,7 +22,10 @@ def _ring(*_: object) -> None:
 
 @contextmanager
 def _clock(seconds: float) -> Iterator[None]:
-    if not hasattr(signal, "SIGVTALRM") or threading.current_thread() is not threading.main_thread():
+    if (
+        not hasattr(signal, "SIGVTALRM")
+        or threading.current_thread() is not threading.main_thread()
+    ):
         yield
         return
     previous = signal.signal(signal.SIGVTALRM, _ring)
@@ -47,4 +50,6 @@ def guarded(work: Callable[[], T], instead: Callable[[str], T]) -> T:
     except Exception as error:
         if os.environ.get("EPIAUDIT_DEBUG"):
             raise
-        return instead(f"The engine failed on it ({type(error).__name__}), which is no fault of the paper.")
+        return instead(
+            f"The engine failed on it ({type(error).__name__}), which is no fault of the paper."
+        )

@@ -25,7 +25,8 @@ def bifurcation_diagram(analysis: Analysis, values: Values) -> tuple[LineFigure,
     slopes = [analysis.jacobian_rows[i].get(j, sp.S.Zero) for i in moving for j in moving]
     locate = floats(list(branch.substitution.values()), [branch.force, *given])
     measure = floats(
-        [analysis.generation.r0, sp.Add(*analysis.infected), *slopes], [*branch.substitution, *given]
+        [analysis.generation.r0, sp.Add(*analysis.infected), *slopes],
+        [*branch.substitution, *given],
     )
 
     def point(force: float) -> tuple[float, float, bool] | None:

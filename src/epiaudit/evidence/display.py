@@ -84,7 +84,9 @@ def show_matrix(matrix: sp.Matrix) -> Shown:
     if sum(map(size, entries)) > 4 * TOO_LONG:
         return Shown(text="The matrix is too large to show.")
     cells, n = [write(entry) for entry in entries], matrix.cols
-    return Shown(matrix=tuple(tuple(cells[i : i + n]) for i in range(0, len(cells), n)), named=named)
+    return Shown(
+        matrix=tuple(tuple(cells[i : i + n]) for i in range(0, len(cells), n)), named=named
+    )
 
 
 def number(value: Any, digits: int = 4) -> str:

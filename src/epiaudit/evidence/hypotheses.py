@@ -17,7 +17,10 @@ def hypotheses(case: "Case") -> tuple[Invariant, ...]:
     new, healthy = split.new_infections, dict.fromkeys(case.analysis.infected, sp.S.Zero)
     faces = [(rate - new.get(s, 0)).xreplace({s: sp.S.Zero}) for s, rate in rates.items()]
     checks = {
-        "A1": ("New infections are never negative.", all(case.prove(f, ">=", None) for f in new.values())),
+        "A1": (
+            "New infections are never negative.",
+            all(case.prove(f, ">=", None) for f in new.values()),
+        ),
         "A2": ("Nothing leaves an empty state.", all(case.prove(f, ">=", None) for f in faces)),
         "A3": ("New infections enter infected states only.", set(new) <= set(healthy)),
         "A4": (
@@ -30,6 +33,11 @@ def hypotheses(case: "Case") -> tuple[Invariant, ...]:
         ),
     }
     return tuple(
-        Invariant(name=name, verdict="confirmed" if proved else "undecided", summary=text, method="Sign certificate or identity." if proved else "No proof was found.")
+        Invariant(
+            name=name,
+            verdict="confirmed" if proved else "undecided",
+            summary=text,
+            method="Sign certificate or identity." if proved else "No proof was found.",
+        )
         for name, (text, proved) in checks.items()
     )

@@ -7,14 +7,16 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 import sympy as sp
+from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
 from epiaudit.algebra.rational import vanishes
+from epiaudit.errors import Undecidable
 from epiaudit.evidence.display import both
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Guess, Region, Values, satisfied
-from epiaudit.results import SEED
 from epiaudit.model import Comparison
+from epiaudit.results import SEED
 
 if TYPE_CHECKING:
     from epiaudit.claims.case import Case
@@ -26,7 +28,9 @@ IDENTITY = "The difference reduces to zero as a rational function."
 
 def place(case: "Case", point: Values) -> str:
     """How a summary refers to a witness."""
-    own = any(v and all(point.get(s) == x for s, x in v.items()) for v in case.valuations)
+    own = any(
+        all(s in v and point.get(s) == v[s] for s in case.model.parameters) for v in case.valuations
+    )
     return "At the paper's values" if own else "At the witness"
 
 
@@ -43,7 +47,10 @@ def searched(tried: int, at: str | None) -> Outcome:
 
 def proves_zero(case: "Case", gap: sp.Expr, at: str | None) -> bool:
     gap = gap.xreplace(case.fixed) if at != "endemic" else gap
-    return vanishes(gap) or (at == "endemic" and vanishes(case.on_branch(gap, at)))
+    try:
+        return vanishes(gap) or (at == "endemic" and vanishes(case.on_branch(gap, at)))
+    except Undecidable:
+        return False
 
 
 def compare_formulas(case: "Case", printed: sp.Expr, derived: sp.Expr, at: str | None) -> Outcome:
@@ -71,11 +78,17 @@ def compare_formulas(case: "Case", printed: sp.Expr, derived: sp.Expr, at: str |
 def compare_order(
     case: "Case", left: sp.Expr, op: Comparison, right: sp.Expr, at: str | None
 ) -> Outcome:
-    if certificate := case.prove(left - right, op, at):
-        return Outcome("confirmed", "The inequality always holds.", certificate)
     sides, tried = Evaluator([left, right]), 0
+    probes = (sides(p) for p in islice(case.points(at, [left, right], 4), 2 * (at == "endemic")))
+    plausible = all(satisfied(found[0] - found[1], op) for found in probes if found)
+    if plausible and (certificate := case.prove(left - right, op, at)):
+        return Outcome("confirmed", "The inequality always holds.", certificate)
     # A strict inequality is not refuted by a chance tie, only by sides that are always equal.
-    tested = op if proves_zero(case, left - right, at) else ("<=" if op[0] == "<" else ">=")
+    tested = (
+        op
+        if left == right or (at != "endemic" and vanishes(left - right))
+        else ("<=" if op[0] == "<" else ">=")
+    )
     drawn = list(case.points(at, [left, right], POINTS))
     for batch in (drawn, _steered(case, left, op, right, at, drawn)):
         for point in batch:
@@ -91,7 +104,7 @@ def compare_order(
 
 
 def _is_real(value: object) -> bool:
-    return type(value).__name__ != "acb"
+    return not isinstance(value, acb)
 
 
 def _steered(
@@ -100,7 +113,9 @@ def _steered(
     """Points reached by walking towards where the inequality is tightest."""
     if at == "endemic" or not starts:
         return
-    exprs = [side.xreplace(case.fixed) for side in ((left, right) if op[0] == "<" else (right, left))]
+    exprs = [
+        side.xreplace(case.fixed) for side in ((left, right) if op[0] == "<" else (right, left))
+    ]
     region = Region(case.model, case.conditions_at(at))
     names = sorted(symbols_in(exprs) | set(region.symbols), key=str)
     program, source = floats(exprs, names), random.Random(SEED)

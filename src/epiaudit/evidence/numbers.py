@@ -109,7 +109,9 @@ def compare_number(case: "Case", digits: Decimal, expr: sp.Expr, at: str | None)
         return _over_readings(found, expr, at)
     evaluate = Evaluator([expr])
     place = at if at == "endemic" and set(evaluate.symbols) & set(case.model.states) else None
-    idle = {s: sp.Rational(3, 7) for s in evaluate.symbols if s in case.model.parameters or not place}
+    idle = {
+        s: sp.Rational(3, 7) for s in evaluate.symbols if s in case.model.parameters or not place
+    }
 
     def quantity(values: Values) -> list[tuple[Exact, Values]]:
         points = case.states_at(place, idle | values)
@@ -124,7 +126,9 @@ def compare_number(case: "Case", digits: Decimal, expr: sp.Expr, at: str | None)
 
 def _over_readings(found: list[Outcome], expr: sp.Expr, at: str | None) -> Outcome:
     outcome = most_favourable(found)
-    others = dict.fromkeys(o.derived.formula for o in found if o.derived and o.derived != outcome.derived)
+    others = dict.fromkeys(
+        o.derived.formula for o in found if o.derived and o.derived != outcome.derived
+    )
     if others and outcome.verdict == "refuted":
         listed = ", ".join(map(str, list(others)[:4]))
         outcome = outcome.but(summary=f"{outcome.summary} Other readings of them give {listed}.")

@@ -48,15 +48,24 @@ class Simulator:
         return path if np.isfinite(path).all() else None
 
     def follow(
-        self, exprs: Sequence[sp.Expr], point: Mapping[sp.Symbol, Any], times: Sequence[float], tolerance: float = 1e-8
+        self,
+        exprs: Sequence[sp.Expr],
+        point: Mapping[sp.Symbol, Any],
+        times: Sequence[float],
+        tolerance: float = 1e-8,
     ) -> NDArray[np.float64] | None:
         """Some formulas along a trajectory, a column each."""
         path = self.run(point, times, tolerance)
         if path is None:
             return None
-        program, constants = floats(exprs, self._arguments), [float(point[p]) for p in self.model.parameters]
+        program, constants = (
+            floats(exprs, self._arguments),
+            [float(point[p]) for p in self.model.parameters],
+        )
         try:
-            return np.array([program([*x, t, *constants]) for x, t in zip(path.tolist(), times, strict=True)])
+            return np.array(
+                [program([*x, t, *constants]) for x, t in zip(path.tolist(), times, strict=True)]
+            )
         except (ArithmeticError, ValueError):
             return None
 
@@ -72,7 +81,11 @@ def series(label: str, x: Any, y: Any) -> Series:
 
 
 def curve_figure(
-    model: Model, point: Mapping[sp.Symbol, Any], curves: Mapping[str, sp.Expr], until: float, caption: str
+    model: Model,
+    point: Mapping[sp.Symbol, Any],
+    curves: Mapping[str, sp.Expr],
+    until: float,
+    caption: str,
 ) -> tuple[LineFigure, ...]:
     times = np.linspace(0, until, 121).tolist()
     found = Simulator(model).follow(list(curves.values()), point, times)

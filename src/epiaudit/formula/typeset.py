@@ -95,7 +95,11 @@ def latex(node: Node) -> str:
             return f"{digits} \\times 10^{{{power}}}" if power else digits
         case "name":
             base, below, starred = _split(node.text)
-            return _word(base) + (f"_{{{','.join(map(_word, below))}}}" if below else "") + "^*" * starred
+            return (
+                _word(base)
+                + (f"_{{{','.join(map(_word, below))}}}" if below else "")
+                + "^*" * starred
+            )
         case "group":
             return f"\\left({latex(args[0])}\\right)"
         case "neg":

@@ -24,9 +24,13 @@ def unmatched_gains(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
     model = analysis.model
     counted = [s for s in model.counted if s not in analysis.counters]
     left = set(sp.Add.make_args(sp.Add(*(t for s in counted for t in _pieces(model, s)))))
-    at_risk = above(sp.Add(*(model.equations[s] for s in analysis.infected))) - set(analysis.infected)
+    at_risk = above(sp.Add(*(model.equations[s] for s in analysis.infected))) - set(
+        analysis.infected
+    )
     found = {
-        s: sp.Add(*(t for t in _pieces(model, s) if t in left and not is_loss(t) and t.has(*model.states)))
+        s: sp.Add(
+            *(t for t in _pieces(model, s) if t in left and not is_loss(t) and t.has(*model.states))
+        )
         for s in counted
         if s not in at_risk
     }
@@ -48,16 +52,31 @@ def flows(analysis: Analysis) -> tuple[Flow, ...]:
                 edges.setdefault((source and source.name, state.name, stray), []).append(term)
             elif is_loss(term) and -term not in gained and state in above(term):
                 edges.setdefault((state.name, None, False), []).append(-term)
-    return tuple(Flow(source=a, target=b, rate=write(sp.Add(*rates)), unbalanced=stray) for (a, b, stray), rates in edges.items())
+    return tuple(
+        Flow(source=a, target=b, rate=write(sp.Add(*rates)), unbalanced=stray)
+        for (a, b, stray), rates in edges.items()
+    )
 
 
 def observations(analysis: Analysis) -> list[Observation]:
     model = analysis.model
     found = [
-        Observation(model=model.name, kind="unbalanced_flow", summary=f"{s} gains {write(gain)}, which no counted state loses.")
+        Observation(
+            model=model.name,
+            kind="unbalanced_flow",
+            summary=f"{s} gains {write(gain)}, which no counted state loses.",
+        )
         for s, gain in unmatched_gains(analysis).items()
     ]
-    used = symbols_in([*model.equations.values(), *model.initial.values(), *model.disease_free.values()])
+    used = symbols_in(
+        [*model.equations.values(), *model.initial.values(), *model.disease_free.values()]
+    )
     if unused := [p.name for p in model.parameters if p not in used]:
-        found.append(Observation(model=model.name, kind="unused_parameter", summary=f"No equation uses {', '.join(unused)}."))
+        found.append(
+            Observation(
+                model=model.name,
+                kind="unused_parameter",
+                summary=f"No equation uses {', '.join(unused)}.",
+            )
+        )
     return found

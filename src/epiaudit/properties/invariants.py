@@ -45,11 +45,23 @@ def _test(name: str, case: Case, proof: Outcome, fault: str, exact: Test, along:
     drawn = f"Hypothesis tested {tested} draws, on the vector field and along trajectories."
     if witness is not None:
         witness.pop(TIME, None)
-        proof = Outcome("refuted", fault, "Shrunk to round numbers and checked exactly.", witness=witness)
+        proof = Outcome(
+            "refuted", fault, "Shrunk to round numbers and checked exactly.", witness=witness
+        )
     elif suspicious and proof.verdict == "supported":
-        proof = Outcome("undecided", f"{suspicious} trajectories seem to break it, but no exact witness was found.")
+        proof = Outcome(
+            "undecided",
+            f"{suspicious} trajectories seem to break it, but no exact witness was found.",
+        )
     method = f"{proof.method} {drawn}".strip()
-    return Invariant(name=name, verdict=proof.verdict, summary=proof.summary, method=method, examples=tested, witness=witness_text(proof.witness))
+    return Invariant(
+        name=name,
+        verdict=proof.verdict,
+        summary=proof.summary,
+        method=method,
+        examples=tested,
+        witness=witness_text(proof.witness),
+    )
 
 
 def positivity(case: Case, simulator: Simulator) -> Invariant:
@@ -57,7 +69,10 @@ def positivity(case: Case, simulator: Simulator) -> Invariant:
     states = case.model.states
 
     def leaves(point: Values) -> bool:
-        return any(rate < 0 and case.holds(point | {s: sp.S.Zero}) for s, rate in zip(states, faces(point) or (), strict=False))
+        return any(
+            rate < 0 and case.holds(point | {s: sp.S.Zero})
+            for s, rate in zip(states, faces(point) or (), strict=False)
+        )
 
     def dips(point: Values) -> bool:
         path = simulator.run(point, TIMES)
@@ -81,36 +96,55 @@ def boundedness(case: Case, simulator: Simulator) -> Invariant:
 def mass_balance(case: Case, simulator: Simulator) -> Invariant:
     model, stray = case.model, unmatched_gains(case.analysis)
     counted = [s for s in model.counted if s not in case.analysis.counters]
-    pieces = [t for s in counted for t in terms(model.equations[s], model.equations[s].free_symbols)]
+    pieces = [
+        t for s in counted for t in terms(model.equations[s], model.equations[s].free_symbols)
+    ]
     # The total's rate without recruitment: what is lost, and what is gained from nowhere.
     losses = [t for t in sp.Add.make_args(sp.Add(*pieces)) if is_loss(t)]
     surplus = sp.Add(*losses, *stray.values())
     proof = Outcome("supported", "No point was found where the total gains more than recruitment.")
     if why := case.prove(surplus, "<=", None):
         proof = Outcome("confirmed", "The total never gains more than recruitment.", why)
-    evaluate, along = Evaluator([surplus]), floats([surplus], [*model.states, TIME, *model.parameters])
+    evaluate, along = (
+        Evaluator([surplus]),
+        floats([surplus], [*model.states, TIME, *model.parameters]),
+    )
 
     def gains(point: Values) -> bool:
         path, constants = simulator.run(point, TIMES), [float(point[p]) for p in model.parameters]
         rows = () if path is None else zip(path.clip(1e-300).tolist(), TIMES, strict=True)
         return any(along([*x, t, *constants])[0] > 1e-6 for x, t in rows)
 
-    fault = "At the witness the total gains more than recruitment, so individuals come from nowhere."
-    return _test("mass_balance", case, proof, fault, lambda p: any(v > 0 for v in evaluate(p) or ()), gains)
+    fault = (
+        "At the witness the total gains more than recruitment, so individuals come from nowhere."
+    )
+    return _test(
+        "mass_balance", case, proof, fault, lambda p: any(v > 0 for v in evaluate(p) or ()), gains
+    )
 
 
 def threshold(case: Case, simulator: Simulator) -> Invariant:
     analysis = case.analysis
     r0 = Evaluator([analysis.generation.threshold])
-    proof = Outcome("supported", "At every point tried, R0 > 1 exactly when an eigenvalue is positive.")
+    proof = Outcome(
+        "supported", "At every point tried, R0 > 1 exactly when an eigenvalue is positive."
+    )
     if split_hypotheses(case, analysis.generation) and uninfected_stable(case):
-        method = "Van den Driessche and Watmough's theorem, its hypotheses shown by sign certificates."
-        proof = Outcome("confirmed", "R0 > 1 exactly when an eigenvalue has a positive real part.", method)
+        method = (
+            "Van den Driessche and Watmough's theorem, its hypotheses shown by sign certificates."
+        )
+        proof = Outcome(
+            "confirmed", "R0 > 1 exactly when an eigenvalue has a positive real part.", method
+        )
 
     def at_rest(point: Values) -> list[tuple[Values, object]]:
         found = r0(point)
         rests = case.states_at("disease_free", point) if found else []
-        return [(p, found[0]) for p in rests if found and all(p[s].is_nonnegative for s in case.model.states)]
+        return [
+            (p, found[0])
+            for p in rests
+            if found and all(p[s].is_nonnegative for s in case.model.states)
+        ]
 
     def disagrees(point: Values) -> bool:
         if len(case.model.states) > 30:

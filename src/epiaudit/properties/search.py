@@ -34,7 +34,9 @@ def _values(low: sp.Expr, high: sp.Expr) -> list[sp.Expr]:
 def falsify(case: Case, fails: Callable[[Values], bool]) -> tuple[Values | None, int]:
     """The roundest failing point that was found, and how many points were tested."""
     model = case.model
-    options = {s: _values(p.low, p.high) for s, p in model.parameters.items() if s not in case.fixed}
+    options = {
+        s: _values(p.low, p.high) for s, p in model.parameters.items() if s not in case.fixed
+    }
     options |= dict.fromkeys(model.states, _SIZES)
     failures: list[Values] = []
     seen: dict[tuple[int, ...], bool] = {}
@@ -52,7 +54,9 @@ def falsify(case: Case, fails: Callable[[Values], bool]) -> tuple[Values | None,
     @given(st.tuples(*(st.sampled_from(range(len(values))) for values in options.values())))
     def holds(picks: tuple[int, ...]) -> None:
         nonlocal tested
-        point = case.complete({s: values[k] for (s, values), k in zip(options.items(), picks, strict=True)})
+        point = case.complete(
+            {s: values[k] for (s, values), k in zip(options.items(), picks, strict=True)}
+        )
         if picks not in seen:
             allowed = len(seen) < EXAMPLES + MAX_SHRINKS and case.holds(point)
             tested += allowed

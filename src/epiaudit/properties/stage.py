@@ -11,7 +11,12 @@ from epiaudit.properties.flows import flows, observations
 from epiaudit.results import Figure, FlowFigure, Invariant, Properties
 from epiaudit.summary import MAX_SHOWN_STATES, bare_case
 
-TESTS = (invariants.positivity, invariants.boundedness, invariants.mass_balance, invariants.threshold)
+TESTS = (
+    invariants.positivity,
+    invariants.boundedness,
+    invariants.mass_balance,
+    invariants.threshold,
+)
 
 
 def _undecided(name: str, reason: str) -> Invariant:
@@ -32,7 +37,9 @@ def _figures(case: Case) -> tuple[Figure, ...]:
         return (diagram,)
     start = values | {s: value.xreplace(values) for s, value in model.initial.items()}
     curves = {s.name: s for s in case.analysis.infected or model.states}
-    return diagram, *curve_figure(model, start, curves, 100, "The infected states at the paper's values.")
+    return diagram, *curve_figure(
+        model, start, curves, 100, "The infected states at the paper's values."
+    )
 
 
 def properties_stage(paper: Paper) -> Properties:
@@ -41,9 +48,18 @@ def properties_stage(paper: Paper) -> Properties:
     tested = {}
     for name, case in cases.items():
         simulator = Simulator(case.model)
-        tested[name] = tuple(guarded(partial(test, case, simulator), partial(_undecided, test.__name__)) for test in TESTS)
+        tested[name] = tuple(
+            guarded(partial(test, case, simulator), partial(_undecided, test.__name__))
+            for test in TESTS
+        )
     return Properties(
         invariants=tested,
-        figures={name: guarded(partial(_figures, case), lambda _: ()) for name, case in cases.items()},
-        observations=tuple(o for case in cases.values() for o in guarded(partial(observations, case.analysis), lambda _: [])),
+        figures={
+            name: guarded(partial(_figures, case), lambda _: ()) for name, case in cases.items()
+        },
+        observations=tuple(
+            o
+            for case in cases.values()
+            for o in guarded(partial(observations, case.analysis), lambda _: [])
+        ),
     )

@@ -148,12 +148,19 @@ def _overrides(typed: Any, info: ValidationInfo) -> dict[sp.Symbol, tuple[Value,
     if not isinstance(typed, Mapping):
         raise FormulaError("expected a mapping from parameters to values")
     parameters = model_of(info).parameters
-    return {one_of(k, parameters, "parameter"): tuple(map(constant, listed(v))) for k, v in typed.items()}
+    return {
+        one_of(k, parameters, "parameter"): tuple(map(constant, listed(v)))
+        for k, v in typed.items()
+    }
 
 
 def _keyword(typed: Any) -> Any:
     word = re.sub(r"[ -]", "_", typed.strip().lower()) if isinstance(typed, str) else typed
-    return {"f": "F", "v": "V", "v_inverse": "V_inverse"}.get(word, word) if isinstance(word, str) else word
+    return (
+        {"f": "F", "v": "V", "v_inverse": "V_inverse"}.get(word, word)
+        if isinstance(word, str)
+        else word
+    )
 
 
 def _field(read: Any, json: Any = str | float) -> PlainValidator:

@@ -55,13 +55,19 @@ class _Loader:
         for path in (f / f"{name}{suffix}" for f in folders for suffix in (*MODEL_SUFFIXES, "")):
             if len(path.name) < 200 and "\0" not in name and path.is_file():
                 return path
-        if len(name) < 200 and "\0" not in name and (path := self.folder.resolve().parent / name).is_file():
+        if (
+            len(name) < 200
+            and "\0" not in name
+            and (path := self.folder.resolve().parent / name).is_file()
+        ):
             return path
         others = [path.stem for path in folders[0].glob("*")]
         document.complain(place, f"no model {name!r} was found{nearest(name, others)}")
         raise InputError(document.problems)
 
-    def flatten(self, data: Any, document: Document, place: Place, chain: tuple[Path, ...] = ()) -> Any:
+    def flatten(
+        self, data: Any, document: Document, place: Place, chain: tuple[Path, ...] = ()
+    ) -> Any:
         if not isinstance(data.get("extends"), str):
             return data
         path = self.find(data["extends"], document, (*place, "extends"))
@@ -130,7 +136,9 @@ def _claim(
     fields = {k: v for k, v in raw.items() if k not in ("kind", "define") and v is not None}
     keys = [f.alias or key for key, f in kind.model_fields.items()]
     with document.at(*place, keys=keys):
-        claim = kind.model_validate(fields | {"model": model.name}, context=Scope(known, pending, model))
+        claim = kind.model_validate(
+            fields | {"model": model.name}, context=Scope(known, pending, model)
+        )
         if claim.printed is None and claim.illegible is None and not kind.printed_is_optional:
             raise FormulaError("the key 'printed' is missing")
         assumed = () if claim.with_ else model.assume
@@ -144,24 +152,32 @@ def _paper(name: str, document: Document, loader: _Loader) -> Paper:
     data = document.data
     if not {"paper", "claims", "model"} & set(data):
         model = loader.build(name, data, document, ())
-        return Paper(name, Citation(title=model.title or name), loader.models, sources=loader.sources)
+        return Paper(
+            name, Citation(title=model.title or name), loader.models, sources=loader.sources
+        )
     file = document.validate(ChecksFile, data)
     citation = document.validate(Citation, file.paper, ("paper",))
     default = loader.model(file.model, name, document, ("model",))
     claims = {}
     for key, raw in file.claims.items():
         if not re.fullmatch(r"\w[\w.-]{0,99}", key):
-            document.complain(("claims", key), f"the id {key!r} may hold only letters, digits and _ . -")
+            document.complain(
+                ("claims", key), f"the id {key!r} may hold only letters, digits and _ . -"
+            )
         elif not isinstance(raw, dict):
             document.complain(("claims", key), "a claim is a mapping with a kind")
         else:
             model = default
             if raw.get("model") is not None:
-                model = loader.model(raw["model"], f"{name}_{key}", document, ("claims", key, "model"))
+                model = loader.model(
+                    raw["model"], f"{name}_{key}", document, ("claims", key, "model")
+                )
             if claim := _claim(key, raw, model, file.define, document):
                 claims[key] = claim
             if raw.get("step_of") is not None and str(raw["step_of"]) not in file.claims:
-                document.complain(("claims", key, "step_of"), f"no claim is named {raw['step_of']!r}")
+                document.complain(
+                    ("claims", key, "step_of"), f"no claim is named {raw['step_of']!r}"
+                )
     amended = [loader.model(given, given, document, ("amended",)) for given in file.amended]
     for model in amended:
         if model.extends not in loader.models:

@@ -48,7 +48,9 @@ def extend(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any
         for name, new in (changes.get("parameters") or {}).items():
             old = base["parameters"].get(name) if isinstance(base.get("parameters"), dict) else None
             if isinstance(old, dict):
-                merged["parameters"][name] = old | (new if isinstance(new, dict) else {"value": new})
+                merged["parameters"][name] = old | (
+                    new if isinstance(new, dict) else {"value": new}
+                )
     return merged
 
 
@@ -122,7 +124,9 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
     for section in ("infected", "population"):
         with document.at(*place, section):
             names = getattr(file, section)
-            lists[section] = names and tuple(dict.fromkeys(one_of(n, states, "state") for n in names))
+            lists[section] = names and tuple(
+                dict.fromkeys(one_of(n, states, "state") for n in names)
+            )
     assume: list[Condition] = []
     for i, text in enumerate(listed(file.assume)):
         with document.at(*place, "assume", i):

@@ -23,7 +23,9 @@ def matrix(rows: Rows, marked: tuple[str, ...] = ()) -> Markup:
     """`marked` names entries as ROW,COLUMN."""
     cell, body = Markup('<mtd class="{}">{}</mtd>'), Markup()
     for i, row in enumerate(rows, 1):
-        cells = (cell.format("marked" * (f"{i},{j}" in marked), _row(x)) for j, x in enumerate(row, 1))
+        cells = (
+            cell.format("marked" * (f"{i},{j}" in marked), _row(x)) for j, x in enumerate(row, 1)
+        )
         body += Markup("<mtr>{}</mtr>").format(Markup().join(cells))
     return Markup('<math class="matrix"><mtable>{}</mtable></math>').format(body)
 
@@ -40,4 +42,6 @@ def shown_latex(shown: Shown) -> str:
     if shown.matrix:
         body = " \\\\ ".join(" & ".join(map(as_latex, row)) for row in shown.matrix)
         lines.append(f"\\begin{{pmatrix}} {body} \\end{{pmatrix}}")
-    return ",\\quad ".join([*lines, *(f"{as_latex(k)} = {as_latex(v)}" for k, v in shown.named.items())])
+    return ",\\quad ".join(
+        [*lines, *(f"{as_latex(k)} = {as_latex(v)}" for k, v in shown.named.items())]
+    )

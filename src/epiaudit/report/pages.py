@@ -23,9 +23,19 @@ MEANINGS = {
 @cache
 def _templates() -> Environment:
     environment = Environment(
-        loader=PackageLoader("epiaudit.report"), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=PackageLoader("epiaudit.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
-    environment.globals |= {"math": math, "matrix": matrix, "picture": picture, "latex": shown_latex, "meanings": MEANINGS}
+    environment.globals |= {
+        "math": math,
+        "matrix": matrix,
+        "picture": picture,
+        "latex": shown_latex,
+        "meanings": MEANINGS,
+    }
     return environment
 
 
@@ -37,23 +47,36 @@ def render_page(report: Report) -> str:
 def _table(reports: Sequence[Report]) -> Any:
     import pandas as pd
 
-    rows = [[r.paper, *(getattr(f, column) or "" for column in COLUMNS)] for r in reports for f in r.findings]
+    rows = [
+        [r.paper, *(getattr(f, column) or "" for column in COLUMNS)]
+        for r in reports
+        for f in r.findings
+    ]
     return pd.DataFrame(rows, columns=["paper", *COLUMNS], dtype=object)
 
 
 def findings_csv(reports: Sequence[Report]) -> str:
     # A spreadsheet would run a cell that starts like a formula.
-    safe = _table(reports).map(lambda cell: f"'{cell}" if cell.startswith(tuple("=+-@\t\r")) else cell)
+    safe = _table(reports).map(
+        lambda cell: f"'{cell}" if cell.startswith(tuple("=+-@\t\r")) else cell
+    )
     return str(safe.to_csv(index=False, lineterminator="\n"))
 
 
 def render_index(reports: Sequence[Report]) -> str:
     table = _table(reports)
-    return _templates().get_template("index.html.j2").render(
-        reports=reports,
-        verdicts=WORST_FIRST,
-        kinds=sorted(set(table["kind"])),
-        by_verdict=table.groupby(["paper", "verdict"]).size().to_dict(),
-        by_kind=table.groupby(["paper", "kind"]).size().to_dict(),
-        refuted=table[table["verdict"] == "refuted"].groupby(["paper", "kind"]).size().to_dict(),
+    return (
+        _templates()
+        .get_template("index.html.j2")
+        .render(
+            reports=reports,
+            verdicts=WORST_FIRST,
+            kinds=sorted(set(table["kind"])),
+            by_verdict=table.groupby(["paper", "verdict"]).size().to_dict(),
+            by_kind=table.groupby(["paper", "kind"]).size().to_dict(),
+            refuted=table[table["verdict"] == "refuted"]
+            .groupby(["paper", "kind"])
+            .size()
+            .to_dict(),
+        )
     )

@@ -21,7 +21,9 @@ def _text(x: float, y: float, words: object, anchor: str = "middle", style: str 
     return f'<text x="{x:.0f}" y="{y:.0f}" text-anchor="{anchor}" class="{style}">{escape(words)}</text>'
 
 
-def _axes(xs: Sequence[float], ys: Sequence[float], x_label: str, y_label: str) -> tuple[Scale, Scale, list[str]]:
+def _axes(
+    xs: Sequence[float], ys: Sequence[float], x_label: str, y_label: str
+) -> tuple[Scale, Scale, list[str]]:
     (x, x_low, x_high), (y, y_low, y_high) = _scale(xs, LEFT, RIGHT), _scale(ys, HEIGHT - 40, 24)
     parts = [f'<path class="axis" d="M{LEFT} {y(0)}H{RIGHT}M{x(0)} 24V{HEIGHT - 40}"/>']
     parts += [_text(x(v), HEIGHT - 20, f"{v:.3g}") for v in (x_low, x_high)]
@@ -35,8 +37,15 @@ def _lines(figure: LineFigure) -> tuple[list[str], int]:
     for k, line in enumerate(figure.series):
         points = " ".join(f"{x(a)},{y(b)}" for a, b in zip(line.x, line.y, strict=True))
         style = f'class="line c{k % 5}" stroke-dasharray="{("none", "7 3", "2 3")[k % 3]}"'
-        parts += [f'<polyline {style} points="{points}"/>', f'<path {style} d="M{RIGHT + 10} {20 + 15 * k}h24"/>']
-        parts.append(_text(RIGHT + 38, 24 + 15 * k, line.label if len(line.label) < 13 else "excess", "start"))
+        parts += [
+            f'<polyline {style} points="{points}"/>',
+            f'<path {style} d="M{RIGHT + 10} {20 + 15 * k}h24"/>',
+        ]
+        parts.append(
+            _text(
+                RIGHT + 38, 24 + 15 * k, line.label if len(line.label) < 13 else "excess", "start"
+            )
+        )
     return parts, HEIGHT
 
 
@@ -45,35 +54,54 @@ def _plane(figure: PlaneFigure) -> tuple[list[str], int]:
     tall = max(abs(b) for _, b in points) or 1.0
     x, y, parts = _axes([a for a, _ in points], [-tall, tall], "real part", "imaginary part")
     parts += [f'<circle class="line c0" cx="{x(a)}" cy="{y(b)}" r="6"/>' for a, b in figure.derived]
-    parts += [f'<path class="line c1" d="M{x(a) - 4} {y(b) - 4}l8 8m0 -8l-8 8"/>' for a, b in figure.printed]
+    parts += [
+        f'<path class="line c1" d="M{x(a) - 4} {y(b) - 4}l8 8m0 -8l-8 8"/>'
+        for a, b in figure.printed
+    ]
     legend = ["○ derived", *["× printed"] * bool(figure.printed)]
-    return parts + [_text(RIGHT + 24, 30 + 18 * k, words, "start") for k, words in enumerate(legend)], HEIGHT
+    return parts + [
+        _text(RIGHT + 24, 30 + 18 * k, words, "start") for k, words in enumerate(legend)
+    ], HEIGHT
 
 
 def _bars(figure: BarFigure) -> tuple[list[str], int]:
     x, _, _ = _scale([v for v in (*figure.printed, *figure.derived) if v is not None], 150, RIGHT)
     height = 30 * len(figure.labels) + 30
-    parts = [_text(WIDTH / 2, 14, "outline: printed · solid: derived"), f'<path class="axis" d="M{x(0)} 22V{height}"/>']
+    parts = [
+        _text(WIDTH / 2, 14, "outline: printed · solid: derived"),
+        f'<path class="axis" d="M{x(0)} 22V{height}"/>',
+    ]
     for k, label in enumerate(figure.labels):
         parts.append(_text(4, 42 + 30 * k, label, "start"))
-        for top, value, style in ((26, figure.printed[k], "line c1"), (38, figure.derived[k], "solid")):
+        for top, value, style in (
+            (26, figure.printed[k], "line c1"),
+            (38, figure.derived[k], "solid"),
+        ):
             if value is not None:
                 left, right = sorted((x(0), x(value)))
-                parts.append(f'<rect class="{style}" x="{left}" y="{top + 30 * k}" width="{right - left:.1f}" height="9"/>')
+                parts.append(
+                    f'<rect class="{style}" x="{left}" y="{top + 30 * k}" width="{right - left:.1f}" height="9"/>'
+                )
                 parts.append(_text(right + 5, top + 30 * k + 9, f"{value:.3g}", "start", "small"))
     return parts, height
 
 
 def _arrow(a: complex, b: complex, title: str, style: str) -> str:
     side = (b - a) / abs(b - a) * 9
-    head = "".join(f"M{b.real:.0f} {b.imag:.0f}L{p.real:.0f} {p.imag:.0f}" for p in (b - side * (1 + 0.4j), b - side * (1 - 0.4j)))
+    head = "".join(
+        f"M{b.real:.0f} {b.imag:.0f}L{p.real:.0f} {p.imag:.0f}"
+        for p in (b - side * (1 + 0.4j), b - side * (1 - 0.4j))
+    )
     return f'<path class="flow {style}" d="M{a.real:.0f} {a.imag:.0f}L{b.real:.0f} {b.imag:.0f}{head}"><title>{escape(title)}</title></path>'
 
 
 def _flows(figure: FlowFigure) -> tuple[list[str], int]:
     centre, n = complex(WIDTH / 2, 190), len(figure.states)
     angles = (math.pi + 2 * math.pi * k / n for k in range(n))
-    places = {s: centre + complex(230 * math.cos(a), 130 * math.sin(a)) for s, a in zip(figure.states, angles, strict=True)}
+    places = {
+        s: centre + complex(230 * math.cos(a), 130 * math.sin(a))
+        for s, a in zip(figure.states, angles, strict=True)
+    }
     parts = []
     for flow in figure.flows:
         inner = places[flow.source or flow.target or ""]
@@ -85,7 +113,9 @@ def _flows(figure: FlowFigure) -> tuple[list[str], int]:
         parts.append(_arrow(a + step * (23 + 3j), b - step * (24 - 3j), flow.rate, style))
     for state, place in places.items():
         style = "node infected" if state in figure.infected else "node"
-        parts.append(f'<circle class="{style}" cx="{place.real:.0f}" cy="{place.imag:.0f}" r="21"/>')
+        parts.append(
+            f'<circle class="{style}" cx="{place.real:.0f}" cy="{place.imag:.0f}" r="21"/>'
+        )
         parts.append(_text(place.real, place.imag + 4, state))
     return parts, 380
 
@@ -93,4 +123,6 @@ def _flows(figure: FlowFigure) -> tuple[list[str], int]:
 def picture(figure: Figure) -> Markup:
     draw = {"lines": _lines, "plane": _plane, "bars": _bars, "flows": _flows}[figure.type]
     parts, height = draw(figure)  # type: ignore[operator]
-    return Markup(f'<svg viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{escape(figure.caption)}">{"".join(parts)}</svg>')
+    return Markup(
+        f'<svg viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{escape(figure.caption)}">{"".join(parts)}</svg>'
+    )

@@ -18,7 +18,9 @@ def derived_text(model: ModelSummary, latex: bool) -> str:
         items = {"": result.shown} if result.shown else result.entries
         for name, shown in items.items():
             if latex and not shown.text:
-                lines.append(f"\\[ {f'{as_latex(name)} = ' if name else ''}{shown_latex(shown)} \\]")
+                lines.append(
+                    f"\\[ {f'{as_latex(name)} = ' if name else ''}{shown_latex(shown)} \\]"
+                )
             else:
                 lines.append(f"{comment}  {f'{name} = ' if name else ''}{_plain(shown)}")
         if result.name == "r0" and model.r0_value is not None:

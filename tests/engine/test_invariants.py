@@ -1,0 +1,34 @@
+import pytest
+from support import SIR
+
+from epiaudit.properties.stage import properties_stage
+from epiaudit.read.load import paper_from_data
+
+
+def invariants(**equations):
+    paper = paper_from_data(SIR | {"equations": SIR["equations"] | equations})
+    return {found.name: found for found in properties_stage(paper).invariants["paper"]}
+
+
+def test_sir_keeps_all_four_with_proofs_and_draws():
+    found = invariants().values()
+    assert [i.verdict for i in found] == ["confirmed"] * 4
+    assert all(i.examples > 20 for i in found)
+
+
+@pytest.mark.parametrize(
+    ("rate", "broken"),
+    [
+        ("gamma*I - mu", "positivity"),
+        ("gamma*R - mu*R", "boundedness"),
+        ("gamma*I + beta*I - mu*R", "mass_balance"),
+        ("gamma*R - mu*R", "threshold"),
+    ],
+)
+def test_a_planted_fault_is_found(rate, broken):
+    assert invariants(R=rate)[broken].verdict == "refuted"
+
+
+def test_a_failure_shrinks_to_round_numbers():
+    witness = invariants(R="gamma*I - mu")["positivity"].witness
+    assert set("".join(witness.values())) <= set("10/")

@@ -1,0 +1,97 @@
+import pytest
+import sympy as sp
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from epiaudit.cli import main
+from epiaudit.errors import FormulaError
+from epiaudit.formula.write import write
+from epiaudit.model import symbol
+from epiaudit.read.fields import Scope
+from epiaudit.read.load import load_paper
+
+NAMES = {name: symbol(name) for name in ("S", "I", "beta", "mu_1", "lambda", "no", "pi", "E")}
+S, INFECTED, BETA, MU = (NAMES[name] for name in ("S", "I", "beta", "mu_1"))
+MODEL = "equations:\n  S: -beta*S*I\n  I: beta*S*I - g*I\nparameters:\n  beta: 0.90\n  g: 1e-3\n"
+CHECKS = "paper: {title: T}\nmodel: sir\nclaims:\n  one:\n    "
+quick = settings(max_examples=150, derandomize=True, database=None, deadline=None)
+
+
+def read(text):
+    return Scope(dict(NAMES)).formula(text).expr
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("β S I − 2μ₁", BETA * S * INFECTED - 2 * MU),
+        ("1.2×10^-3", sp.Rational(12, 10000)),
+        ("-S^2/beta**-1", -(S**2) * BETA),
+        ("beta(1 - S)·I", BETA * (1 - S) * INFECTED),
+    ],
+)
+def test_formulas_as_typed(text, expected):
+    assert read(text) == expected
+
+
+formulas = st.recursive(
+    st.sampled_from([*NAMES.values(), sp.Integer(2), sp.Rational(-3, 7)]),
+    lambda inner: st.builds(
+        lambda a, b, join: join(a, b),
+        inner,
+        inner,
+        st.sampled_from([sp.Add, sp.Mul, lambda a, b: a - b, lambda a, b: a / (b**2 + 1)]),
+    ),
+    max_leaves=8,
+)
+
+
+@quick
+@given(formulas)
+def test_writing_and_reading_round_trip(expr):
+    assert sp.cancel(read(write(expr)) - expr) == 0
+
+
+@quick
+@given(st.text("SI0129e.+-*/^()<=, β_") | st.text(max_size=12))
+def test_any_text_is_a_formula_or_a_message(text):
+    try:
+        assert isinstance(read(text), sp.Expr)
+    except FormulaError as error:
+        assert str(error)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_encodings_keep_the_digits(tmp_path, encoding):
+    path = tmp_path / "sir.yml"
+    path.write_bytes(
+        ("title: é\n" + MODEL.replace("  S:", "  dS/dt:")).replace("\n", "\r\n").encode(encoding)
+    )
+    model = load_paper(path).models["sir"]
+    assert (model.title, str(model.parameters[BETA].values[0].digits)) == ("é", "0.90")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (MODEL.replace("- g*I", "- bta*I"), ":3: unknown name 'bta'; did you mean 'beta'?"),
+        (MODEL + "  g: 2\n", ":7: the key 'g' is repeated"),
+        (MODEL + "infectd: [I]\n", ":7: unknown key 'infectd'; did you mean 'infected'?"),
+        (MODEL + "define: {a: b, b: a}\n", ":7: circular definition"),
+        (MODEL + "assume: [g > beta, beta > g]\n", ":7: no parameter values satisfy"),
+        (MODEL + "initial: {S: 0,5}\n", ":7: a comma inside braces"),
+        (MODEL.replace("g*I", "g/beta I"), ":3: a/b c is ambiguous"),
+        (MODEL.replace("g*I", "9^9^9"), ":3: an exponent is beyond"),
+        (MODEL.replace("g*I", "I(t - g)"), ":3: delay equations are not supported"),
+        (MODEL.replace("g*I", "__import__('os')"), ":3: cannot read"),
+        ("a: [", ":1: not valid YAML"),
+        (CHECKS + "kind: r00\n", ":5: unknown kind 'r00'; did you mean 'r0'?"),
+        (CHECKS + "kind: r0\n", ":4: the key 'printed' is missing"),
+        (CHECKS + "{kind: matrix, of: jacobian, printed: [[1]]}\n", ":4: jacobian needs 2 rows"),
+    ],
+)
+def test_bad_input_names_file_line_and_cause(tmp_path, capsys, text, message):
+    (tmp_path / "sir.yaml").write_text(MODEL)
+    (tmp_path / "bad.yaml").write_text(text)
+    assert main(["check", str(tmp_path / "bad.yaml")]) == 2
+    assert f"bad.yaml{message}" in capsys.readouterr().err

@@ -1,0 +1,28 @@
+from pathlib import Path
+
+from epiaudit.read.load import paper_from_data
+from epiaudit.stages import claims_stage
+
+ROOT = Path(__file__).parent.parent
+SIR = {
+    "equations": {
+        "S": "Lambda - beta*S*I - mu*S",
+        "I": "beta*S*I - (gamma + mu)*I",
+        "R": "gamma*I - mu*R",
+    },
+    "parameters": {"Lambda": "10", "beta": "0.002", "gamma": "0.2", "mu": "0.1"},
+    "initial": {"S": "99", "I": "1", "R": "0"},
+}
+
+
+def sir(**values):
+    return SIR | {"parameters": SIR["parameters"] | values}
+
+
+def judged(model, **claim):
+    data = {"paper": {"title": "A test"}, "model": model, "claims": {"claim": claim}}
+    return claims_stage(paper_from_data(data))
+
+
+def finding(model, **claim):
+    return judged(model, **claim).findings[0]
