@@ -67,6 +67,22 @@ MODELS = {
         I="b1*S*I - (g1 + mu)*I",
         J="b2*S*J - (g2 + mu)*J",
     ),
+    "treated strain": model(
+        "L b1 b2 g mu r a",
+        "I J",
+        S="L - b1*S*I - b2*S*J - mu*S",
+        I="b1*S*I - (g + mu)*I - r*I/(1 + a*I)",
+        J="b2*S*J - (g + mu)*J",
+    ),
+    "vertical": model(
+        "L M b c g mu nu p_born",
+        "I Y",
+        S="L - b*S*Y - mu*S",
+        I="b*S*Y - (g + mu)*I",
+        X="M - p_born*nu*Y - c*X*I - nu*X",
+        Y="c*X*I + p_born*nu*Y - nu*Y",
+    ),
+    "counter": model("L beta g mu", "I", **SIR, C="beta*S*I"),
     "groups": model(
         "L1 L2 b11 b12 b21 b22 g mu",
         "I1 I2",
@@ -82,13 +98,9 @@ MODELS = {
         I="beta*S*B - (g + mu)*I",
         B="xi*I + r*B - d*B",
     ),
-    "closed": model(
-        "beta g w", "I", S="w*R - beta*S*I", I="beta*S*I - g*I", R="g*I - w*R"
-    ),
+    "closed": model("beta g w", "I", S="w*R - beta*S*I", I="beta*S*I - g*I", R="g*I - w*R"),
     "epidemic": model("beta g", "I", S="-beta*S*I", I="beta*S*I - g*I", R="g*I"),
-    "eliminated": model(
-        "beta g w", "I", I="beta*(1 - I - R)*I - g*I", R="g*I - w*R"
-    ),
+    "eliminated": model("beta g w", "I", I="beta*(1 - I - R)*I - g*I", R="g*I - w*R"),
     "saturating": model(
         "L beta a g mu", "I", S="L - beta*S*I/(1 + a*I) - mu*S", I="beta*S*I/(1 + a*I) - (g + mu)*I"
     ),
@@ -99,9 +111,7 @@ MODELS = {
     "treatment": model(
         "L beta g mu r a", "I", **SIR | {"I": "beta*S*I - (g + mu)*I - r*I/(1 + a*I)"}
     ),
-    "logistic": model(
-        "r K beta g", "I", S="r*S*(1 - S/K) - beta*S*I", I="beta*S*I - g*I"
-    ),
+    "logistic": model("r K beta g", "I", S="r*S*(1 - S/K) - beta*S*I", I="beta*S*I - g*I"),
     # Three or more stages of immunity can oscillate (Hethcote, Stech and van den Driessche, 1981).
     "waning": model(
         "beta g w mu",
@@ -239,12 +249,12 @@ def test_a_wrong_remainder_is_refuted_while_the_conditions_hold():
         ),
         *(
             (n, "disease_free", "global", "R0 < 1", ["confirmed"])
-            for n in ("closed", "eliminated")
+            for n in ("closed", "eliminated", "counter")
         ),
         ("logistic", "disease_free", "global", "R0 < 1", HOLDS),
         *(
             (n, "disease_free", "global", "R0 < 1", ["refuted"])
-            for n in ("leaky", "malaria", "treatment")
+            for n in ("leaky", "malaria", "treatment", "treated strain")
         ),
         ("strains", "disease_free", "local", "b1*L < mu*(g1 + mu)", ["refuted"]),
         ("reservoir", "disease_free", "local", "beta*L*xi < mu*d*(g + mu)", ["refuted"]),
@@ -269,6 +279,8 @@ def test_stability(name, at, scope, when, verdicts):
         *((n, "R0 < 1", "none", ["confirmed"]) for n in ("seir", "vector", "closed")),
         *((n, "R0 < 1", "none", ["refuted"]) for n in ("leaky", "malaria", "treatment")),
         *((n, "R0 > 1", "unique", HOLDS) for n in ("groups", "media", "leaky", "closed")),
+        *((n, "R0 < 1", "none", ["confirmed"]) for n in ("groups", "vertical", "media", "staged")),
+        ("sir", "R0 < 1.01", "none", ["refuted"]),
         ("sir", [], "some", ["refuted"]),
         ("epidemic", "R0 > 1", "some", ["refuted"]),
         ("strains", "R0 > 1", "some", ["refuted", "undecided"]),

@@ -60,7 +60,9 @@ class CastilloChavezClaim(Claim):
 
     def judge(self, case: Case, printed: tuple[Formula, ...] | None) -> Outcome:
         if not case.model.autonomous:
-            raise Undecidable("The rates vary with time, and the conditions need an autonomous model.")
+            raise Undecidable(
+                "The rates vary with time, and the conditions need an autonomous model."
+            )
         region, shortfall = Feasible(case, "disease_free"), remainder(case.analysis)
         parts = {"H1": _without_disease(case), "H2": _below_linearisation(region)}
         for i, (entry, derived) in enumerate(zip(printed or (), shortfall.values(), strict=False)):
@@ -88,7 +90,9 @@ def _below_linearisation(region: Feasible) -> Outcome:
 
     def never_negative(state: sp.Symbol, entry: sp.Expr) -> Outcome:
         name = f"the entry of Ĝ for {state}"
-        return region.keeps_sign(entry, ">=", name, lambda prover: SIGNS if prover(-entry) else None)
+        return region.keeps_sign(
+            entry, ">=", name, lambda prover: SIGNS if prover(-entry) else None
+        )
 
     parts = {s.name: never_negative(s, entry) for s, entry in remainder(analysis).items()}
     rates = {s: case.model.equations[s] for s in analysis.infected}
@@ -123,8 +127,11 @@ def _without_disease(case: Case) -> Outcome:
     healthy, tried = [s for s in case.model.states if s not in analysis.infected], 0
     for tried, point in enumerate(case.points("disease_free", [], POINTS), 1):  # noqa: B007
         if (lead := eigenvalues_at(analysis, point, healthy)[0]).real > 0:
-            summary = f"{place(case, point)}, the system without disease has the eigenvalue {number(lead)}."
+            summary = f"{place(case, point)}, the system without disease has the eigenvalue "
+            summary += f"{number(lead)}."
             facts = {"stable": True, "at": "disease_free", "among": healthy}
-            return Outcome("refuted", summary, "Enclosed in ball arithmetic.", witness=point, facts=facts)
+            return Outcome(
+                "refuted", summary, "Enclosed in ball arithmetic.", witness=point, facts=facts
+            )
     outcome = searched(tried, None)
     return outcome.but(summary=f"{outcome.summary} Only local stability was tested.")

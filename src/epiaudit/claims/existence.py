@@ -16,14 +16,15 @@ from epiaudit.derivation import endemic
 from epiaudit.derivation.centre import centres
 from epiaudit.derivation.species import species
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.attraction import ends_below_linearisation
 from epiaudit.evidence.identity import POINTS, place
 from epiaudit.evidence.margin import walk
 from epiaudit.evidence.onset import Onset
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
-from epiaudit.results import SEED
-from epiaudit.evidence.spectral import threshold_side
+from epiaudit.evidence.spectral import split_hypotheses, threshold_side
 from epiaudit.read.fields import Keyword
+from epiaudit.results import SEED
 
 Word = Annotated[Literal["none", "some", "unique"], Keyword]
 ALLOWED = {"none": {0}, "unique": {1}, "some": range(1, 1000)}
@@ -36,15 +37,17 @@ class ExistenceClaim(Claim):
     `printed`: `none`, `some` or `unique`.
 
     ### Proved
-    Along the endemic branch: `none` if a condition fails all along it, and the others if the
-    transmission parameter rises from its value at R0 = 1 without bound.
+    `none` by comparison with the linearised infection, or if a condition fails all along the
+    endemic branch. The others if, along that branch, the transmission parameter rises from its
+    value at R0 = 1 without bound.
 
     ### Searched
     Otherwise equilibria are counted exactly at sample points, and the search walks towards a fold,
     and towards a backward bifurcation.
 
     ### Not decided
-    Without a rational branch, an equilibrium that is not found refutes nothing.
+    Without a rational branch, an equilibrium that is not found refutes nothing. Past 40 states
+    none is looked for.
 
     ### Example
     `{kind: existence, when: R0 > 1, printed: unique}`
@@ -58,7 +61,7 @@ class ExistenceClaim(Claim):
     def judge(self, case: Case, printed: str) -> Outcome:
         if proves_none(case) if printed == "none" else _proves_unique(case):
             summary = "None exists." if printed == "none" else "Exactly one exists."
-            return Outcome("confirmed", summary, "Sign certificates along the endemic branch.")
+            return Outcome("confirmed", summary, "Sign certificates on the equations at rest.")
         return count_endemic(case, ALLOWED[printed])
 
 
@@ -66,7 +69,7 @@ def proves_none(case: Case) -> bool:
     """Whether every endemic point breaks one of the conditions."""
     free = replace(case, claim=case.claim.model_copy(update={"when": ()}))
     opposite = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
-    if _always_drains(case):
+    if _always_drains(case) or _dies_out(case):
         return True
     return endemic.branch(case.analysis) is not None and any(
         free.prove(c.left - c.right, opposite[c.op], "endemic")  # type: ignore[arg-type]
@@ -75,11 +78,25 @@ def proves_none(case: Case) -> bool:
     )
 
 
+def _dies_out(case: Case) -> bool:
+    """Whether the infected states lie below a linear system that decays, so they cannot rest."""
+    try:
+        return (
+            threshold_side(case, "<")
+            and split_hypotheses(case, case.analysis.generation)
+            and ends_below_linearisation(case)
+        )
+    except Undecidable:
+        return False
+
+
 def _always_drains(case: Case) -> bool:
-    """Whether some species shrinks for as long as anyone is infected, as one without births does."""
+    """Whether some species shrinks for as long as anyone is infected, as without births."""
     model, analysis = case.model, case.analysis
     totals = (sp.Add(*(model.equations[s] for s in group)) for group in species(analysis))
-    return any(prove(rate.xreplace(case.fixed), "<", model, (), analysis.infected) for rate in totals)
+    return any(
+        prove(rate.xreplace(case.fixed), "<", model, (), analysis.infected) for rate in totals
+    )
 
 
 def _proves_unique(case: Case) -> bool:
@@ -89,7 +106,10 @@ def _proves_unique(case: Case) -> bool:
             return False
     except Undecidable:
         return False
-    value, threshold = factored(branch.substitution[branch.parameter], 1500), case.analysis.generation.threshold
+    value, threshold = (
+        factored(branch.substitution[branch.parameter], 1500),
+        case.analysis.generation.threshold,
+    )
     top, bottom = sp.fraction(value)
     if not (top.is_polynomial(branch.force) and bottom.is_polynomial(branch.force)):
         return False
@@ -109,20 +129,26 @@ def _proves_unique(case: Case) -> bool:
 
 def count_endemic(case: Case, allowed: Collection[int]) -> Outcome:
     tried = unseen = 0
-    drains, large = _always_drains(case), len(case.model.states) > endemic.MAX_STATES
-    samples = case.parameter_samples(4 if large else POINTS)
-    for values in chain(samples, _near_folds(case), _below_backward_onsets(case)):
+    drains = _always_drains(case)
+    if not drains:
+        endemic.refuse_large(case.analysis)
+    samples = case.parameter_samples(POINTS)
+    for values in chain(samples, _near_folds(case), below_backward_onsets(case)):
         points = [] if drains else case.states_at("endemic", values)
         tried += 1
         if len(points) in allowed:
             continue
-        if len(points) < min(allowed) and not (drains or endemic.is_exhaustive(case.analysis, values)):
+        if len(points) < min(allowed) and not (
+            drains or endemic.is_exhaustive(case.analysis, values)
+        ):
             unseen += 1
             continue
         count = {0: "no endemic equilibrium exists", 1: "an endemic equilibrium exists"}
         summary = f"{place(case, values)} the conditions are met, and "
         summary += count.get(len(points), f"{len(points)} endemic equilibria exist") + "."
-        method = "The equilibria were enclosed in ball arithmetic and checked against the equations."
+        method = (
+            "The equilibria were enclosed in ball arithmetic and checked against the equations."
+        )
         witness = points[-1] if points else values
         return Outcome("refuted", summary, method, witness=witness, facts={"equilibria": points})
     if unseen == tried:
@@ -133,7 +159,7 @@ def count_endemic(case: Case, allowed: Collection[int]) -> Outcome:
     return Outcome("supported", "No proof was found, and no counterexample.", method)
 
 
-def _below_backward_onsets(case: Case) -> Iterator[Values]:
+def below_backward_onsets(case: Case) -> Iterator[Values]:
     """Parameters just short of R0 = 1 where the bifurcation is backward. This needs no branch."""
     try:
         onsets = [Onset.of(case, centre) for centre in centres(case.analysis)]
@@ -159,7 +185,9 @@ def _near_folds(case: Case) -> Iterator[Values]:
     solved = {s: v.xreplace(case.fixed) for s, v in branch.substitution.items()} | case.fixed
     names = [*(p for p in model.parameters if p not in solved), branch.force]
     value = solved[branch.parameter]
-    program = floats([*solved.values(), derivative(value, branch.force) * branch.force / value], names)
+    program = floats(
+        [*solved.values(), derivative(value, branch.force) * branch.force / value], names
+    )
     region, source, exact = Region(model, case.conditions), random.Random(SEED), Evaluator([value])
 
     def slope(guess: Guess) -> float:
@@ -168,11 +196,19 @@ def _near_folds(case: Case) -> Iterator[Values]:
         except (ArithmeticError, ValueError):
             return math.inf
         point = guess | dict(zip(solved, found, strict=True))
-        if any(point[s] < 0 for s in model.states) or not region.inside(branch.parameter, point[branch.parameter]):
+        if any(point[s] < 0 for s in model.states) or not region.inside(
+            branch.parameter, point[branch.parameter]
+        ):
             return math.inf
         # Every branch is flat near its start, so the slope is measured against the force's effect.
-        used = abs(point[case.analysis.infected[0]]) / (sum(abs(point[s]) for s in model.states) + 1e-300)
-        return float(elasticity / (used + 1e-300) + 1e-3) if elasticity > 0 else region.violation(point)
+        used = abs(point[case.analysis.infected[0]]) / (
+            sum(abs(point[s]) for s in model.states) + 1e-300
+        )
+        return (
+            float(elasticity / (used + 1e-300) + 1e-3)
+            if elasticity > 0
+            else region.violation(point)
+        )
 
     draws = [{s: region.draw(s, source, 1 + k % 3) for s in names} for k in range(300)]
     for start in sorted(draws, key=slope)[:10]:

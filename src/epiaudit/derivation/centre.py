@@ -66,7 +66,9 @@ def centres(analysis: Analysis) -> list[Centre]:
         return sp.Add(*(derivative(rate, s) * step for s, step in w.items() if s in used))
 
     couplings = tuple(v for i, row in inner.items() for j, v in row.items() if i != j)
-    outer = {i: {j: v for j, v in r.items() if j not in inner} for i, r in rows.items() if i not in inner}
+    outer = {
+        i: {j: v for j, v in r.items() if j not in inner} for i, r in rows.items() if i not in inner
+    }
     steps = {s: sp.Dummy() for s in rates}
     curves = {k: along(along(rates[k], steps), steps).xreplace(point) for k in infected}
     found = []

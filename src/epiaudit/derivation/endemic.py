@@ -5,7 +5,7 @@ transmission parameter as unknown in its place, the equations can usually be sol
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -13,13 +13,14 @@ import sympy as sp
 from flint import acb, fmpq
 
 from epiaudit.algebra.evaluate import Evaluator, Exact, Program, exact, symbols_in, to_exact
-from epiaudit.algebra.rational import derivative, factored, terms
+from epiaudit.algebra.rational import derivative, factored, terms, vanishes
 from epiaudit.algebra.univariate import Ratio
+from epiaudit.derivation import newton
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.infected import above, is_loss
-from epiaudit.derivation.newton import equilibria_by_search
 from epiaudit.derivation.species import conserved
-from epiaudit.derivation.structure import solve_linear
+from epiaudit.derivation.split import linearise
+from epiaudit.derivation.structure import blocks, reachable, solve_linear
 from epiaudit.errors import Undecidable
 
 MAX_STATES = 25
@@ -29,7 +30,7 @@ Point = dict[sp.Symbol, sp.Expr]
 
 @dataclass(frozen=True)
 class Branch:
-    """Every endemic point: `substitution` gives each state, and `parameter`, in terms of `force`."""
+    """Every endemic point: `substitution` gives each state and `parameter` in terms of `force`."""
 
     substitution: Point
     parameter: sp.Symbol
@@ -81,7 +82,7 @@ def rest_equations(analysis: Analysis) -> Point:
 
 
 def _forces(analysis: Analysis) -> list[sp.Expr]:
-    """The rate at which infection drains each susceptible state; failing that, an infected state."""
+    """The rate at which infection drains each susceptible state; or else an infected state."""
     model, infected = analysis.model, set(analysis.infected)
     found = []
     for state in model.states:
@@ -196,6 +197,25 @@ def branch(analysis: Analysis) -> Branch | None:
     return None
 
 
+def refuse_large(analysis: Analysis) -> None:
+    if len(rest_equations(analysis)) > newton.MAX_STATES:
+        raise Undecidable(f"Endemic points are not looked for past {newton.MAX_STATES} states.")
+
+
+def partly_infected(analysis: Analysis) -> list[Analysis]:
+    """The models that are left when one strain, or one host's infection, persists alone."""
+    model, infected = analysis.model, analysis.infected
+    linear = linearise({s: model.equations[s] for s in infected}, infected, analysis.disease_free)
+    found = []
+    for block in blocks(linear):
+        absent = {s: sp.S.Zero for s in infected if not reachable([s], linear) & set(block)}
+        if absent and all(vanishes(model.equations[s].xreplace(absent)) for s in absent):
+            rates = {s: r.xreplace(absent) for s, r in model.equations.items() if s not in absent}
+            left = tuple(s for s in infected if s not in absent)
+            found.append(Analysis(replace(model, equations=rates, infected=left), analysis.total))
+    return found
+
+
 def is_exhaustive(analysis: Analysis, values: Mapping[sp.Symbol, Any]) -> bool:
     """Whether `equilibria_at` lists all endemic points there, rather than those that it found."""
     found = branch(analysis)
@@ -209,7 +229,7 @@ def equilibria_at(
     found, states = branch(analysis), analysis.model.states
     forces = found.forces(values) if found else None
     if found is None or forces is None:
-        candidates = equilibria_by_search(_rest(analysis)[0], values)
+        candidates = newton.equilibria_by_search(_rest(analysis)[0], values)
     else:
         rows = (found.states({**values, found.force: force}) for force in forces)
         candidates = [dict(zip(states, row, strict=True)) for row in rows if row]

@@ -18,15 +18,19 @@ if TYPE_CHECKING:
     from epiaudit.claims.case import Case
 
 
+def ends_below_linearisation(case: "Case") -> bool:
+    """Whether Ĝ ≥ 0 in a region that attracts every solution, and so holds every equilibrium."""
+    region = Feasible(case, "disease_free")
+    never_positive = region.prover(comparison.ceilings(case), region.leaf)
+    return all(never_positive(-entry) for entry in comparison.remainder(case.analysis).values())
+
+
 def by_comparison(case: "Case") -> str | None:
     """For a disease-free point that is locally stable, in a model that keeps states positive."""
     analysis = case.analysis
     if not (rests_at_one_point(analysis) and comparison.uninfected_affine(analysis)):
         return None
-    region = Feasible(case, "disease_free")
-    never_positive = region.prover(comparison.ceilings(case), region.leaf)
-    below = all(never_positive(-entry) for entry in comparison.remainder(analysis).values())
-    if not (below and comparison.all_bounded(case)):
+    if not (ends_below_linearisation(case) and comparison.all_bounded(case, analysis.counters)):
         return None
     return (
         "Solutions are bounded, in the long run the infected states grow no faster than their "
@@ -43,7 +47,9 @@ def by_volterra(case: "Case") -> str | None:
     if branch is None or not _rest_follows(case, feeding):
         return None
     weights = _weights(case, core)
-    if weights is None or not all(case.prove(x, ">", "endemic") for x in (*core, *weights.values())):
+    if weights is None or not all(
+        case.prove(x, ">", "endemic") for x in (*core, *weights.values())
+    ):
         return None
     # The states of the function are renamed, since a state's own name is its value at rest.
     free = {s: sp.Dummy(positive=True) for s in core}

@@ -46,7 +46,9 @@ def ceilings(case: "Case") -> tuple[Condition, ...]:
     """The bounds of `host_region` that every solution is certified to approach."""
     found: list[Condition] = []
     for bound in host_region(case.analysis):
-        rate = factored(sp.Add(*(case.model.equations[s] for s in sp.Add.make_args(bound.left))), 400)
+        rate = factored(
+            sp.Add(*(case.model.equations[s] for s in sp.Add.make_args(bound.left))), 400
+        )
         lead = next(s for s in sp.Add.make_args(bound.left) if case.analysis.disease_free[s] != 0)
         decay = -derivative(rate, lead).xreplace(case.analysis.disease_free)
         excess = rate + decay * (bound.left - bound.right)
@@ -92,18 +94,26 @@ def _group_is_bounded(case: "Case", group: Sequence[sp.Symbol], bounded: set[sp.
     return False
 
 
-def all_bounded(case: "Case") -> bool:
+def all_bounded(case: "Case", exempt: Sequence[sp.Symbol] = ()) -> bool:
     """Whether comparison bounds every state, one group after another. Needs positivity."""
     model = case.model
-    needs = {s: [x for x in model.states if x in symbols_in([r])] for s, r in model.equations.items()}
+    needs = {
+        s: [x for x in model.states if x in symbols_in([r])] for s, r in model.equations.items()
+    }
     # States that share a parameter for their loss, such as a death rate, form one species.
     species = [
         tuple(s for s in model.states if model.equations[s].has(p)) for p in model.parameters
     ]
-    groups = [model.counted, model.states, *blocks(needs), *species[:40], *((s,) for s in model.states[:40])]
+    groups = [
+        model.counted,
+        model.states,
+        *blocks(needs),
+        *species[:40],
+        *((s,) for s in model.states[:40]),
+    ]
     bounded: set[sp.Symbol] = set()
     for _ in range(2):
         for group in dict.fromkeys(groups):
             if not bounded.issuperset(group) and _group_is_bounded(case, group, bounded):
                 bounded.update(group)
-    return bounded == set(model.states)
+    return bounded.union(exempt) == set(model.states)

@@ -10,8 +10,9 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in, to_sympy
-from epiaudit.evidence.sampling import SEED, Guess, Region, Values, rounded
+from epiaudit.evidence.sampling import Guess, Region, Values, rounded
 from epiaudit.model import Condition, Model
+from epiaudit.results import SEED
 
 # A float margin below this may be rounding error.
 NOISE = 1e-9

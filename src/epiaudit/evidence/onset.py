@@ -14,9 +14,10 @@ from epiaudit.algebra.signs import prove
 from epiaudit.derivation.centre import Centre
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.margin import DRAWS_PER_WALK, NOISE, magnitude, walk
-from epiaudit.evidence.sampling import SEED, Guess, Region, Values, rounded
+from epiaudit.evidence.sampling import Guess, Region, Values, rounded
 from epiaudit.formula.special import R0
 from epiaudit.model import Condition
+from epiaudit.results import SEED
 
 if TYPE_CHECKING:
     from epiaudit.claims.case import Case
@@ -50,7 +51,9 @@ class Onset:
         """
         analysis, model = case.analysis, case.model
         rows = analysis.generation.v_rows.values()
-        elsewhere = symbols_in([*analysis.disease_free.values(), *(v for r in rows for v in r.values())])
+        elsewhere = symbols_in(
+            [*analysis.disease_free.values(), *(v for r in rows for v in r.values())]
+        )
         used = symbols_in([centre.growth]) & symbols_in([analysis.generation.threshold])
         options = [p for p in model.parameters if p in used]
         if not options:
@@ -60,7 +63,14 @@ class Onset:
             curved = p in symbols_in([derivative(centre.growth, p)])
             partial = centre.growth.xreplace({p: sp.S.Zero}).is_Add
             bounded = bool(model.parameters[p].high.is_finite)
-            return p in elsewhere, p in case.fixed, bounded, curved, not p.name.startswith("b"), partial
+            return (
+                p in elsewhere,
+                p in case.fixed,
+                bounded,
+                curved,
+                not p.name.startswith("b"),
+                partial,
+            )
 
         parameter = min(options, key=rank)
         overrides = {p: v for p, v in case.claim.with_.items() if p != parameter}
@@ -87,12 +97,18 @@ class Onset:
             return False
         value = {self.parameter: -self._growth.xreplace({self.parameter: sp.S.Zero}) / slope}
         goal = goal.xreplace(value)
-        known = [replace(c, left=c.left.xreplace(value), right=c.right.xreplace(value)) for c in known]
+        known = [
+            replace(c, left=c.left.xreplace(value), right=c.right.xreplace(value)) for c in known
+        ]
         low = model.parameters[self.parameter].low
         known += [Condition(value[self.parameter], ">", low, "")] * bool(low.is_finite)
         # A paper's condition is often the sign of a itself, which then cancels.
-        gaps = [(c.left - c.right) * (1 if c.op == ">" else -1) for c in known if c.op in ("<", ">")]
-        return any(prove(goal / gap, ">", model) for gap in gaps) or bool(prove(goal, ">", model, known))
+        gaps = [
+            (c.left - c.right) * (1 if c.op == ">" else -1) for c in known if c.op in ("<", ">")
+        ]
+        return any(prove(goal / gap, ">", model) for gap in gaps) or bool(
+            prove(goal, ">", model, known)
+        )
 
     def _critical(self, others: list[float]) -> float:
         """The parameter at which R0 = 1, by secants in logarithms, or NaN."""
@@ -149,7 +165,11 @@ class Onset:
         threshold, growth, a = found
         if threshold != 1 or growth != 0 or not sign * a > 0:
             return None
-        return (rests[0], a) if (rests := self.case.states_at("disease_free", self.case.complete(point))) else None
+        return (
+            (rests[0], a)
+            if (rests := self.case.states_at("disease_free", self.case.complete(point)))
+            else None
+        )
 
     def example(self, sign: int) -> Found | None:
         """The paper's own values, or round ones, at which `sign`·a is positive."""

@@ -45,7 +45,10 @@ def hurwitz(case: "Case", polynomial: Sequence[sp.Expr], at: str | None) -> bool
     if n > MAX_HURWITZ or not all(case.prove(x, ">", at) for x in c[:0:-1]):
         return False
     for k in range(n - 1, 1, -2):
-        minor = [[c[m] if 0 <= (m := 2 * j - i + 1) <= n else sp.S.Zero for j in range(k)] for i in range(k)]
+        minor = [
+            [c[m] if 0 <= (m := 2 * j - i + 1) <= n else sp.S.Zero for j in range(k)]
+            for i in range(k)
+        ]
         if not case.prove((-1) ** k * characteristic(minor)[-1], ">", at):
             return False
     return True
@@ -71,7 +74,11 @@ def split_hypotheses(case: "Case", split: Generation) -> bool:
 def uninfected_stable(case: "Case") -> bool:
     analysis = case.analysis
     rows = {
-        i: {j: w for j, v in row.items() if j not in analysis.infected and (w := v.xreplace(analysis.disease_free)) != 0}
+        i: {
+            j: w
+            for j, v in row.items()
+            if j not in analysis.infected and (w := v.xreplace(analysis.disease_free)) != 0
+        }
         for i, row in analysis.jacobian_rows.items()
         if i not in analysis.infected
     }
@@ -112,7 +119,9 @@ def steered(case: "Case", at: str, towards_unstable: bool) -> Iterator[Values]:
     """Equilibria reached by walking the leading eigenvalue's real part towards the other sign."""
     analysis, model = case.analysis, case.model
     branch = endemic.branch(analysis) if at == "endemic" else None
-    if len(model.states) > 30 or (at == "endemic" and (not branch or branch.parameter in case.fixed)):
+    if len(model.states) > 30 or (
+        at == "endemic" and (not branch or branch.parameter in case.fixed)
+    ):
         return
     solved = branch.substitution if branch else analysis.disease_free
     solved = {s: v.xreplace(case.fixed) for s, v in solved.items()} | case.fixed
@@ -153,5 +162,7 @@ def steered(case: "Case", at: str, towards_unstable: bool) -> Iterator[Values]:
             if found := exact(values):
                 point = values | dict(zip(solved, map(to_sympy, found), strict=True))
                 parameters = {p: point[p] for p in model.parameters}
-                if all(p in case.fixed or region.inside(p, float(v)) for p, v in parameters.items()):
+                if all(
+                    p in case.fixed or region.inside(p, float(v)) for p, v in parameters.items()
+                ):
                     yield from case.states_at(at, parameters)
