@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from pathlib import Path
 
 from epiaudit.read.load import paper_from_data
@@ -22,6 +24,12 @@ def sir(**values):
 def judged(model, **claim):
     data = {"paper": {"title": "A test"}, "model": model, "claims": {"claim": claim}}
     return claims_stage(paper_from_data(data))
+
+
+def run_script(source):
+    """The exit code and output of a refutation script, in an interpreter of its own."""
+    done = subprocess.run([sys.executable, "-I", "-"], input=source, capture_output=True, text=True)
+    return done.returncode, done.stdout + done.stderr
 
 
 def finding(model, **claim):

@@ -1,6 +1,7 @@
 """The `epiaudit` command."""
 
 import argparse
+import json
 import shutil
 import subprocess
 import sys
@@ -47,6 +48,13 @@ def _derive(args: argparse.Namespace) -> int:
     from epiaudit.report.text import derived_text
 
     print(derived_text(derive(args.file), args.latex))
+    return 0
+
+
+def _reference(args: argparse.Namespace) -> int:
+    from epiaudit.reference import json_schema, kinds_page
+
+    print(json.dumps(json_schema(), indent=1) if args.schema else kinds_page().rstrip())
     return 0
 
 
@@ -120,6 +128,8 @@ def _parser() -> argparse.ArgumentParser:
     init.add_argument("directory", type=Path)
     init.set_defaults(action=_init)
     commands.add_parser("run", help="run the workflow here; further arguments go to Snakemake")
+    commands.add_parser("schema", help="print the JSON Schema for editors").set_defaults(action=_reference, schema=True)
+    commands.add_parser("kinds", help="print the manual of claim kinds").set_defaults(action=_reference, schema=False)
     job = commands.add_parser("job", help="one step of the workflow, as Snakemake calls it")
     job.add_argument("stage", choices=("derive", "claims", "properties", "report", "index", "gate"))
     job.add_argument("--name")

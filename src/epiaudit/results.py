@@ -209,6 +209,11 @@ class ModelSummary(Result):
     invariants: tuple[Invariant, ...] = ()
     figures: tuple[Figure, ...] = ()
 
+    def _repr_html_(self) -> str:
+        from epiaudit.report.pages import render_model
+
+        return render_model(self)
+
 
 class VerdictChange(Result):
     id: str
@@ -246,6 +251,11 @@ class Report(Result):
     observations: tuple[Observation, ...] = ()
     amendments: tuple[Amendment, ...] = ()
     provenance: Provenance
+
+    def _repr_html_(self) -> str:
+        from epiaudit.report.pages import framed, render_page
+
+        return framed(render_page(self))
 
 
 class Derivations(Result):

@@ -1,11 +1,16 @@
 """The derive and claims stages."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from epiaudit.claims.finding import finding
-from epiaudit.claims.judge import judge_all
+from epiaudit.claims.judge import Judged, judge_all
+from epiaudit.evidence.budget import guarded
+from epiaudit.explain.consequence import consequence
+from epiaudit.explain.diagnosis import diagnose
+from epiaudit.explain.script import script
 from epiaudit.paper import Paper
-from epiaudit.results import Amendment, Derivations, Finding, Judgements, VerdictChange
+from epiaudit.results import Amendment, Derivations, Diagnosis, Finding, Judgements, VerdictChange
 from epiaudit.summary import summarise
 
 
@@ -15,7 +20,7 @@ def derive_stage(paper: Paper) -> Derivations:
     )
 
 
-def _amendment(paper: Paper, name: str, findings: dict[str, Finding]) -> Amendment:
+def _amendment(paper: Paper, name: str, judged: dict[str, Judged]) -> Amendment:
     model = paper.models[name]
     base = paper.models[str(model.extends)]
     claims = {key: claim for key, claim in paper.claims.items() if claim.model == base.name}
@@ -28,20 +33,43 @@ def _amendment(paper: Paper, name: str, findings: dict[str, Finding]) -> Amendme
             s: e for s, e in model.typed_equations.items() if e != base.typed_equations.get(s)
         },
         changes=tuple(
-            VerdictChange(id=key, before=findings[key].verdict, after=verdicts[key])
+            VerdictChange(id=key, before=judged[key].outcome.verdict, after=verdicts[key])
             for key in claims
-            if findings[key].verdict != verdicts[key]
+            if judged[key].outcome.verdict != verdicts[key]
         ),
     )
 
 
+def _explained(name: str, judged: dict[str, Judged], amendments: Sequence[Amendment], has_script: bool) -> Finding:
+    own = judged[name]
+    if own.outcome.verdict != "refuted":
+        return finding(name, own)
+    mended = (
+        Diagnosis(type="amended", text=f"It is {change.after} under the amended model ({a.title or a.model}).")
+        for a in amendments
+        for change in a.changes
+        if change.id == name and change.after != "undecided"
+    )
+    return finding(name, own).model_copy(
+        update={
+            "diagnoses": (*guarded(lambda: diagnose(own, judged), lambda _: ()), *mended),
+            "consequence": guarded(lambda: consequence(own, judged), lambda _: None),
+            "script": f"{name}.py" if has_script else None,
+        }
+    )
+
+
 def claims_stage(paper: Paper, progress: Callable[[str], object] | None = None) -> Judgements:
-    findings = {}
-    for name, judged in judge_all(paper.claims, paper.models):
-        findings[name] = finding(name, judged)
+    judged, scripts = {}, {}
+    for name, result in judge_all(paper.claims, paper.models):
+        judged[name] = result
+        if result.outcome.verdict == "refuted":
+            scripts[name] = guarded(partial(script, name, result), lambda _: "")
         if progress:
             progress(name)
+    amendments = tuple(_amendment(paper, name, judged) for name in paper.amended)
     return Judgements(
-        findings=tuple(findings[name] for name in paper.claims),
-        amendments=tuple(_amendment(paper, name, findings) for name in paper.amended),
+        findings=tuple(_explained(name, judged, amendments, bool(scripts.get(name))) for name in paper.claims),
+        amendments=amendments,
+        scripts={name: source for name, source in scripts.items() if source},
     )

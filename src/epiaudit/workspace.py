@@ -39,7 +39,7 @@ def _named_files(path: Path, root: Path) -> list[Path]:
     """The models that a file names. Bad input is left for the reader to report."""
     data = path.read_bytes()
     text = data.decode("utf-16" if b"\0" in data[:4] else "utf-8", "replace")
-    pattern = r"""\b(?:model|extends|amended)["']?\s*:\s*(\[[^\]]*\]|(?:\n\s*-.*)+|[^\n,}#]+)"""
+    pattern = r"""\b(?:model|extends|amended|parameters)["']?\s*:\s*(\[[^\]]*\]|(?:\n\s*-.*)+|[^\n,}#]+)"""
     names = (
         n.strip(" \t\r\n'\"[]").removeprefix("- ")
         for m in re.findall(pattern, text)

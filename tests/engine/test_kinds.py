@@ -1,7 +1,7 @@
 """Expected values are worked by hand: this SIR has S0 = 100 and R0 = 0.2/0.3."""
 
 import pytest
-from support import SIR, finding, sir
+from support import SIR, finding, judged, run_script, sir
 
 DFE, ENDEMIC = {"at": "disease_free"}, {"at": "endemic"}
 CASES = [
@@ -48,7 +48,10 @@ CASES = [
 @pytest.mark.parametrize(("kind", "keys", "right", "wrong"), CASES)
 def test_right_is_confirmed_and_wrong_has_a_witness(kind, keys, right, wrong):
     assert finding(SIR, kind=kind, printed=right, **keys).verdict == "confirmed"
-    refuted = finding(SIR, kind=kind, printed=wrong, **keys)
+    result = judged(SIR, kind=kind, printed=wrong, **keys)
+    (refuted,) = result.findings
+    code, output = run_script(result.scripts["claim"])
+    assert code == 0, output
     assert refuted.verdict == "refuted"
     assert refuted.witness
 

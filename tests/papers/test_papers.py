@@ -3,7 +3,7 @@
 from functools import cache
 
 import pytest
-from support import ROOT
+from support import ROOT, run_script
 
 from epiaudit.read.load import load_paper
 from epiaudit.stages import claims_stage
@@ -48,3 +48,6 @@ def test_known_results(paper):
         item = next((p for p in found[name].parts if p.name == part), found[name])
         assert figure in item.summary
     assert all(finding.witness for finding in found.values() if finding.verdict == "refuted")
+    for name in (name for name, finding in found.items() if finding.verdict == "refuted"):
+        code, output = run_script(judgements(paper).scripts[name])
+        assert code == 0, f"{name}: {output}"

@@ -38,7 +38,7 @@ class Ratio:
         return Ratio(self.top**power, self.bottom**power)
 
     def __rtruediv__(self, other: Any) -> "Ratio":
-        return self.reduced(self.bottom, self.top) * other
+        return self.reduced(self.bottom, self.top) * self.of(other)
 
     __radd__ = __add__
     __rmul__ = __mul__

@@ -14,6 +14,7 @@ from epiaudit.algebra.signs import prove
 from epiaudit.algebra.spectrum import characteristic
 from epiaudit.derivation import endemic
 from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.disease_free import pick_branches
 from epiaudit.derivation.generation import Generation
 from epiaudit.derivation.structure import blocks
 from epiaudit.errors import Undecidable
@@ -85,7 +86,7 @@ class Case:
         if at is not None:
             expr = expr.xreplace({star(s): s for s in self.model.states})
         if at == "disease_free":
-            expr = expr.xreplace(self.analysis.disease_free)
+            expr = pick_branches(expr.xreplace(self.analysis.disease_free), self.model)
         return expr
 
     def at_rest(self, expr: sp.Expr) -> sp.Expr:

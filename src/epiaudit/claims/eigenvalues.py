@@ -1,4 +1,5 @@
 from decimal import Decimal
+from functools import partial
 from itertools import islice
 from typing import ClassVar
 
@@ -111,15 +112,13 @@ class EigenvaluesClaim(Claim):
                 found.append((min(left, key=lambda z: abs(complex(z) - target)), point))
             return sorted(found, key=lambda f: abs(complex(f[0]) - target))[:1]
 
+        def component(side: str, values: Values) -> list[tuple[Exact, Values]]:
+            return [(getattr(z, side), point) for z, point in nearest(values)]
+
         options = []
         for reading, values in zip(case.readings, case.valuations, strict=True):
             real, imaginary = (
-                compare_quantity(
-                    d,
-                    lambda v, s=side: [(getattr(z, s), p) for z, p in nearest(v)],
-                    reading,
-                    values,  # type: ignore[misc]
-                )
+                compare_quantity(d, partial(component, side), reading, values)
                 for d, side in zip(digits, ("real", "imag"), strict=True)
             )
             options.append(

@@ -36,23 +36,23 @@ class Judged:
     printed: Any
 
 
-def _mentions_r0(item: Any) -> bool:
+def mentions_r0(item: Any) -> bool:
     if isinstance(item, Formula):
         return bool(item.expr.has(R0))
     if isinstance(item, Relation):
-        return _mentions_r0(item.sides)
+        return mentions_r0(item.sides)
     if isinstance(item, Condition):
         return {item.left, item.right} != {R0, sp.S.One} and bool((item.left - item.right).has(R0))
     if isinstance(item, Mapping):
-        return _mentions_r0(list(item.values()))
-    return isinstance(item, list | tuple) and any(map(_mentions_r0, item))
+        return mentions_r0(list(item.values()))
+    return isinstance(item, list | tuple) and any(map(mentions_r0, item))
 
 
 def _cases(claim: Claim, model: Model, settled: Conventions) -> Iterator[Case]:
     """Each fair way to understand the claim, the plainest first."""
     analysis, fields = analyse(model), dict(claim)
     yield (case := Case(analysis, claim, next(iter(settled.r0), None), settled.split))
-    if _mentions_r0(fields) or fields.get("of", "") is None or claim.kind == "r0":
+    if mentions_r0(fields) or fields.get("of", "") is None or claim.kind == "r0":
         try:
             others = list(settled.r0) or [formula for formula, _ in conventions(analysis)]
         except Undecidable:

@@ -1,8 +1,9 @@
+from functools import partial
 from typing import ClassVar
 
 import sympy as sp
 
-from epiaudit.algebra.evaluate import Evaluator
+from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
 from epiaudit.derivation.sensitivity import index
@@ -62,6 +63,11 @@ class RankingClaim(Claim):
         )
 
 
+def _lead(pair: Evaluator, values: Values) -> Exact | None:
+    found = pair(values)
+    return None if found is None else abs(found[0]) - abs(found[1])
+
+
 def _judge_order(
     printed: tuple[sp.Symbol, ...], indices: Values, values: Values, margins: Values
 ) -> Outcome:
@@ -76,9 +82,7 @@ def _judge_order(
         part = Outcome("confirmed", f"No parameter left has a larger index than {name}.", COMPUTED)
         if sizes[rival] > sizes[name]:
             pair = Evaluator([indices[name], indices[rival]])
-            leads = spread(
-                lambda at, f=pair: (v := f(at)) and abs(v[0]) - abs(v[1]), values, margins
-            )  # type: ignore[misc]
+            leads = spread(partial(_lead, pair), values, margins)
             a, b = both(sizes[name], sizes[rival])
             summary = f"The index of {rival} has size {b}, above that of {name}, {a}."
             facts = {"parameter": name, "rival": rival, "place": place + 1}

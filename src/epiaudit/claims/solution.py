@@ -47,6 +47,7 @@ class SolutionClaim(Claim):
             rate = case.model.equations[state].xreplace(known)
             if rate.has(*case.model.states):
                 raise Undecidable(f"The equation of {state} needs a state that has no formula.")
+            facts = {"solves": state, "known": known}
             part = compare_formulas(case, sp.diff(known[state], TIME), rate, None)
             if part.verdict == "refuted":
                 part = part.but(summary=f"Its derivative is not the model's rate. {part.summary}")
@@ -54,12 +55,13 @@ class SolutionClaim(Claim):
                 begins = compare_formulas(
                     case, known[state].xreplace({TIME: sp.S.Zero}), start(state), None
                 )
+                facts |= {"start": start(state)}
                 part = (
                     begins.but(summary=f"It has another start. {begins.summary}")
                     if begins.witness
                     else part
                 )
             parts[state.name] = part.but(
-                printed=Shown(formula=formula.text), facts={"solves": state, "known": known}
+                printed=Shown(formula=formula.text), facts=facts
             )
         return combine(parts, "solutions")

@@ -113,7 +113,8 @@ class TrendClaim(Claim):
         if (against := np.flatnonzero(steps < -1000 * noise)).size:
             k = int(against[0])
             a, b = both(fine[k], fine[k + 1])
-            summary = f"As {self.parameter} goes from {float(grid[k]):.4g} to {float(grid[k + 1]):.4g}, the {self.measure} value goes from {a} to {b}."
+            step = f"from {float(grid[k]):.4g} to {float(grid[k + 1]):.4g}"
+            summary = f"As {self.parameter} goes {step}, the {self.measure} value goes from {a} to {b}."
             return Outcome(
                 "refuted",
                 summary,

@@ -26,6 +26,14 @@ class DiseaseFree:
     chosen: tuple[sp.Symbol, ...]
 
 
+def pick_branches(expr: sp.Expr, model: Model) -> sp.Expr:
+    """Settle each min, max and step that the signs of the parameters decide, as in min(0, K)."""
+    if not expr.has(sp.Min, sp.Max, sp.Piecewise, sp.Heaviside, sp.Abs, sp.sign):
+        return expr
+    signed = {s: sp.Dummy(positive=True) for s, p in model.parameters.items() if p.low >= 0}
+    return expr.xreplace(signed).xreplace({dummy: s for s, dummy in signed.items()})
+
+
 def counters(model: Model) -> tuple[sp.Symbol, ...]:
     """States that no rate depends on, such as cumulative cases."""
     used = symbols_in(list(model.equations.values()))
@@ -39,7 +47,7 @@ def disease_free(
     if not infected:
         raise Undecidable("No infected states could be inferred; list them under `infected`.")
     point: Point = dict.fromkeys(infected, sp.S.Zero)
-    rates = {s: rate.xreplace(point) for s, rate in model.equations.items()}
+    rates = {s: pick_branches(r.xreplace(point), model) for s, r in model.equations.items()}
     point |= {s: value.xreplace(point) for s, value in model.disease_free.items()}
     exposed = above(sp.Add(*(model.equations[s] for s in infected)))
     idle = counters(model)

@@ -11,6 +11,7 @@ from flint import fmpq
 from epiaudit.algebra.evaluate import Evaluator
 from epiaudit.algebra.rational import terms
 from epiaudit.algebra.spectrum import LargestRoot, characteristic
+from epiaudit.derivation.disease_free import pick_branches
 from epiaudit.derivation.split import linearise
 from epiaudit.derivation.structure import Sparse, blocks, dense, solve_linear
 from epiaudit.errors import Undecidable
@@ -108,8 +109,10 @@ def generation(
         s: sp.Add(*terms(new, model.states), *(-t for t in terms(model.equations[s], model.states)))
         for s, new in new_infections.items()
     }
-    f_rows = linearise(new_infections, infected, point)
-    v_rows = linearise(transitions, infected, point)
+    f_rows, v_rows = (
+        {i: {j: pick_branches(v, model) for j, v in row.items()} for i, row in rows.items()}
+        for rows in (linearise(rates, infected, point) for rates in (new_infections, transitions))
+    )
     entries = [v for rows in (f_rows, v_rows) for row in rows.values() for v in row.values()]
     if any(entry.has(TIME) for entry in entries):
         raise Undecidable("The rates vary with time, and R0 needs an autonomous model.")

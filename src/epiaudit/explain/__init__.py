@@ -1,0 +1,1 @@
+"""Why a claim fails, what follows from that, and a script that shows it."""

@@ -109,6 +109,7 @@ def read_yaml(path: Path) -> Document:
             return [convert(item, (*place, i)) for i, item in enumerate(node.value)]
         if isinstance(node, yaml.ScalarNode):
             return None if not node.style and node.value in ("", "~", "null") else node.value
+        assert isinstance(node, yaml.MappingNode)
         mapping: dict[str, Any] = {}
         merged: Mapping[str, Any] = {}
         for key, value in node.value:

@@ -77,7 +77,8 @@ class Scope:
 
     def relation(self, typed: Any) -> "Relation":
         text, tree = self._parse(typed)
-        node, nodes = tree, []
+        node = tree
+        nodes: list[Node] = []
         ops: list[Any] = []
         while node.op == "compare":
             ops.insert(0, node.text)

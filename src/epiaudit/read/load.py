@@ -21,6 +21,7 @@ from epiaudit.paper import Paper
 from epiaudit.read.document import Document, Place, read_yaml
 from epiaudit.read.fields import Scope, Text, nearest
 from epiaudit.read.model_file import extend, read_model
+from epiaudit.read.table import read_table
 from epiaudit.results import Citation
 from epiaudit.workspace import MODEL_SUFFIXES
 
@@ -46,9 +47,12 @@ class _Loader:
 
     def open(self, path: Path) -> Document:
         document = read_yaml(path)
+        self.record(path)
+        return document
+
+    def record(self, path: Path) -> None:
         digest = hashlib.sha256(path.read_bytes()).hexdigest()
         self.sources[f"{path.resolve().parent.name}/{path.name}"] = digest
-        return document
 
     def find(self, name: str, document: Document, place: Place) -> Path:
         folders = [self.folder.resolve().parent / "models", self.folder / "models", self.folder]
@@ -68,6 +72,13 @@ class _Loader:
     def flatten(
         self, data: Any, document: Document, place: Place, chain: tuple[Path, ...] = ()
     ) -> Any:
+        if isinstance(data.get("parameters"), str):
+            table = Path(document.file).parent / data["parameters"]
+            if table.suffix.lower() not in (".csv", ".tsv", ".txt") or not table.is_file():
+                document.complain((*place, "parameters"), f"no CSV or TSV table {table} was found")
+                document.check()
+            data = {**data, "parameters": read_table(table)}
+            self.record(table)
         if not isinstance(data.get("extends"), str):
             return data
         path = self.find(data["extends"], document, (*place, "extends"))

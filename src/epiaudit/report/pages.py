@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
+from html import escape
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from epiaudit.report.mathematics import math, matrix, shown_latex
 from epiaudit.report.pictures import picture
-from epiaudit.results import WORST_FIRST, Report
+from epiaudit.results import WORST_FIRST, ModelSummary, Report
 
 COLUMNS = ["id", "kind", "verdict", "model", "where", "summary", "method"]
 MEANINGS = {
@@ -42,6 +43,15 @@ def _templates() -> Environment:
 def render_page(report: Report) -> str:
     counts = Counter(finding.verdict for finding in report.findings)
     return _templates().get_template("report.html.j2").render(report=report, counts=counts)
+
+
+def render_model(model: ModelSummary) -> str:
+    return _templates().get_template("model.html.j2").render(model=model, name="")
+
+
+def framed(page: str) -> str:
+    """A whole page inside a notebook, its styles kept to itself."""
+    return f'<iframe srcdoc="{escape(page)}" style="width:100%;height:40rem;border:0"></iframe>'
 
 
 def _table(reports: Sequence[Report]) -> Any:

@@ -80,7 +80,8 @@ def _bars(figure: BarFigure) -> tuple[list[str], int]:
             if value is not None:
                 left, right = sorted((x(0), x(value)))
                 parts.append(
-                    f'<rect class="{style}" x="{left}" y="{top + 30 * k}" width="{right - left:.1f}" height="9"/>'
+                    f'<rect class="{style}" x="{left}" '
+ f'y="{top + 30 * k}" width="{right - left:.1f}" height="9"/>'
                 )
                 parts.append(_text(right + 5, top + 30 * k + 9, f"{value:.3g}", "start", "small"))
     return parts, height
@@ -92,7 +93,8 @@ def _arrow(a: complex, b: complex, title: str, style: str) -> str:
         f"M{b.real:.0f} {b.imag:.0f}L{p.real:.0f} {p.imag:.0f}"
         for p in (b - side * (1 + 0.4j), b - side * (1 - 0.4j))
     )
-    return f'<path class="flow {style}" d="M{a.real:.0f} {a.imag:.0f}L{b.real:.0f} {b.imag:.0f}{head}"><title>{escape(title)}</title></path>'
+    shaft = f"M{a.real:.0f} {a.imag:.0f}L{b.real:.0f} {b.imag:.0f}"
+    return f'<path class="flow {style}" d="{shaft}{head}"><title>{escape(title)}</title></path>'
 
 
 def _flows(figure: FlowFigure) -> tuple[list[str], int]:

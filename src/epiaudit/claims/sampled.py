@@ -1,0 +1,30 @@
+"""What the kinds for sampled sensitivity tables share."""
+
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from pydantic import Field
+
+from epiaudit.claims.base import Claim
+from epiaudit.claims.case import Case
+from epiaudit.evidence.global_sensitivity import judge_table
+from epiaudit.evidence.outcome import Outcome
+from epiaudit.formula.special import R0
+from epiaudit.model import Value
+from epiaudit.read.fields import Constant, FormulaField, ParameterName
+
+
+class SampledClaim(Claim):
+    of: FormulaField | None = None
+    ranges: dict[ParameterName, tuple[Constant, Constant]] = {}
+    samples: int = Field(default=100, ge=20)
+    printed: dict[ParameterName, Constant] | None = None
+    readings: tuple[dict[ParameterName, Constant], ...] = ()
+
+    def estimate(self, output: Any, dimension: int, size: int, source: np.random.Generator) -> Any:
+        raise NotImplementedError
+
+    def judge(self, case: Case, printed: dict[sp.Symbol, Value]) -> Outcome:
+        quantity = case.at_rest(R0 if self.of is None else self.of.expr)
+        return judge_table(case, quantity, self.ranges, self.samples, printed, self.estimate)

@@ -1,0 +1,39 @@
+from typing import Annotated, Any, ClassVar, Literal
+
+import numpy as np
+
+from epiaudit.claims.sampled import SampledClaim
+from epiaudit.read.fields import Keyword
+
+
+class SobolClaim(SampledClaim):
+    """These are the Sobol indices.
+
+    ### Keys
+    As for `prcc`, and `order`: `first` (default) or `total`.
+
+    ### Proved
+    Nothing: a table within sampling error is `supported`.
+
+    ### Searched
+    As for `prcc`. The repeats use plain random samples, whose error covers quasi-random ones too.
+
+    ### Not decided
+    As for `prcc`.
+
+    ### Example
+    `{kind: sobol, order: total, ranges: {beta: [0.1, 1], gamma: [0.1, 1]}, printed: {beta: 0.4}}`
+    """
+
+    kind: ClassVar[str] = "sobol"
+
+    order: Annotated[Literal["first", "total"], Keyword] = "first"
+
+    def estimate(self, output: Any, dimension: int, size: int, source: np.random.Generator) -> Any:
+        from scipy.stats import sobol_indices
+
+        n = 2 ** int(np.log2(size))
+        a, b = source.random((2, n, dimension))
+        mixed = [output(np.where(np.arange(dimension) == k, b, a)) for k in range(dimension)]
+        runs = {"f_A": output(a)[None], "f_B": output(b)[None], "f_AB": np.array(mixed)[:, None]}
+        return np.atleast_1d(getattr(sobol_indices(func=runs, n=n), f"{self.order}_order"))

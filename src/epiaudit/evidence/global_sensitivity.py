@@ -1,0 +1,82 @@
+"""Printed PRCC and Sobol tables, judged within the error of the sample that they came from."""
+
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import sympy as sp
+
+from epiaudit.algebra.evaluate import floats, symbols_in
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.numbers import lacking_values, unit
+from epiaudit.evidence.outcome import Outcome, combine, most_favourable
+from epiaudit.evidence.sampling import Values
+from epiaudit.model import Value
+from epiaudit.results import SEED, BarFigure, Shown
+
+if TYPE_CHECKING:
+    from epiaudit.claims.case import Case
+
+REPEATS = 40
+MAX_SAMPLES = 1024
+# A table has many rows, so the band is wide enough that none leaves it by chance.
+DEVIATIONS = 6
+Ranges = Mapping[sp.Symbol, tuple[Value, Value]]
+# From a function on the unit cube, its dimension, a sample size and a generator, one index an axis.
+Estimator = Callable[[Callable[[Any], Any], int, int, np.random.Generator], Any]
+
+
+def judge_table(
+    case: "Case", quantity: sp.Expr, ranges: Ranges, samples: int, printed: Mapping[sp.Symbol, Value], estimate: Estimator
+) -> Outcome:
+    if unranged := [s.name for s in printed if s not in ranges]:
+        return Outcome("undecided", f"No sampling range is given for {', '.join(unranged)}.")
+    fixed = sorted(symbols_in([quantity]) - set(ranges), key=str)
+    if missing := [s for s in fixed if s not in case.valuations[0]]:
+        return lacking_values(missing)
+    program, size = floats([quantity], [*ranges, *fixed]), min(samples, MAX_SAMPLES)
+    low, high = np.array([[float(end.exact) for end in ends] for ends in ranges.values()]).T
+    method = (
+        f"The analysis was repeated {REPEATS} times with {size} uniform samples, in floating point. "
+        f"The band is {DEVIATIONS} standard deviations and one printed digit to each side."
+    )
+
+    def under(values: Values) -> Outcome:
+        constants, source = [float(values[s]) for s in fixed], np.random.default_rng(SEED)
+
+        def output(cube: Any) -> Any:
+            return np.array([program(x + constants)[0] for x in (low + cube * (high - low)).tolist()])
+
+        try:
+            runs = np.array([estimate(output, len(ranges), size, source) for _ in range(REPEATS)])
+        except (ArithmeticError, ValueError):
+            raise Undecidable("The quantity is undefined in part of the ranges.") from None
+        if not np.isfinite(runs).all():
+            raise Undecidable("The indices are undefined over these ranges.")
+        parts, means = {}, []
+        for name, value in printed.items():
+            column = runs[:, list(ranges).index(name)]
+            # Other estimators than ours scatter more on small indices, hence the floor.
+            band = DEVIATIONS * max(column.std(ddof=1), 0.25 / size**0.5)
+            band += 0.0 if value.digits is None else min(float(unit(value.digits)), 0.1)
+            means.append(round(float(column.mean()), 4))
+            inside = abs(float(value.exact) - column.mean()) <= band
+            parts[name.name] = Outcome(
+                "supported" if inside else "refuted",
+                f"Sampling gives {means[-1]:.3f} ± {band:.3f}, and the paper prints {value.text}.",
+                method,
+                printed=Shown(formula=value.text),
+                derived=Shown(formula=f"{means[-1]:.3f}"),
+                witness=None if inside else values | {s: (a.exact + b.exact) / 2 for s, (a, b) in ranges.items()},
+                facts={"sampled": name, "quantity": quantity, "band": float(band)},
+            )
+        figure = BarFigure(
+            caption="Printed and sampled indices.",
+            labels=tuple(parts),
+            printed=tuple(float(value.exact) for value in printed.values()),
+            derived=tuple(means),
+        )
+        return combine(parts, "indices").but(figures=(figure,))
+
+    distinct = {tuple(values[s] for s in fixed): values for values in case.valuations}
+    return most_favourable([under(values) for values in distinct.values()])

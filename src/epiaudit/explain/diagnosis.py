@@ -1,0 +1,100 @@
+"""What probably happened. An explanation is given only once it has been checked."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import islice
+
+import sympy as sp
+
+from epiaudit.algebra.evaluate import Evaluator, to_exact
+from epiaudit.algebra.rational import vanishes
+from epiaudit.algebra.spectrum import characteristic
+from epiaudit.claims.judge import Judged, mentions_r0
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.numbers import agreement
+from epiaudit.evidence.outcome import Outcome
+from epiaudit.explain.edits import smallest_edit
+from epiaudit.formula.write import write
+from epiaudit.model import Condition
+from epiaudit.results import Diagnosis
+
+MAX_EDITED_PARTS = 4
+UNITS = [sp.Integer(n) for n in (7, 365, 12, 30, 52, 24, 10, 100, 1000, 10**4, 10**5, 10**6)]
+
+
+def refuted_parts(outcome: Outcome) -> dict[str | None, Outcome]:
+    found: dict[str | None, Outcome] = {n: p for n, p in outcome.parts.items() if p.verdict == "refuted"}
+    return found or {None: outcome}
+
+
+def _inherited(judged: Judged, others: Mapping[str, Judged]) -> Iterator[Diagnosis]:
+    case, fields = judged.case, dict(judged.case.claim)
+    for name, other in others.items():
+        root = other.case.claim
+        if other is judged or other.outcome.verdict != "refuted" or root.model != case.claim.model:
+            continue
+        if "r0" in other.outcome.facts and case.claim.kind != "r0" and (mentions_r0(fields) or fields.get("of", "") is None):
+            again = case.claim.judge(replace(case, r0=other.outcome.facts["r0"]), judged.printed)
+            if again.verdict == "confirmed":
+                yield Diagnosis(type="inherited", text="It is right for the paper's own R0.", root=name)
+        same_place = dict(root).get("at") == fields.get("at")
+        if case.claim.kind == "eigenvalues" and dict(root).get("of") == "jacobian" and same_place:
+            rows = [[case.located(entry.expr, fields["at"]) for entry in row] for row in other.printed]
+            polynomial = characteristic(rows)[::-1]
+            values = [case.located(entry.expr, fields["at"]) for entry in judged.printed]
+            if all(vanishes(sum(c * x**k for k, c in enumerate(polynomial))) for x in values):
+                yield Diagnosis(type="inherited", text="They are eigenvalues of the paper's own Jacobian.", root=name)
+
+
+def _table(judged: Judged) -> Iterator[Diagnosis]:
+    """Printed numbers that all come right when one value has another unit, or the rows shift."""
+    case, outcome = judged.case, judged.outcome
+    rows = [p.facts for p in outcome.parts.values() or [outcome] if {"digits", "derived", "value"} <= set(p.facts)]
+    digits = [row["digits"] for row in rows]
+    # With only a few digits to match, some factor would fit by chance.
+    if sum(len(d.as_tuple().digits) for d in digits) < 4 or any("open" in row for row in rows):
+        return
+    for shift in (1, -1) if len(rows) > 2 else ():
+        moved = [to_exact(row["value"]) for row in rows[shift:] + rows[:shift]]
+        if all(map(agreement, digits, moved)):
+            yield Diagnosis(type="shifted", text=f"The numbers are right once moved {'down' if shift > 0 else 'up'} by one row.")
+    evaluate, at = Evaluator([row["derived"] for row in rows]), rows[0]["at"]
+    if len(case.valuations[0]) < len(case.model.parameters) and not set(evaluate.symbols) <= set(case.valuations[0]):
+        return
+    for values in case.valuations[:4]:
+        for name in values:
+            for factor in (f for unit in UNITS for f in (unit, 1 / unit)):
+                for point in case.states_at(at if at == "endemic" else None, values | {name: values[name] * factor}):
+                    if (found := evaluate(point)) and all(map(agreement, digits, found)):
+                        text = f"Every number is reproduced once {name} is multiplied by {factor}."
+                        yield Diagnosis(type="parameter", text=text)
+                        return
+
+
+def _condition(judged: Judged) -> Iterator[Diagnosis]:
+    """A theorem that is proved once one growth rate is negative, or R0 is on one side of 1."""
+    case = judged.case
+    if case.claim.kind not in ("stability", "bounded", "existence"):
+        return
+    options = [Condition(case.analysis.generation.threshold, op, sp.S.One, f"R0 {op} 1") for op in ("<", ">")]  # type: ignore[arg-type]
+    rates = [-f[1] for f in case.block_polynomials("disease_free") if len(f) == 2]
+    options = [Condition(r, "<", sp.S.Zero, f"{write(r)} < 0") for r in rates if not case.prove(r, "<", None)] + options
+    for option in options[:4]:
+        narrowed = replace(case, extra=(option,))
+        if narrowed.holds(judged.outcome.witness or {}) or next(narrowed.parameter_samples(10), None) is None:
+            continue
+        if case.claim.judge(narrowed, judged.printed).verdict == "confirmed":
+            yield Diagnosis(type="condition", text=f"It is proved under the further condition {option.text}.")
+            return
+
+
+def diagnose(judged: Judged, others: Mapping[str, Judged]) -> tuple[Diagnosis, ...]:
+    parts = islice(refuted_parts(judged.outcome).items(), MAX_EDITED_PARTS)
+    edits = (edit for name, part in parts if (edit := smallest_edit(judged.case, part, name)))
+    found: list[Diagnosis] = []
+    for source in (_inherited(judged, others), edits, _table(judged), _condition(judged)):
+        try:
+            found += source
+        except Undecidable:
+            continue
+    return tuple(found)

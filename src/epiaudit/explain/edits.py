@@ -1,0 +1,144 @@
+"""The smallest edit that mends a formula."""
+
+import math
+import operator
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+from epiaudit.algebra.evaluate import Evaluator
+from epiaudit.claims.case import Case
+from epiaudit.errors import FormulaError, Undecidable
+from epiaudit.evidence.identity import compare_formulas
+from epiaudit.evidence.outcome import Outcome
+from epiaudit.formula.parse import parse
+from epiaudit.formula.tree import Node
+from epiaudit.read.fields import Formula
+from epiaudit.results import Diagnosis
+
+MAX_NODES = 160
+_OPERATIONS: dict[str, Callable[..., float]] = {
+    "add": operator.add,
+    "sub": operator.sub,
+    "mul": operator.mul,
+    "div": operator.truediv,
+    "pow": math.pow,
+    "neg": operator.neg,
+    "group": float,
+    "sqrt": math.sqrt,
+    "exp": math.exp,
+    "log": math.log,
+    "abs": abs,
+    "min": min,
+    "max": max,
+}
+
+
+@dataclass(frozen=True)
+class _Edit:
+    """Write `text`, whose value at the witness is `value`, in place of a node."""
+
+    node: Node
+    text: str
+    value: float
+    kind: str
+    says: str
+
+
+def _edits(text: str, nodes: list[Node], value: Mapping[int, float], names: Mapping[str, float]) -> Iterator[_Edit]:
+    """The least intrusive kinds come first, and within a kind the smallest node."""
+
+    def source(node: Node, tight: bool = False) -> str:
+        typed = text[slice(*node.span)]
+        return f"({typed})" if tight and node.op in ("add", "sub", "neg") else typed
+
+    for node in nodes:
+        parts = [value[id(arg)] for arg in node.args]
+        if node.op in ("add", "sub"):
+            sign, flipped = ("-", parts[0] - parts[1]) if node.op == "add" else ("+", sum(parts))
+            yield _Edit(node, f"{source(node.args[0])} {sign} {source(node.args[1])}", flipped, "sign", "one sign is changed")
+        elif node.op == "neg":
+            yield _Edit(node, source(node.args[0]), parts[0], "sign", "one minus sign is dropped")
+    for node in nodes:
+        yield _Edit(node, f"-{source(node, True)}", -value[id(node)], "sign", "one minus sign is added")
+    for node in nodes:
+        for name, number in names.items() if node.op == "name" else ():
+            yield _Edit(node, name, number, "symbol", f"{node.text} is read as {name}")
+        for digit in range(1, 10) if node.op == "number" else ():
+            yield _Edit(node, str(digit), digit, "digit", f"{node.text} is read as {digit}")
+    for node in nodes:
+        parts = [value[id(arg)] for arg in node.args]
+        if node.op == "div" and parts[0]:
+            yield _Edit(node, f"{source(node.args[1])}/({source(node.args[0])})", parts[1] / parts[0], "inverted", "a fraction is inverted")
+        kind = {"mul": "factor", "div": "factor", "add": "term", "sub": "term"}.get(node.op, "")
+        for kept in (0, 1)[: 1 + (node.op in ("mul", "add"))] if kind else ():
+            yield _Edit(node, source(node.args[kept]), parts[kept], kind, f"the {kind} {source(node.args[1 - kept])} is left out")
+    for node in nodes:
+        own = value[id(node)]
+        for name, number in names.items():
+            yield _Edit(node, f"{source(node, True)}*{name}", own * number, "factor", f"the factor {name} is added")
+            if number:
+                yield _Edit(node, f"{source(node, True)}/{name}", own / number, "factor", f"it is divided by {name}")
+            for sign, total in (("+", own + number), ("-", own - number)):
+                yield _Edit(node, f"{source(node)} {sign} {name}", total, "term", f"the term {sign} {name} is added")
+
+
+def _name_values(case: Case, formula: Formula, part: Outcome) -> dict[str, float]:
+    model, point, at = case.model, dict(part.witness or {}), part.facts.get("at")
+    fractions = [f"(1 - {p})" for p, given in model.parameters.items() if given.high == 1]
+    others = [s.name for s in (*model.parameters, *model.states)]
+    found = {}
+    for name in dict.fromkeys([*sorted(formula.tree.names()), *others, *formula.scope.pending, *fractions, "2"]):
+        try:
+            found[name] = float((Evaluator([case.located(formula.with_text(name).expr, at)])(point) or ())[0])
+        except (FormulaError, Undecidable, IndexError, TypeError):
+            continue
+    return found
+
+
+def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | None:
+    """Edits are screened in floats at the witness, and one that passes is then proved."""
+    formula, derived, at = part.facts.get("formula"), part.facts.get("derived"), part.facts.get("at")
+    if formula is None or derived is None or formula.digits is not None:
+        return None
+    nodes = sorted(formula.tree.walk(), key=lambda node: node.span[1] - node.span[0])
+    parents = {id(arg): node for node in nodes for arg in node.args}
+    names, value = _name_values(case, formula, part), {}
+
+    def apply(node: Node, args: list[float]) -> float:
+        return _OPERATIONS[node.text if node.op == "call" else node.op](*args)
+
+    def result(edit: _Edit) -> float:
+        node, found = edit.node, edit.value
+        try:
+            while parent := parents.get(id(node)):
+                found = apply(parent, [found if arg is node else value[id(arg)] for arg in parent.args])
+                node = parent
+        except (ArithmeticError, ValueError):
+            return math.nan
+        return found
+
+    try:
+        target = float((Evaluator([derived])(dict(part.witness or {})) or ())[0])
+        for node in nodes:
+            leaf = names[node.text] if node.op == "name" else float(node.text) if node.op == "number" else None
+            value[id(node)] = apply(node, [value[id(a)] for a in node.args]) if leaf is None else leaf
+    except (ArithmeticError, ValueError, LookupError, TypeError):
+        return None
+    for edit in _edits(formula.text, nodes, value, names) if len(nodes) <= MAX_NODES else ():
+        if math.isclose(result(edit), target, rel_tol=1e-9):
+            start, end = edit.node.span
+            for new in (edit.text, f"({edit.text})"):
+                mended = formula.with_text(formula.text[:start] + new + formula.text[end:])
+                if compare_formulas(case, case.located(mended.expr, at), derived, at).verdict == "confirmed":
+                    covering = [n.span for n in parse(mended.text).walk() if n.span[0] <= start and start + len(new) <= n.span[1]]
+                    return Diagnosis(
+                        type="edit",
+                        text=f"The formula is right once {edit.says}.",
+                        part=name,
+                        edit=edit.kind,
+                        before=formula.text,
+                        after=mended.text,
+                        before_span=edit.node.span,
+                        after_span=covering[-1] if covering else None,
+                    )
+    return None

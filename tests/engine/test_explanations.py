@@ -1,0 +1,48 @@
+import pytest
+from support import SIR, finding, judged, run_script
+
+from epiaudit.read.load import paper_from_data
+from epiaudit.stages import claims_stage
+
+
+@pytest.mark.parametrize(
+    ("printed", "edit"),
+    [
+        ("beta*Lambda/(mu*(gamma - mu))", "sign"),
+        ("beta*Lambda/(gamma*(gamma + mu))", "symbol"),
+        ("beta*Lambda/(gamma + mu)", "factor"),
+        ("beta*Lambda/(mu*gamma)", "term"),
+        ("mu*(gamma + mu)/(beta*Lambda)", "inverted"),
+    ],
+)
+def test_the_planted_edit_is_named(printed, edit):
+    (diagnosis,) = finding(SIR, kind="r0", printed=printed).diagnoses
+    assert diagnosis.edit == edit
+    assert finding(SIR, kind="r0", printed=diagnosis.after).verdict == "confirmed"
+
+
+def test_a_table_made_with_another_unit():
+    # With mu = 0.7: -0.2/0.9 and -1 - 0.7/0.9.
+    found = finding(SIR, kind="sensitivity", printed={"gamma": "-0.2222", "mu": "-1.7778"})
+    assert "multiplied by" in found.diagnoses[0].text
+
+
+def test_a_number_that_follows_from_the_papers_own_r0():
+    claims = {
+        "r0": {"kind": "r0", "printed": "beta*Lambda/(mu*mu)"},
+        "value": {"kind": "value", "of": "R0", "printed": "2.0"},
+    }
+    paper = paper_from_data({"paper": {"title": "T"}, "model": SIR, "claims": claims})
+    value = claims_stage(paper).findings[1]
+    assert (value.diagnoses[0].root, value.consequence.changes_conclusion) == ("r0", True)
+
+
+def test_a_theorem_that_lacks_a_condition():
+    found = finding(SIR, kind="stability", at="disease_free", printed="stable")
+    assert [d.type for d in found.diagnoses] == ["condition"]
+
+
+def test_a_script_fails_once_the_formula_is_mended():
+    source = judged(SIR, kind="matrix", of="V", printed=[["gamma"]]).scripts["claim"]
+    mended = source.replace("printed = value(gamma)", "printed = value(gamma + mu)")
+    assert (run_script(source)[0], run_script(mended)[0]) == (0, 1)
