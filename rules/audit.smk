@@ -13,6 +13,7 @@ use rule derive as check_claims with:
     output:
         WORK + "/{paper}/claims.json",
         WORK + "/{paper}/heading.json",
+    priority: 1  # the longest jobs start first
     params:
         stage="claims",
         source=source,

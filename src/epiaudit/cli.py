@@ -1,7 +1,9 @@
 """The `epiaudit` command."""
 
 import argparse
+import gc
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -128,8 +130,12 @@ def _parser() -> argparse.ArgumentParser:
     init.add_argument("directory", type=Path)
     init.set_defaults(action=_init)
     commands.add_parser("run", help="run the workflow here; further arguments go to Snakemake")
-    commands.add_parser("schema", help="print the JSON Schema for editors").set_defaults(action=_reference, schema=True)
-    commands.add_parser("kinds", help="print the manual of claim kinds").set_defaults(action=_reference, schema=False)
+    commands.add_parser("schema", help="print the JSON Schema for editors").set_defaults(
+        action=_reference, schema=True
+    )
+    commands.add_parser("kinds", help="print the manual of claim kinds").set_defaults(
+        action=_reference, schema=False
+    )
     job = commands.add_parser("job", help="one step of the workflow, as Snakemake calls it")
     job.add_argument("stage", choices=("derive", "claims", "properties", "report", "index", "gate"))
     job.add_argument("--name")
@@ -143,6 +149,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     if argv and argv[0] == "run":
         return run_workflow(argv[1:])
     args = _parser().parse_args(argv)
+    # SymPy makes millions of small objects and reuses many: collect rarely, and remember more.
+    gc.set_threshold(200_000, 50, 100)
+    os.environ.setdefault("SYMPY_CACHE_SIZE", "100000")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         return int(args.action(args))
     except InputError as error:

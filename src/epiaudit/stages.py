@@ -40,12 +40,17 @@ def _amendment(paper: Paper, name: str, judged: dict[str, Judged]) -> Amendment:
     )
 
 
-def _explained(name: str, judged: dict[str, Judged], amendments: Sequence[Amendment], has_script: bool) -> Finding:
+def _explained(
+    name: str, judged: dict[str, Judged], amendments: Sequence[Amendment], has_script: bool
+) -> Finding:
     own = judged[name]
     if own.outcome.verdict != "refuted":
         return finding(name, own)
     mended = (
-        Diagnosis(type="amended", text=f"It is {change.after} under the amended model ({a.title or a.model}).")
+        Diagnosis(
+            type="amended",
+            text=f"It is {change.after} under the amended model ({a.title or a.model}).",
+        )
         for a in amendments
         for change in a.changes
         if change.id == name and change.after != "undecided"
@@ -69,7 +74,9 @@ def claims_stage(paper: Paper, progress: Callable[[str], object] | None = None) 
             progress(name)
     amendments = tuple(_amendment(paper, name, judged) for name in paper.amended)
     return Judgements(
-        findings=tuple(_explained(name, judged, amendments, bool(scripts.get(name))) for name in paper.claims),
+        findings=tuple(
+            _explained(name, judged, amendments, bool(scripts.get(name))) for name in paper.claims
+        ),
         amendments=amendments,
         scripts={name: source for name, source in scripts.items() if source},
     )

@@ -125,7 +125,9 @@ def summarise(model: Model) -> ModelSummary:
     case, small = bare_case(model), len(model.states) <= MAX_SHOWN_STATES
 
     def result(name: str, title: str, find: Callable[[Case], dict[str, object]]) -> Derived:
-        found: dict[str, object] = guarded(lambda: find(case), lambda reason: {"shown": Shown(text=reason)})
+        found: dict[str, object] = guarded(
+            lambda: find(case), lambda reason: {"shown": Shown(text=reason)}
+        )
         return Derived.model_validate({"name": name, "title": title, **found})
 
     r0 = guarded(lambda: case.analysis.generation.r0, lambda _: None)

@@ -29,6 +29,12 @@ def test_a_planted_fault_is_found(rate, broken):
     assert invariants(R=rate)[broken].verdict == "refuted"
 
 
+def test_a_stray_gain_is_seen_beside_standard_incidence():
+    force = "beta*S*I/(S + I + R)"
+    rates = {"S": f"Lambda - {force} - mu*S", "I": f"{force} - mu*I", "R": "gamma*I - mu*R"}
+    assert invariants(**rates)["mass_balance"].verdict == "refuted"
+
+
 def test_a_failure_shrinks_to_round_numbers():
     witness = invariants(R="gamma*I - mu")["positivity"].witness
     assert set("".join(witness.values())) <= set("10/")

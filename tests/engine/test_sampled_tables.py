@@ -2,7 +2,11 @@ import pytest
 from support import SIR, judged, run_script
 
 # For beta + 2·gamma on the unit square the variances are 1 : 4, and mu plays no part.
-KEYS = {"of": "beta + 2*gamma", "samples": "1000", "ranges": {name: ["0", "1"] for name in ("beta", "gamma", "mu")}}
+KEYS = {
+    "of": "beta + 2*gamma",
+    "samples": "1000",
+    "ranges": {name: ["0", "1"] for name in ("beta", "gamma", "mu")},
+}
 
 
 @pytest.mark.parametrize(

@@ -17,13 +17,19 @@ def values(folder, table):
 
 @pytest.mark.parametrize(
     "table",
-    ["parameter,value\nbeta,0.90\ng,\n", "Table 2;;\n\nSymbol;Description;Value\nβ;contact;0,90\n;;\ng;;\n", "name\tvalue\nbeta\t0,90\ng\n"],
+    [
+        "parameter,value\nbeta,0.90\ng,\n",
+        "Table 2;;\n\nSymbol;Description;Value\nβ;contact;0,90\n;;\ng;;\n",
+        "name\tvalue\nbeta\t0,90\ng\n",
+    ],
 )
 def test_a_table_as_spreadsheets_save_it(tmp_path, table):
     assert values(tmp_path, table) == {"beta": ["0.90"], "g": []}
 
 
-@pytest.mark.parametrize(("row", "cause"), [("beta,0,9", "more cells"), ('beta,"1,234"', "decimal or thousands")])
+@pytest.mark.parametrize(
+    ("row", "cause"), [("beta,0,9", "more cells"), ('beta,"1,234"', "decimal or thousands")]
+)
 def test_an_ambiguous_number_is_refused(tmp_path, row, cause):
     with pytest.raises(InputError, match=f"values.csv:2: .*{cause}"):
         values(tmp_path, f"parameter,value\n{row}\ng,1\n")
@@ -37,4 +43,6 @@ def test_the_schema_takes_the_audited_files_and_refuses_a_typo():
 
 
 def test_the_manual_of_kinds_is_current():
-    assert (ROOT / "docs/kinds.md").read_text("utf-8") == kinds_page(), "run: epiaudit kinds > docs/kinds.md"
+    assert (ROOT / "docs/kinds.md").read_text("utf-8") == kinds_page(), (
+        "run: epiaudit kinds > docs/kinds.md"
+    )

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice, product
 from typing import TYPE_CHECKING, Any
 
 import sympy as sp
 
-from epiaudit.algebra.evaluate import Evaluator, node_count, symbols_in, to_sympy
+from epiaudit.algebra.evaluate import Evaluator, node_count, parts_of, symbols_in, to_sympy
 from epiaudit.algebra.rational import derivative, factored, fraction, substitute
 from epiaudit.algebra.signs import prove
 from epiaudit.algebra.spectrum import characteristic
@@ -308,13 +308,14 @@ def _mixed_signs(value: sp.Expr) -> bool:
     return any(c < 0 for poly in (top, bottom) for c in poly.coeffs())
 
 
+@lru_cache(maxsize=32)
 def eliminated_states(model: Model) -> list[Condition]:
     """A class that is written as a remainder, such as 1 - S - I, cannot be negative either."""
     states = set(model.states)
-    sums = {s for rate in model.equations.values() for s in rate.atoms(sp.Add)}
+    sums = [s for s in parts_of(list(model.equations.values())) if s.is_Add]
     found = []
-    for total in sorted(sums, key=str):
+    for total in sums:
         whole = [term for term in total.args if -term not in states]
         if len(whole) == 1 and whole[0].is_Atom and not whole[0].is_negative:
             found.append(Condition(total, ">=", sp.S.Zero, f"{total} >= 0"))
-    return found
+    return sorted(found, key=lambda condition: condition.text)

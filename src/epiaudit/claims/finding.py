@@ -21,7 +21,11 @@ def _as_shown(printed: Any) -> Shown | None:
         return Shown(named={str(name): value.text for name, value in printed.items()})
     if isinstance(printed, tuple):
         rows = (row if isinstance(row, tuple) else (row,) for row in printed)
-        return Shown(matrix=tuple(tuple(getattr(x, "text", str(x)) for x in row) for row in rows))
+        return Shown(
+            matrix=tuple(
+                tuple(x.text if isinstance(x, Formula) else str(x) for x in row) for row in rows
+            )
+        )
     return None if printed is None else Shown(text=str(printed).replace("_", " "))
 
 

@@ -61,7 +61,5 @@ class SolutionClaim(Claim):
                     if begins.witness
                     else part
                 )
-            parts[state.name] = part.but(
-                printed=Shown(formula=formula.text), facts=facts
-            )
+            parts[state.name] = part.but(printed=Shown(formula=formula.text), facts=facts)
         return combine(parts, "solutions")

@@ -114,7 +114,9 @@ class TrendClaim(Claim):
             k = int(against[0])
             a, b = both(fine[k], fine[k + 1])
             step = f"from {float(grid[k]):.4g} to {float(grid[k + 1]):.4g}"
-            summary = f"As {self.parameter} goes {step}, the {self.measure} value goes from {a} to {b}."
+            summary = (
+                f"As {self.parameter} goes {step}, the {self.measure} value goes from {a} to {b}."
+            )
             return Outcome(
                 "refuted",
                 summary,

@@ -9,7 +9,7 @@ from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.rational import derivative, factored, vanishes
-from epiaudit.derivation.infected import above
+from epiaudit.derivation.infected import at_risk
 from epiaudit.derivation.structure import blocks, solve_linear
 from epiaudit.errors import Undecidable
 from epiaudit.model import TIME, Model
@@ -49,7 +49,7 @@ def disease_free(
     point: Point = dict.fromkeys(infected, sp.S.Zero)
     rates = {s: pick_branches(r.xreplace(point), model) for s, r in model.equations.items()}
     point |= {s: value.xreplace(point) for s, value in model.disease_free.items()}
-    exposed = above(sp.Add(*(model.equations[s] for s in infected)))
+    exposed = at_risk(model.equations, infected)
     idle = counters(model)
     chosen: list[sp.Symbol] = []
 

@@ -6,7 +6,7 @@ from recovery, and leaving them out changes no reproduction number.
 """
 
 import random
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 import sympy as sp
 
@@ -24,6 +24,12 @@ def is_loss(term: sp.Expr) -> bool:
 def above(term: sp.Expr) -> set[sp.Symbol]:
     """The symbols in a term's numerator."""
     return symbols_in([f for f in sp.Mul.make_args(term) if not (f.is_Pow and f.exp.is_negative)])
+
+
+def at_risk(rates: Rates, infected: Sequence[sp.Symbol]) -> set[sp.Symbol]:
+    """The uninfected states that drive infection, as opposed to merely diluting it."""
+    drivers = (above(term) for state in infected for term in terms(rates[state], rates))
+    return set().union(*drivers).intersection(rates).difference(infected)
 
 
 def _siphon_finder(rates: Rates) -> Callable[[States], States]:

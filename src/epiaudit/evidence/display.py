@@ -28,7 +28,7 @@ def size(expr: sp.Expr, memo: dict[sp.Expr, int] | None = None) -> int:
 
 def tidy(expr: sp.Expr) -> sp.Expr:
     """The shorter of the formula and its factored form."""
-    return min(expr, factored(expr), key=size) if size(expr) < 400 else expr
+    return min(expr, factored(expr), key=size) if size(expr) < 160 else expr
 
 
 def _fresh(taken: set[str]) -> Iterator[sp.Symbol]:

@@ -27,7 +27,12 @@ Estimator = Callable[[Callable[[Any], Any], int, int, np.random.Generator], Any]
 
 
 def judge_table(
-    case: "Case", quantity: sp.Expr, ranges: Ranges, samples: int, printed: Mapping[sp.Symbol, Value], estimate: Estimator
+    case: "Case",
+    quantity: sp.Expr,
+    ranges: Ranges,
+    samples: int,
+    printed: Mapping[sp.Symbol, Value],
+    estimate: Estimator,
 ) -> Outcome:
     if unranged := [s.name for s in printed if s not in ranges]:
         return Outcome("undecided", f"No sampling range is given for {', '.join(unranged)}.")
@@ -45,7 +50,9 @@ def judge_table(
         constants, source = [float(values[s]) for s in fixed], np.random.default_rng(SEED)
 
         def output(cube: Any) -> Any:
-            return np.array([program(x + constants)[0] for x in (low + cube * (high - low)).tolist()])
+            return np.array(
+                [program(x + constants)[0] for x in (low + cube * (high - low)).tolist()]
+            )
 
         try:
             runs = np.array([estimate(output, len(ranges), size, source) for _ in range(REPEATS)])
@@ -67,7 +74,9 @@ def judge_table(
                 method,
                 printed=Shown(formula=value.text),
                 derived=Shown(formula=f"{means[-1]:.3f}"),
-                witness=None if inside else values | {s: (a.exact + b.exact) / 2 for s, (a, b) in ranges.items()},
+                witness=None
+                if inside
+                else values | {s: (a.exact + b.exact) / 2 for s, (a, b) in ranges.items()},
                 facts={"sampled": name, "quantity": quantity, "band": float(band)},
             )
         figure = BarFigure(

@@ -76,10 +76,10 @@ def compare_quantity(
     if (found := nearest(values)) is None:
         return Outcome("undecided", "The quantity is not defined at the paper's values.")
     value, point = found
-    text = number(value, max(4, len(digits.as_tuple().digits) + 1))
+    text = number(value, max(4, len(digits.as_tuple().digits)))
     shown, facts = Shown(formula=text), {"value": float(value), "digits": digits}
     if how := agreement(digits, value):
-        summary = f"The model gives {text}, which is {digits} when {how}."
+        summary = f"The model gives {number(value, len(digits.as_tuple().digits) + 2)}, which is {digits} when {how}."
         return Outcome("confirmed", summary, COMPUTED, derived=shown, facts=facts)
     ends = spread(lambda at: (nearest(at) or (None,))[0], values, rounding_margins(reading))
     low, high = map(to_exact, interval(digits))
@@ -96,7 +96,15 @@ def missing_values(case: "Case", expr: sp.Expr, at: str | None) -> list[sp.Symbo
     if at == "endemic" and used & set(case.model.states):
         return [s for s in case.model.parameters if s not in case.valuations[0]]
     lacking = sorted(used - set(case.valuations[0]), key=str)
-    return [s for s in lacking if not vanishes(derivative(expr, s))]
+    return [s for s in lacking if _varies(expr, s) or not vanishes(derivative(expr, s))]
+
+
+def _varies(expr: sp.Expr, name: sp.Symbol) -> bool:
+    """A quick way to see that a formula depends on a name; False proves nothing."""
+    evaluate = Evaluator([expr])
+    point = {s: sp.Rational(k + 3, 7 * k + 11) for k, s in enumerate(evaluate.symbols)}
+    here, there = evaluate(point), evaluate(point | {name: sp.Rational(1, 13)})
+    return bool(here and there and here[0] != there[0])
 
 
 def compare_number(case: "Case", digits: Decimal, expr: sp.Expr, at: str | None) -> Outcome:

@@ -30,7 +30,11 @@ def _reproduction_number(judged: Judged) -> Consequence:
         a, b = both(*pairs[0])
         crossed = all((p - 1) * (d - 1) < 0 for p, d in pairs)
         text = f"At the paper's values the printed R0 is {a} and the derived one {b}, on "
-        text += "opposite sides of 1." if crossed else "the same side of 1. For other parameters they part."
+        text += (
+            "opposite sides of 1."
+            if crossed
+            else "the same side of 1. For other parameters they part."
+        )
         return Consequence(changes_conclusion=crossed, text=text)
     return Consequence(changes_conclusion=True, text=text)
 
@@ -40,17 +44,29 @@ def consequence(judged: Judged, others: Mapping[str, Judged]) -> Consequence:
     text = _THEOREMS.get(claim.kind)
     if "r0" in judged.outcome.facts:
         return _reproduction_number(judged)
-    numbers = {n: (float(p.facts["digits"]), p.facts["value"]) for n, p in parts.items() if "digits" in p.facts and "open" not in p.facts}
-    if claim.kind == "sensitivity" and (signs := [str(n) for n, (a, b) in numbers.items() if a * b < 0]):
+    numbers = {
+        n: (float(p.facts["digits"]), p.facts["value"])
+        for n, p in parts.items()
+        if "digits" in p.facts and "open" not in p.facts
+    }
+    if claim.kind == "sensitivity" and (
+        signs := [str(n) for n, (a, b) in numbers.items() if a * b < 0]
+    ):
         text = f"The index has the opposite sign for {', '.join(signs)}."
     elif claim.kind == "ranking":
         first = next(iter(parts.values())).facts
         text = f"Place {first['place']} goes to {first['rival']}, not {first['parameter']}."
-    elif getattr(dict(claim).get("of"), "expr", None) == R0 and any((a - 1) * (b - 1) < 0 for a, b in numbers.values()):
+    elif getattr(dict(claim).get("of"), "expr", None) == R0 and any(
+        (a - 1) * (b - 1) < 0 for a, b in numbers.values()
+    ):
         text = "R0 is on the other side of 1."
     if text:
         return Consequence(changes_conclusion=True, text=text)
     theorem = others.get(claim.step_of or "")
     if theorem and theorem.outcome.verdict == "confirmed":
-        return Consequence(changes_conclusion=False, text="The theorem that this step leads to holds all the same.")
-    return Consequence(changes_conclusion=False, text="It is not shown to change a conclusion by itself.")
+        return Consequence(
+            changes_conclusion=False, text="The theorem that this step leads to holds all the same."
+        )
+    return Consequence(
+        changes_conclusion=False, text="It is not shown to change a conclusion by itself."
+    )

@@ -23,7 +23,9 @@ UNITS = [sp.Integer(n) for n in (7, 365, 12, 30, 52, 24, 10, 100, 1000, 10**4, 1
 
 
 def refuted_parts(outcome: Outcome) -> dict[str | None, Outcome]:
-    found: dict[str | None, Outcome] = {n: p for n, p in outcome.parts.items() if p.verdict == "refuted"}
+    found: dict[str | None, Outcome] = {
+        n: p for n, p in outcome.parts.items() if p.verdict == "refuted"
+    }
     return found or {None: outcome}
 
 
@@ -33,23 +35,39 @@ def _inherited(judged: Judged, others: Mapping[str, Judged]) -> Iterator[Diagnos
         root = other.case.claim
         if other is judged or other.outcome.verdict != "refuted" or root.model != case.claim.model:
             continue
-        if "r0" in other.outcome.facts and case.claim.kind != "r0" and (mentions_r0(fields) or fields.get("of", "") is None):
+        if (
+            "r0" in other.outcome.facts
+            and case.claim.kind != "r0"
+            and (mentions_r0(fields) or fields.get("of", "") is None)
+        ):
             again = case.claim.judge(replace(case, r0=other.outcome.facts["r0"]), judged.printed)
             if again.verdict == "confirmed":
-                yield Diagnosis(type="inherited", text="It is right for the paper's own R0.", root=name)
+                yield Diagnosis(
+                    type="inherited", text="It is right for the paper's own R0.", root=name
+                )
         same_place = dict(root).get("at") == fields.get("at")
         if case.claim.kind == "eigenvalues" and dict(root).get("of") == "jacobian" and same_place:
-            rows = [[case.located(entry.expr, fields["at"]) for entry in row] for row in other.printed]
+            rows = [
+                [case.located(entry.expr, fields["at"]) for entry in row] for row in other.printed
+            ]
             polynomial = characteristic(rows)[::-1]
             values = [case.located(entry.expr, fields["at"]) for entry in judged.printed]
             if all(vanishes(sum(c * x**k for k, c in enumerate(polynomial))) for x in values):
-                yield Diagnosis(type="inherited", text="They are eigenvalues of the paper's own Jacobian.", root=name)
+                yield Diagnosis(
+                    type="inherited",
+                    text="They are eigenvalues of the paper's own Jacobian.",
+                    root=name,
+                )
 
 
 def _table(judged: Judged) -> Iterator[Diagnosis]:
     """Printed numbers that all come right when one value has another unit, or the rows shift."""
     case, outcome = judged.case, judged.outcome
-    rows = [p.facts for p in outcome.parts.values() or [outcome] if {"digits", "derived", "value"} <= set(p.facts)]
+    rows = [
+        p.facts
+        for p in outcome.parts.values() or [outcome]
+        if {"digits", "derived", "value"} <= set(p.facts)
+    ]
     digits = [row["digits"] for row in rows]
     # With only a few digits to match, some factor would fit by chance.
     if sum(len(d.as_tuple().digits) for d in digits) < 4 or any("open" in row for row in rows):
@@ -57,14 +75,21 @@ def _table(judged: Judged) -> Iterator[Diagnosis]:
     for shift in (1, -1) if len(rows) > 2 else ():
         moved = [to_exact(row["value"]) for row in rows[shift:] + rows[:shift]]
         if all(map(agreement, digits, moved)):
-            yield Diagnosis(type="shifted", text=f"The numbers are right once moved {'down' if shift > 0 else 'up'} by one row.")
+            yield Diagnosis(
+                type="shifted",
+                text=f"The numbers are right once moved {'down' if shift > 0 else 'up'} by one row.",
+            )
     evaluate, at = Evaluator([row["derived"] for row in rows]), rows[0]["at"]
-    if len(case.valuations[0]) < len(case.model.parameters) and not set(evaluate.symbols) <= set(case.valuations[0]):
+    if len(case.valuations[0]) < len(case.model.parameters) and not set(evaluate.symbols) <= set(
+        case.valuations[0]
+    ):
         return
     for values in case.valuations[:4]:
         for name in values:
             for factor in (f for unit in UNITS for f in (unit, 1 / unit)):
-                for point in case.states_at(at if at == "endemic" else None, values | {name: values[name] * factor}):
+                for point in case.states_at(
+                    at if at == "endemic" else None, values | {name: values[name] * factor}
+                ):
                     if (found := evaluate(point)) and all(map(agreement, digits, found)):
                         text = f"Every number is reproduced once {name} is multiplied by {factor}."
                         yield Diagnosis(type="parameter", text=text)
@@ -76,15 +101,27 @@ def _condition(judged: Judged) -> Iterator[Diagnosis]:
     case = judged.case
     if case.claim.kind not in ("stability", "bounded", "existence"):
         return
-    options = [Condition(case.analysis.generation.threshold, op, sp.S.One, f"R0 {op} 1") for op in ("<", ">")]  # type: ignore[arg-type]
+    options = [
+        Condition(case.analysis.generation.threshold, op, sp.S.One, f"R0 {op} 1")
+        for op in ("<", ">")
+    ]  # type: ignore[arg-type]
     rates = [-f[1] for f in case.block_polynomials("disease_free") if len(f) == 2]
-    options = [Condition(r, "<", sp.S.Zero, f"{write(r)} < 0") for r in rates if not case.prove(r, "<", None)] + options
+    options = [
+        Condition(r, "<", sp.S.Zero, f"{write(r)} < 0")
+        for r in rates
+        if not case.prove(r, "<", None)
+    ] + options
     for option in options[:4]:
         narrowed = replace(case, extra=(option,))
-        if narrowed.holds(judged.outcome.witness or {}) or next(narrowed.parameter_samples(10), None) is None:
+        if (
+            narrowed.holds(judged.outcome.witness or {})
+            or next(narrowed.parameter_samples(10), None) is None
+        ):
             continue
         if case.claim.judge(narrowed, judged.printed).verdict == "confirmed":
-            yield Diagnosis(type="condition", text=f"It is proved under the further condition {option.text}.")
+            yield Diagnosis(
+                type="condition", text=f"It is proved under the further condition {option.text}."
+            )
             return
 
 

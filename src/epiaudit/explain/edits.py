@@ -44,7 +44,9 @@ class _Edit:
     says: str
 
 
-def _edits(text: str, nodes: list[Node], value: Mapping[int, float], names: Mapping[str, float]) -> Iterator[_Edit]:
+def _edits(
+    text: str, nodes: list[Node], value: Mapping[int, float], names: Mapping[str, float]
+) -> Iterator[_Edit]:
     """The least intrusive kinds come first, and within a kind the smallest node."""
 
     def source(node: Node, tight: bool = False) -> str:
@@ -55,11 +57,19 @@ def _edits(text: str, nodes: list[Node], value: Mapping[int, float], names: Mapp
         parts = [value[id(arg)] for arg in node.args]
         if node.op in ("add", "sub"):
             sign, flipped = ("-", parts[0] - parts[1]) if node.op == "add" else ("+", sum(parts))
-            yield _Edit(node, f"{source(node.args[0])} {sign} {source(node.args[1])}", flipped, "sign", "one sign is changed")
+            yield _Edit(
+                node,
+                f"{source(node.args[0])} {sign} {source(node.args[1])}",
+                flipped,
+                "sign",
+                "one sign is changed",
+            )
         elif node.op == "neg":
             yield _Edit(node, source(node.args[0]), parts[0], "sign", "one minus sign is dropped")
-    for node in nodes:
-        yield _Edit(node, f"-{source(node, True)}", -value[id(node)], "sign", "one minus sign is added")
+    for node in reversed(nodes):
+        yield _Edit(
+            node, f"-{source(node, True)}", -value[id(node)], "sign", "one minus sign is added"
+        )
     for node in nodes:
         for name, number in names.items() if node.op == "name" else ():
             yield _Edit(node, name, number, "symbol", f"{node.text} is read as {name}")
@@ -68,18 +78,48 @@ def _edits(text: str, nodes: list[Node], value: Mapping[int, float], names: Mapp
     for node in nodes:
         parts = [value[id(arg)] for arg in node.args]
         if node.op == "div" and parts[0]:
-            yield _Edit(node, f"{source(node.args[1])}/({source(node.args[0])})", parts[1] / parts[0], "inverted", "a fraction is inverted")
+            yield _Edit(
+                node,
+                f"{source(node.args[1])}/({source(node.args[0])})",
+                parts[1] / parts[0],
+                "inverted",
+                "a fraction is inverted",
+            )
         kind = {"mul": "factor", "div": "factor", "add": "term", "sub": "term"}.get(node.op, "")
         for kept in (0, 1)[: 1 + (node.op in ("mul", "add"))] if kind else ():
-            yield _Edit(node, source(node.args[kept]), parts[kept], kind, f"the {kind} {source(node.args[1 - kept])} is left out")
+            yield _Edit(
+                node,
+                source(node.args[kept]),
+                parts[kept],
+                kind,
+                f"the {kind} {source(node.args[1 - kept])} is left out",
+            )
     for node in nodes:
         own = value[id(node)]
         for name, number in names.items():
-            yield _Edit(node, f"{source(node, True)}*{name}", own * number, "factor", f"the factor {name} is added")
+            yield _Edit(
+                node,
+                f"{source(node, True)}*{name}",
+                own * number,
+                "factor",
+                f"the factor {name} is added",
+            )
             if number:
-                yield _Edit(node, f"{source(node, True)}/{name}", own / number, "factor", f"it is divided by {name}")
+                yield _Edit(
+                    node,
+                    f"{source(node, True)}/{name}",
+                    own / number,
+                    "factor",
+                    f"it is divided by {name}",
+                )
             for sign, total in (("+", own + number), ("-", own - number)):
-                yield _Edit(node, f"{source(node)} {sign} {name}", total, "term", f"the term {sign} {name} is added")
+                yield _Edit(
+                    node,
+                    f"{source(node)} {sign} {name}",
+                    total,
+                    "term",
+                    f"the term {sign} {name} is added",
+                )
 
 
 def _name_values(case: Case, formula: Formula, part: Outcome) -> dict[str, float]:
@@ -87,9 +127,13 @@ def _name_values(case: Case, formula: Formula, part: Outcome) -> dict[str, float
     fractions = [f"(1 - {p})" for p, given in model.parameters.items() if given.high == 1]
     others = [s.name for s in (*model.parameters, *model.states)]
     found = {}
-    for name in dict.fromkeys([*sorted(formula.tree.names()), *others, *formula.scope.pending, *fractions, "2"]):
+    for name in dict.fromkeys(
+        [*sorted(formula.tree.names()), *others, *formula.scope.pending, *fractions, "2"]
+    ):
         try:
-            found[name] = float((Evaluator([case.located(formula.with_text(name).expr, at)])(point) or ())[0])
+            found[name] = float(
+                (Evaluator([case.located(formula.with_text(name).expr, at)])(point) or ())[0]
+            )
         except (FormulaError, Undecidable, IndexError, TypeError):
             continue
     return found
@@ -97,7 +141,11 @@ def _name_values(case: Case, formula: Formula, part: Outcome) -> dict[str, float
 
 def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | None:
     """Edits are screened in floats at the witness, and one that passes is then proved."""
-    formula, derived, at = part.facts.get("formula"), part.facts.get("derived"), part.facts.get("at")
+    formula, derived, at = (
+        part.facts.get("formula"),
+        part.facts.get("derived"),
+        part.facts.get("at"),
+    )
     if formula is None or derived is None or formula.digits is not None:
         return None
     nodes = sorted(formula.tree.walk(), key=lambda node: node.span[1] - node.span[0])
@@ -111,7 +159,9 @@ def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | No
         node, found = edit.node, edit.value
         try:
             while parent := parents.get(id(node)):
-                found = apply(parent, [found if arg is node else value[id(arg)] for arg in parent.args])
+                found = apply(
+                    parent, [found if arg is node else value[id(arg)] for arg in parent.args]
+                )
                 node = parent
         except (ArithmeticError, ValueError):
             return math.nan
@@ -120,8 +170,16 @@ def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | No
     try:
         target = float((Evaluator([derived])(dict(part.witness or {})) or ())[0])
         for node in nodes:
-            leaf = names[node.text] if node.op == "name" else float(node.text) if node.op == "number" else None
-            value[id(node)] = apply(node, [value[id(a)] for a in node.args]) if leaf is None else leaf
+            leaf = (
+                names[node.text]
+                if node.op == "name"
+                else float(node.text)
+                if node.op == "number"
+                else None
+            )
+            value[id(node)] = (
+                apply(node, [value[id(a)] for a in node.args]) if leaf is None else leaf
+            )
     except (ArithmeticError, ValueError, LookupError, TypeError):
         return None
     for edit in _edits(formula.text, nodes, value, names) if len(nodes) <= MAX_NODES else ():
@@ -129,8 +187,15 @@ def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | No
             start, end = edit.node.span
             for new in (edit.text, f"({edit.text})"):
                 mended = formula.with_text(formula.text[:start] + new + formula.text[end:])
-                if compare_formulas(case, case.located(mended.expr, at), derived, at).verdict == "confirmed":
-                    covering = [n.span for n in parse(mended.text).walk() if n.span[0] <= start and start + len(new) <= n.span[1]]
+                if (
+                    compare_formulas(case, case.located(mended.expr, at), derived, at).verdict
+                    == "confirmed"
+                ):
+                    covering = [
+                        n.span
+                        for n in parse(mended.text).walk()
+                        if n.span[0] <= start and start + len(new) <= n.span[1]
+                    ]
                     return Diagnosis(
                         type="edit",
                         text=f"The formula is right once {edit.says}.",

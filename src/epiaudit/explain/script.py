@@ -27,7 +27,37 @@ from epiaudit.model import TIME
 
 MAX_SIZE = 5000
 # What the template itself names. A model's symbol of the same name gets an underscore.
-_TAKEN = {*dir(builtins), *keyword.kwlist, "sp", "np", "sys", "rates", "point", "rest", "value", "ddt", "stands", "printed", "derived", "jacobian", "spectrum", "infected", "new", "radius", "at_rest", "others", "states", "R0", "matrix_F", "matrix_V", "measure", "solve_ivp", "branch", "found", "exact"}
+_TAKEN = {
+    *dir(builtins),
+    *keyword.kwlist,
+    "sp",
+    "np",
+    "sys",
+    "rates",
+    "point",
+    "rest",
+    "value",
+    "ddt",
+    "stands",
+    "printed",
+    "derived",
+    "jacobian",
+    "spectrum",
+    "infected",
+    "new",
+    "radius",
+    "at_rest",
+    "others",
+    "states",
+    "R0",
+    "matrix_F",
+    "matrix_V",
+    "measure",
+    "solve_ivp",
+    "branch",
+    "found",
+    "exact",
+}
 
 
 class _Python(StrPrinter):  # type: ignore[misc]
@@ -71,7 +101,13 @@ class _Python(StrPrinter):  # type: ignore[misc]
 @cache
 def _template() -> Template:
     loader = PackageLoader("epiaudit.explain", ".")
-    environment = Environment(loader=loader, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True)
+    environment = Environment(
+        loader=loader,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
     return environment.get_template("script.py.j2")
 
 
@@ -94,13 +130,18 @@ def script(name: str, judged: Judged) -> str:
 
     place = dict(claim).get("at") or part.facts.get("at")
     facts = {**judged.outcome.facts, **part.facts}
-    shape = claim.kind in ("r0", "sensitivity", "ranking", "castillo_chavez", "bifurcation") or "split" in facts
+    shape = (
+        claim.kind in ("r0", "sensitivity", "ranking", "castillo_chavez", "bifurcation")
+        or "split" in facts
+    )
     if claim.kind == "castillo_chavez" and "among" not in facts:
         place = None
     point = dict(part.witness or {})
     if place == "disease_free" and claim.kind != "lyapunov" and "equilibria" not in facts:
         point = {s: v for s, v in point.items() if s not in model.states}
-    conditions = [c for c in (*model.assume, *claim.when) if symbols_in([c.left, c.right]) <= {*point, R0}]
+    conditions = [
+        c for c in (*model.assume, *claim.when) if symbols_in([c.left, c.right]) <= {*point, R0}
+    ]
     context = {
         "claim": claim, "case": case, "printed": judged.printed, "label": label, "facts": facts,
         "place": place, "code": code, "interval": interval, "branch": branch, "variable": variable, "star": star,
@@ -111,8 +152,15 @@ def script(name: str, judged: Judged) -> str:
     # The first pass finds which symbols and helpers the body uses; the second declares them.
     _template().render(context, head=False, needs_rest=False, needs_r0=False)
     needs_r0 = R0 in used
-    needs_rest = shape or needs_r0 or place == "disease_free" or any(dfe(s) in used for s in model.states)
-    options: dict[str, Any] = {"head": True, "needs_r0": needs_r0, "needs_rest": needs_rest, "split": None}
+    needs_rest = (
+        shape or needs_r0 or place == "disease_free" or any(dfe(s) in used for s in model.states)
+    )
+    options: dict[str, Any] = {
+        "head": True,
+        "needs_r0": needs_r0,
+        "needs_rest": needs_rest,
+        "split": None,
+    }
     if needs_r0 or claim.kind in ("r0", "bifurcation") or "split" in facts:
         options["split"] = facts.get("split") or case.analysis.generation
     _template().render(context, names=[], **options)

@@ -32,7 +32,9 @@ class _Plain(StrPrinter):  # type: ignore[misc]
 
     def _print_Add(self, expr: sp.Expr, order: str | None = None) -> str:
         """Gains before losses, as in 1 - p."""
-        pieces = sorted((str(self._print(arg)) for arg in expr.args), key=lambda p: (p[0] == "-", p))
+        pieces = sorted(
+            (str(self._print(arg)) for arg in expr.args), key=lambda p: (p[0] == "-", p)
+        )
         return pieces[0] + "".join(f" - {p[1:]}" if p[0] == "-" else f" + {p}" for p in pieces[1:])
 
 

@@ -5,7 +5,7 @@ import sympy as sp
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import terms
 from epiaudit.derivation.analysis import Analysis
-from epiaudit.derivation.infected import above, is_loss
+from epiaudit.derivation.infected import above, at_risk, is_loss
 from epiaudit.formula.write import write
 from epiaudit.model import Model
 from epiaudit.results import Flow, Observation
@@ -24,15 +24,13 @@ def unmatched_gains(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
     model = analysis.model
     counted = [s for s in model.counted if s not in analysis.counters]
     left = set(sp.Add.make_args(sp.Add(*(t for s in counted for t in _pieces(model, s)))))
-    at_risk = above(sp.Add(*(model.equations[s] for s in analysis.infected))) - set(
-        analysis.infected
-    )
+    recruited = at_risk(model.equations, analysis.infected)
     found = {
         s: sp.Add(
             *(t for t in _pieces(model, s) if t in left and not is_loss(t) and t.has(*model.states))
         )
         for s in counted
-        if s not in at_risk
+        if s not in recruited
     }
     return {s: gain for s, gain in found.items() if gain != 0}
 

@@ -13,7 +13,7 @@ from epiaudit.evidence.sampling import Values
 from epiaudit.results import SEED
 
 EXAMPLES = 40
-MAX_SHRINKS = 300
+MAX_SHRINKS = 150
 # Hypothesis shrinks towards the front of the list, so the roundest numbers come first.
 _SIZES = [m * sp.Integer(10) ** e for m in (1, 2, 5, 3, 7) for e in (0, -1, 1, -2, 2, -3, 3, -4)]
 _SHARES = [sp.Rational(k, 100) for k in (50, 10, 90, 20, 80, 30, 70, 1, 99)]

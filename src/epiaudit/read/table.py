@@ -17,7 +17,9 @@ _HEADINGS = {
 
 def _columns(cells: list[str]) -> dict[str, int]:
     words = [re.sub(r"\s*\(.*", "", cell).lower() for cell in cells]
-    places = {key: [words.index(w) for w in options if w in words] for key, options in _HEADINGS.items()}
+    places = {
+        key: [words.index(w) for w in options if w in words] for key, options in _HEADINGS.items()
+    }
     return {key: found[0] for key, found in places.items() if found}
 
 
@@ -30,7 +32,9 @@ def read_table(path: Path) -> dict[str, Any]:
             rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
         except csv.Error as error:
             raise refuse(path, reader.line_num, str(error)) from None
-        start = next((i for i, (_, row) in enumerate(rows) if {"name", "value"} <= set(_columns(row))), None)
+        start = next(
+            (i for i, (_, row) in enumerate(rows) if {"name", "value"} <= set(_columns(row))), None
+        )
         if start is not None:
             break
     else:
@@ -44,11 +48,16 @@ def read_table(path: Path) -> dict[str, Any]:
         if not any(row):
             continue
         if any(row[len(heading) :]):
-            document.complain((line,), "the row has more cells than the heading; quote a decimal comma")
+            document.complain(
+                (line,), "the row has more cells than the heading; quote a decimal comma"
+            )
         elif not name.isidentifier() or name in document.data:
             document.complain((line,), f"{name!r} is not a name, or is repeated")
         elif re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", value) and delimiter != ";":
-            document.complain((line,), f"{value} may be a decimal or thousands; write it with a point or without the comma")
+            document.complain(
+                (line,),
+                f"{value} may be a decimal or thousands; write it with a point or without the comma",
+            )
         else:
             number = re.sub(r"^([^.,]*\d),(\d[^.,]*)$", r"\1.\2", value)
             document.data[name] = {"value": number or None, "about": cells.get("about")}

@@ -26,8 +26,8 @@ def _axes(
 ) -> tuple[Scale, Scale, list[str]]:
     (x, x_low, x_high), (y, y_low, y_high) = _scale(xs, LEFT, RIGHT), _scale(ys, HEIGHT - 40, 24)
     parts = [f'<path class="axis" d="M{LEFT} {y(0)}H{RIGHT}M{x(0)} 24V{HEIGHT - 40}"/>']
-    parts += [_text(x(v), HEIGHT - 20, f"{v:.3g}") for v in (x_low, x_high)]
-    parts += [_text(LEFT - 8, y(v) + 4, f"{v:.3g}", "end") for v in (y_low, y_high)]
+    parts += [_text(x(v), HEIGHT - 20, f"{float(f'{v:.3g}'):g}") for v in (x_low, x_high)]
+    parts += [_text(LEFT - 8, y(v) + 4, f"{float(f'{v:.3g}'):g}", "end") for v in (y_low, y_high)]
     return x, y, [*parts, _text((LEFT + RIGHT) / 2, HEIGHT - 12, x_label), _text(LEFT, 12, y_label)]
 
 
@@ -81,7 +81,7 @@ def _bars(figure: BarFigure) -> tuple[list[str], int]:
                 left, right = sorted((x(0), x(value)))
                 parts.append(
                     f'<rect class="{style}" x="{left}" '
- f'y="{top + 30 * k}" width="{right - left:.1f}" height="9"/>'
+                    f'y="{top + 30 * k}" width="{right - left:.1f}" height="9"/>'
                 )
                 parts.append(_text(right + 5, top + 30 * k + 9, f"{value:.3g}", "start", "small"))
     return parts, height
