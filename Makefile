@@ -18,6 +18,7 @@ test: .venv/ready
 
 benchmarks: .venv/ready
 	$(BIN)/python benchmarks/workflow.py
+	$(BIN)/python benchmarks/error_rates.py
 
 .venv/ready: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

@@ -17,7 +17,7 @@ from epiaudit.read.fields import Constant, FormulaField, ParameterName
 
 class SampledClaim(Claim):
     of: FormulaField | None = None
-    ranges: dict[ParameterName, tuple[Constant, Constant]] = {}
+    ranges: dict[ParameterName, tuple[Constant, Constant]] = Field(default={})
     samples: int = Field(default=100, ge=20)
     printed: dict[ParameterName, Constant] | None = None
     readings: tuple[dict[ParameterName, Constant], ...] = ()
