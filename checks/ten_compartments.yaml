@@ -120,7 +120,10 @@ claims:
   table_1_others:
     kind: sensitivity
     where: Table 1
-    note: The symbols are garbled; the paragraph below the table gives their order.
+    note: >-
+      The symbols are garbled; the paragraph below the table gives their order. Table 2's rows for
+      gamma and psi are tried both ways round.
+    with: {gamma: [0.0100, 0.2300], psi: [0.2300, 0.0100], alpha: 0.0456, phi: 0.0500}
     printed: {psi: 0.416, q: 0.394, varphi: -0.054, gamma: -0.057, p: -0.063, mu: -0.464}
   contact_rate_and_cases:
     kind: trend

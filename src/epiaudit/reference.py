@@ -3,6 +3,7 @@
 import inspect
 from typing import Any
 
+from pydantic import BaseModel
 from pydantic.json_schema import models_json_schema
 
 from epiaudit.claims import kinds
@@ -22,7 +23,7 @@ def _as_typed(node: Any) -> Any:
 
 def json_schema() -> dict[str, Any]:
     """One schema for model files and checks files alike."""
-    layouts = [ModelFile, ChecksFile, *kinds().values()]
+    layouts: list[type[BaseModel]] = [ModelFile, ChecksFile, *kinds().values()]
     parts = models_json_schema([(layout, "validation") for layout in layouts])[1]["$defs"]
     model = {"anyOf": [{"type": "string"}, {"$ref": "#/$defs/ModelFile"}]}
     for name, kind in kinds().items():

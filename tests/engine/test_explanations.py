@@ -42,6 +42,12 @@ def test_a_theorem_that_lacks_a_condition():
     assert [d.type for d in found.diagnoses] == ["condition"]
 
 
+def test_a_lyapunov_function_that_grows_has_a_script():
+    result = judged(SIR, kind="lyapunov", at="disease_free", when="R0 < 1", printed="I + 9*R")
+    code, output = run_script(result.scripts["claim"])
+    assert code == 0, output
+
+
 def test_a_script_fails_once_the_formula_is_mended():
     source = judged(SIR, kind="matrix", of="V", printed=[["gamma"]]).scripts["claim"]
     mended = source.replace("printed = value(gamma)", "printed = value(gamma + mu)")

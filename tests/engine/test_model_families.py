@@ -1,5 +1,7 @@
 """Larger and less usual models. Expected numbers come from NumPy on matrices written by hand."""
 
+from fractions import Fraction
+
 import numpy as np
 import pytest
 from support import finding
@@ -107,3 +109,15 @@ def test_r0_of_sixty_stages():
     expected = 0.5 * sum(2**i / 2.01 ** (i + 1) for i in range(60))
     model = staged(60, L="1", b="0.5", k="2", m="0.01")
     assert finding(model, kind="value", of="R0", printed=f"{expected:.5f}").verdict == "confirmed"
+
+
+def test_four_stages_of_immunity_can_oscillate():
+    rates = {"S": "L - b*S*I - m*S + w*R4", "I": "b*S*I - (g + m)*I", "R1": "g*I - (w + m)*R1"}
+    rates |= {f"R{i}": f"w*R{i - 1} - (w + m)*R{i}" for i in (2, 3, 4)}
+    model = {"equations": rates, "parameters": dict.fromkeys("Lbmwg")}
+    found = finding(model, kind="stability", at="endemic", when="R0 > 1", printed="stable")
+    assert found.verdict == "refuted"
+    b, m, w, g, s, i = (float(Fraction(found.witness[name])) for name in "bmwgSI")
+    jacobian = np.diag([-b * i - m, 0, *[-w - m] * 4]) + np.diag([b * i, g, w, w, w], -1)
+    jacobian[0, 1], jacobian[0, 5] = -b * s, w
+    assert np.linalg.eigvals(jacobian).real.max() > 0

@@ -51,7 +51,14 @@ class BoundedClaim(Claim):
     def judge(self, case: Case, printed: Relation | None) -> Outcome:
         if printed is None:
             return _all_solutions(case)
-        parts = {str(i): _boundary(case, c) for i, c in enumerate(printed.conditions, 1)}
+        # Each face of the region is judged inside the other bounds.
+        parts = {
+            str(i): _boundary(
+                replace(case, extra=(*case.extra, *(o for o in printed.conditions if o is not c))),
+                c,
+            )
+            for i, c in enumerate(printed.conditions, 1)
+        }
         return parts["1"] if len(parts) == 1 else combine(parts, "bounds")
 
 

@@ -79,7 +79,7 @@ def judge(claim: Claim, model: Model, settled: Conventions) -> Judged:
                     outcome = Outcome("undecided", str(reason))
                 if number:
                     outcome = outcome.but(summary=f"Under reading {number + 1}: {outcome.summary}")
-                if found and case.r0 != found[0].case.r0:
+                if found and case.r0 not in (None, found[0].case.r0):
                     outcome = outcome.but(
                         summary=f"{outcome.summary} R0 is taken in another common convention."
                     )

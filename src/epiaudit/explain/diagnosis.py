@@ -51,13 +51,12 @@ def _inherited(judged: Judged, others: Mapping[str, Judged]) -> Iterator[Diagnos
                 [case.located(entry.expr, fields["at"]) for entry in row] for row in other.printed
             ]
             polynomial = characteristic(rows)[::-1]
-            values = [case.located(entry.expr, fields["at"]) for entry in judged.printed]
-            if all(vanishes(sum(c * x**k for k, c in enumerate(polynomial))) for x in values):
-                yield Diagnosis(
-                    type="inherited",
-                    text="They are eigenvalues of the paper's own Jacobian.",
-                    root=name,
-                )
+            for reading in (case.claim.printed, *case.claim.readings):
+                values = [case.located(entry.expr, fields["at"]) for entry in reading]
+                if all(vanishes(sum(c * x**k for k, c in enumerate(polynomial))) for x in values):
+                    text = "They are eigenvalues of the paper's own Jacobian."
+                    yield Diagnosis(type="inherited", text=text, root=name)
+                    break
 
 
 def _table(judged: Judged) -> Iterator[Diagnosis]:
@@ -104,7 +103,7 @@ def _condition(judged: Judged) -> Iterator[Diagnosis]:
     options = [
         Condition(case.analysis.generation.threshold, op, sp.S.One, f"R0 {op} 1")
         for op in ("<", ">")
-    ]  # type: ignore[arg-type]
+    ]
     rates = [-f[1] for f in case.block_polynomials("disease_free") if len(f) == 2]
     options = [
         Condition(r, "<", sp.S.Zero, f"{write(r)} < 0")

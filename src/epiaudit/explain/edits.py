@@ -132,7 +132,7 @@ def _name_values(case: Case, formula: Formula, part: Outcome) -> dict[str, float
     ):
         try:
             found[name] = float(
-                (Evaluator([case.located(formula.with_text(name).expr, at)])(point) or ())[0]
+                (Evaluator([case.located(formula.with_text(name).expr, at)])(point) or [])[0]
             )
         except (FormulaError, Undecidable, IndexError, TypeError):
             continue
@@ -150,7 +150,8 @@ def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | No
         return None
     nodes = sorted(formula.tree.walk(), key=lambda node: node.span[1] - node.span[0])
     parents = {id(arg): node for node in nodes for arg in node.args}
-    names, value = _name_values(case, formula, part), {}
+    names = _name_values(case, formula, part)
+    value: dict[int, float] = {}
 
     def apply(node: Node, args: list[float]) -> float:
         return _OPERATIONS[node.text if node.op == "call" else node.op](*args)
@@ -168,7 +169,7 @@ def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | No
         return found
 
     try:
-        target = float((Evaluator([derived])(dict(part.witness or {})) or ())[0])
+        target = float((Evaluator([derived])(dict(part.witness or {})) or [])[0])
         for node in nodes:
             leaf = (
                 names[node.text]

@@ -16,6 +16,7 @@ from epiaudit.claims.case import Case
 from epiaudit.claims.finding import witness_text
 from epiaudit.derivation.infected import is_loss
 from epiaudit.derivation.linear import eigenvalues_at
+from epiaudit.errors import Undecidable
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.simulate import Simulator
@@ -25,6 +26,7 @@ from epiaudit.properties.flows import unmatched_gains
 from epiaudit.properties.search import falsify
 from epiaudit.results import Invariant
 
+MAX_EXACT_EIGENVALUES = 30
 TIMES = [0.0, 0.01, 0.1, 1.0, 10.0]
 Test = Callable[[Values], bool]
 
@@ -137,6 +139,10 @@ def threshold(case: Case, simulator: Simulator) -> Invariant:
             "confirmed", "R0 > 1 exactly when an eigenvalue has a positive real part.", method
         )
 
+    large = len(case.model.states) > MAX_EXACT_EIGENVALUES
+    if large and proof.verdict != "confirmed":
+        raise Undecidable("No proof was found, and the model is too large for exact eigenvalues.")
+
     def at_rest(point: Values) -> list[tuple[Values, object]]:
         found = r0(point)
         rests = case.states_at("disease_free", point) if found else []
@@ -147,7 +153,7 @@ def threshold(case: Case, simulator: Simulator) -> Invariant:
         ]
 
     def disagrees(point: Values) -> bool:
-        if len(case.model.states) > 30:
+        if large:
             return False
         for rest, value in at_rest(point):
             unstable = eigenvalues_at(analysis, rest)[0].real > 0

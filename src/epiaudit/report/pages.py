@@ -42,7 +42,13 @@ def _templates() -> Environment:
 
 def render_page(report: Report) -> str:
     counts = Counter(finding.verdict for finding in report.findings)
-    return _templates().get_template("report.html.j2").render(report=report, counts=counts)
+    ids = {finding.id for finding in report.findings}
+    roots = {f.id: d.root for f in report.findings for d in f.diagnoses if d.root in ids}
+    heirs = {
+        root: [f for f in report.findings if roots.get(f.id) == root] for root in roots.values()
+    }
+    page = _templates().get_template("report.html.j2")
+    return page.render(report=report, counts=counts, roots=roots, heirs=heirs)
 
 
 def render_model(model: ModelSummary) -> str:
