@@ -60,6 +60,25 @@ def _reference(args: argparse.Namespace) -> int:
     return 0
 
 
+def _import(args: argparse.Namespace) -> int:
+    from epiaudit.read.importing import model_file_text
+
+    text, notes = model_file_text(args.file, args.system)
+    print(text, end="")
+    if not sys.stdout.isatty():
+        for note in notes:
+            print(f"{args.file}: {note}", file=sys.stderr)
+    return 0
+
+
+def _export(args: argparse.Namespace) -> int:
+    from epiaudit.api import load
+    from epiaudit.export import to_sbml
+
+    sys.stdout.buffer.write(to_sbml(next(iter(load(args.file).models.values()))).encode())
+    return 0
+
+
 def run_workflow(arguments: Sequence[str]) -> int:
     # A wheel carries the workflow inside the package; a checkout keeps it at the top.
     home = (
@@ -123,6 +142,13 @@ def _parser() -> argparse.ArgumentParser:
     derive.add_argument("file", type=Path)
     derive.add_argument("--latex", action="store_true")
     derive.set_defaults(action=_derive)
+    importer = commands.add_parser("import", help="print the model file for LaTeX or SBML")
+    importer.add_argument("file", type=Path)
+    importer.add_argument("--system", type=int, metavar="N", help="which of a manuscript's systems")
+    importer.set_defaults(action=_import)
+    export = commands.add_parser("export", help="print a model as SBML")
+    export.add_argument("file", type=Path)
+    export.set_defaults(action=_export)
     commands.add_parser("accept", help="write the present verdicts to the baseline").set_defaults(
         action=_accept
     )

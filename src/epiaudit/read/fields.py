@@ -1,7 +1,7 @@
 """The field types of model and checks files. They parse formulas and resolve names as they load."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from difflib import get_close_matches
@@ -13,6 +13,7 @@ from pydantic import BeforeValidator, PlainValidator, ValidationInfo
 
 from epiaudit.errors import FormulaError
 from epiaudit.formula.build import build
+from epiaudit.formula.latex import latex_to_plain, looks_like_latex
 from epiaudit.formula.parse import parse
 from epiaudit.formula.spelling import respell
 from epiaudit.formula.tree import Node
@@ -34,6 +35,7 @@ class Scope:
     known: dict[str, sp.Expr] = field(default_factory=dict)
     pending: Mapping[str, Any] = field(default_factory=dict)
     model: Model | None = None
+    states: Collection[str] = ()
     _open: list[str] = field(default_factory=list)
     _expanded: dict[str, tuple[sp.Expr, int]] = field(default_factory=dict)
 
@@ -61,7 +63,11 @@ class Scope:
     def _parse(self, typed: Any) -> tuple[str, Node]:
         if isinstance(typed, bool) or not isinstance(typed, str | int | float):
             raise FormulaError("expected a formula")
-        text = respell(str(typed))
+        text = str(typed)
+        if looks_like_latex(text):
+            states = [s.name for s in self.model.states] if self.model else self.states
+            text = latex_to_plain(text, {*self.known, *self.pending}, states)
+        text = respell(text)
         for name in self.model.states if self.model else self.known:
             text = re.sub(rf"\b{name}\(t\)", str(name), text) if "(t" in text else text
             if "(t" in text and re.search(rf"\b{name}\(t\s*-", text) and str(name)[0].isupper():

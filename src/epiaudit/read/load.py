@@ -18,8 +18,9 @@ from epiaudit.formula.special import R0, Ddt, Diff, dfe, star, start, variable
 from epiaudit.formula.spelling import respell
 from epiaudit.model import Condition, Model
 from epiaudit.paper import Paper
-from epiaudit.read.document import Document, Place, read_yaml
+from epiaudit.read.document import Document, Place
 from epiaudit.read.fields import Scope, Text, nearest
+from epiaudit.read.importing import read_source
 from epiaudit.read.model_file import extend, read_model
 from epiaudit.read.table import read_table
 from epiaudit.results import Citation
@@ -46,7 +47,7 @@ class _Loader:
     sources: dict[str, str] = field(default_factory=dict)
 
     def open(self, path: Path) -> Document:
-        document = read_yaml(path)
+        document = read_source(path)
         self.record(path)
         return document
 

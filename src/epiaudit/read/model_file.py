@@ -103,6 +103,7 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
     scope = Scope(
         {n: symbol(n) for n in (*declared["equations"], *declared["parameters"])},
         {n: file.define[key] for n, key in declared["define"].items()},
+        states=declared["equations"],
     )
     states = [symbol(n) for n in declared["equations"]]
     parameters, typed = {}, {}

@@ -1,0 +1,54 @@
+"""What an importer makes of a source: a model file's data, and where each part came from."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from epiaudit.read.document import Document, Place
+
+
+def names_in(formula: str) -> list[str]:
+    """The names in plain text, other than those of functions."""
+    return re.findall(r"(?<![\w.])[A-Za-z_]\w*\b(?!\()", formula)
+
+
+@dataclass
+class Draft:
+    """Formulas are in the plain syntax. `notes` holds every doubt and assumption."""
+
+    title: str | None = None
+    equations: dict[str, str] = field(default_factory=dict)
+    define: dict[str, str] = field(default_factory=dict)
+    parameters: dict[str, Any] = field(default_factory=dict)
+    initial: dict[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    lines: dict[Place, int] = field(default_factory=dict)
+
+    def _ranged(self) -> tuple[dict[str, Any], list[str]]:
+        """Neither source has ranges, and a share left unbounded would make 1 - p negative."""
+        formulas = " ".join(f"({text})" for text in (self.equations | self.define).values())
+        complemented = set(re.findall(r"\(1 - (\w+)\)", formulas))
+        parameters, shares = dict(self.parameters), []
+        for name, given in self.parameters.items():
+            readings = [given] if isinstance(given, str) else given or []
+            numbers = [float(v) for v in readings if re.fullmatch(r"-?[\d.]+(e[+-]?\d+)?", v)]
+            if any(v.startswith("-") for v in readings):
+                parameters[name] = {"value": given, "range": ["-inf", "inf"]}
+            elif name in complemented and len(numbers) == len(readings) and max([0, *numbers]) <= 1:
+                parameters[name] = {"value": given, "range": ["0", "1"]}
+                shares.append(name)
+        note = f"Taken to lie between 0 and 1, being subtracted from 1: {', '.join(shares)}."
+        return parameters, [note] if shares else []
+
+    def document(self, path: Path) -> Document:
+        parameters, assumed = self._ranged()
+        data = {
+            "title": self.title,
+            "equations": self.equations,
+            "define": self.define,
+            "parameters": parameters,
+            "initial": self.initial,
+            "notes": list(dict.fromkeys(self.notes + assumed)),
+        }
+        return Document(str(path), {key: part for key, part in data.items() if part}, self.lines)

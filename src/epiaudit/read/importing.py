@@ -1,0 +1,50 @@
+"""Any source of a model as a document, and as the text of a model file."""
+
+from pathlib import Path
+
+import yaml
+
+from epiaudit.read.document import Document, read_yaml, refuse
+from epiaudit.read.model_file import read_model
+
+SBML_SUFFIXES = (".xml", ".sbml")
+
+
+def read_source(path: Path) -> Document:
+    """LaTeX, SBML or YAML, by the file's suffix."""
+    suffix = path.suffix.lower()
+    return _imported(path) if suffix in (".tex", *SBML_SUFFIXES) else read_yaml(path)
+
+
+def _imported(path: Path, system: int | None = None) -> Document:
+    if path.suffix.lower() not in SBML_SUFFIXES:
+        from epiaudit.read.latex.manuscript import import_latex
+
+        return import_latex(path, system).document(path)
+    if system not in (None, 1):
+        raise refuse(path, None, "an SBML file holds one system only")
+    from epiaudit.read.sbml.network import import_sbml
+
+    return import_sbml(path).document(path)
+
+
+class _Unquoted(yaml.SafeDumper):
+    """The reader keeps every scalar as text, so 0.90 and `no` need no quotes."""
+
+    yaml_implicit_resolvers = {  # noqa: RUF012
+        start: [rule for rule in rules if rule[0].endswith(":null")]
+        for start, rules in yaml.SafeDumper.yaml_implicit_resolvers.items()
+    }
+
+
+_Unquoted.add_representer(
+    type(None), lambda dumper, _: dumper.represent_scalar("tag:yaml.org,2002:null", "")
+)
+
+
+def model_file_text(path: Path, system: int | None = None) -> tuple[str, list[str]]:
+    """The model file for a LaTeX or SBML source, known to load, and the notes in it."""
+    document = _imported(path, system)
+    model = read_model(path.stem, document.data, document)
+    text = yaml.dump(document.data, Dumper=_Unquoted, sort_keys=False, width=10_000)
+    return text, list(model.notes)

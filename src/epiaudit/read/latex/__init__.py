@@ -1,0 +1,1 @@
+"""A LaTeX manuscript to a model file."""

@@ -1,0 +1,139 @@
+"""The equations of a manuscript, one by one, however they are laid out."""
+
+import re
+from bisect import bisect
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from epiaudit.formula.latex_layout import TEXT
+
+_DISPLAYS = "equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|dmath|empheq"
+_BLOCKS = "IEEEeqnarray|numcases|subnumcases|aligned|cases|dcases|array|split|gathered"
+_MATH = re.compile(
+    rf"\\begin\{{(?P<name>(?:{_DISPLAYS}|{_BLOCKS})\*?)\}}.*?(?:\\end\{{(?P=name)\}}|\Z)"
+    r"|\$\$.*?(?:\$\$|\Z)|\\\[.*?(?:\\\]|\Z)"
+    r"|(?P<inline>\$(?:\\.|[^$\\]){1,3000}\$|\\\(.{0,3000}?\\\))|(?P<escape>\\.)",
+    re.DOTALL,
+)
+_GROUP = r"\{(?:[^{}]|\{[^{}]*\})*\}"
+_ROW_END = re.compile(
+    rf"\\begin\{{(?:array|alignat|alignedat|IEEEeqnarray|empheq|(?:sub)?numcases)\*?\}}"
+    rf"\s*(?:\[[^\]]*\])?\s*{_GROUP}|\\(?:begin|end)\{{\w+\*?\}}(?:\[[tbc]\])?"
+    rf"|\\(?:short)?intertext\s*{_GROUP}|\\\\|\\cr\b|\\[][()]|\$"
+)
+_MARK = re.compile(rf"{TEXT}\s*{_GROUP}|\\[A-Za-z]+|\\.|[][(){{}},;&\n\0]")
+_REMARK = re.compile(
+    r"\s|[(:,.]|^(?:and|where|with|for|if|or|otherwise|when)$|^[A-Za-z][a-z]{3,}$|^$"
+)
+_NUMBER = r"\(\s*(?:[A-Z]\.?)?\d+(?:\.\d+)?[a-z]?\s*\)"
+
+
+@dataclass
+class Statement:
+    """`block` counts the pieces of mathematics; `position` is a place in the whole text."""
+
+    text: str
+    line: int
+    position: int
+    block: int
+    inline: bool
+    doubts: list[str] = field(default_factory=list)
+
+    @property
+    def sides(self) -> list[str]:
+        """The parts between equals signs, other than those inside brackets."""
+        sides, depth = [""], 0
+        for character in self.text:
+            depth += (character in "({") - (character in ")}")
+            if character == "=" and depth <= 0:
+                sides.append("")
+            else:
+                sides[-1] += character
+        return [side.strip() for side in sides]
+
+
+def _pieces(body: str) -> Iterator[tuple[int, str, str]]:
+    """Each stretch between separators, as its offset, its text and the separator before it."""
+    start, braces, brackets, before = 0, 0, 0, ","
+    for mark in _MARK.finditer(body):
+        token = mark[0]
+        braces = max(0, braces + (token == "{") - (token == "}"))
+        brackets = max(
+            0, brackets + (token in "([" or token == r"\{") - (token in (")", "]", r"\}"))
+        )
+        ahead = body[mark.end() : mark.end() + 20].lstrip()
+        behind = body[max(start, mark.start() - 20) : mark.start()].rstrip()
+        if re.match(TEXT, token):
+            word = token[token.index("{") + 1 : -1] if "{" in token else ""
+            operand = behind.endswith(tuple("_^+-*/=")) or ahead.startswith(tuple("_^'="))
+            if braces or brackets or operand or not _REMARK.search(word):
+                continue
+            token = ","
+        elif token in ",;":
+            in_number = re.fullmatch(r"\d,\d", body[mark.start() - 1 : mark.end() + 1])
+            if braces or brackets or in_number:
+                continue
+            token = ","
+        elif token not in ("\0", "&", "\n", r"\quad") or (braces and token != "\0"):
+            continue
+        if token == "\0":
+            braces = brackets = 0
+        if (piece := body[start : mark.start()]).strip():
+            yield start + len(piece) - len(piece.lstrip()), piece.strip(), before
+            before = token
+        elif token == "," or (before != "," and token != "\n"):
+            before = token
+        start = mark.end()
+
+
+def _joined(body: str) -> Iterator[tuple[int, str, list[str]]]:
+    """Pieces put together again where an equation runs on, each with its doubts."""
+    pieces = [
+        piece
+        for piece in _pieces(body)
+        if not re.fullmatch(rf"{_NUMBER}\.?|\\[{{}}]|\.|\\[lc]?dots", piece[1])
+    ]
+    start, text, doubts = 0, "", list[str]()
+    for i, (offset, piece, before) in enumerate(pieces):
+        leads = i + 1 < len(pieces) and pieces[i + 1][1].startswith("=")
+        related = leads or re.search(r"[=<>≤≥]|\\(?:in|forall)\b", piece)
+        stopped = before == "," or text.endswith(".")
+        if piece[0] in "+-" and text.endswith(piece[0]) and before == "\0":
+            doubts.append(f"the {piece[0]} on both sides of a line break counts once")
+            text += piece[1:]
+        elif piece[0] == "=" or text.endswith(tuple("=+-*/([")):
+            text += f" {piece}"
+        elif "=" in text and not related and (piece[0] in "+-*/)]" or not stopped):
+            if piece[0] not in "+-*/)]" and (before != "\n" or stopped):
+                doubts.append(f"{piece} follows a break with no sign, and is taken as a factor")
+            text = f"{text.rstrip('.')} {piece}"
+        else:
+            if "=" in text and not related:
+                doubts.append(f"{piece} after the equation is left out")
+            if text:
+                yield start, text, doubts
+            start, text, doubts = offset, piece, []
+    if text:
+        yield start, text, doubts
+
+
+def statements(text: str) -> list[Statement]:
+    """A snippet with no delimiters at all is taken as mathematics from start to end."""
+    blocks = [(m.start(), m[0], bool(m["inline"])) for m in _MATH.finditer(text) if not m["escape"]]
+    breaks = [m.start() for m in re.finditer("\n", text)]
+    found = []
+    for block, (start, body, inline) in enumerate(blocks or [(0, text, False)]):
+        if "=" not in body:
+            continue
+        # Padding keeps every offset, and so every line number.
+        body = _ROW_END.sub(lambda m: "\0".ljust(len(m[0])), body) + "\0"
+        body = re.sub(r"\\\{(?=\s*\0)", "  ", body)
+        for offset, whole, doubts in _joined(body):
+            whole = re.sub(r"^\\\{", "", whole).rstrip(". ")
+            if numbered := re.search(rf"(?<=[\s.]){_NUMBER}$", whole):
+                doubts.append(f"{numbered[0]} is taken as the equation's number")
+                whole = whole[: numbered.start()].rstrip(". ")
+            if "=" in whole:
+                line = bisect(breaks, start + offset) + 1
+                found.append(Statement(whole, line, start + offset, block, inline, doubts))
+    return found

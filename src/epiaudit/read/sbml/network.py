@@ -1,0 +1,303 @@
+"""An SBML model's reactions and rules as differential equations."""
+
+import math
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import libsbml
+
+from epiaudit.errors import FormulaError, InputError, Problem
+from epiaudit.read.document import refuse
+from epiaudit.read.draft import Draft, names_in
+from epiaudit.read.fields import constant, nearest
+from epiaudit.read.model_file import MAX_STATES
+from epiaudit.read.sbml.mathml import Translator, bracket, number, product, quotient
+from epiaudit.read.sbml.source import open_sbml
+
+
+def _references(reaction: Any) -> Iterator[tuple[str, Any]]:
+    yield from (("-", reference) for reference in reaction.getListOfReactants())
+    yield from (("+", reference) for reference in reaction.getListOfProducts())
+
+
+class _Network:
+    """A species stands for what it means in SBML formulas: its concentration, or its amount."""
+
+    def __init__(self, path: Path, model: Any) -> None:
+        self.path, self.model = path, model
+        self.draft = Draft(model.getName() or model.getId() or None)
+        self.problems: list[Problem] = []
+        self.reactions = {r.getId(): r for r in model.getListOfReactions()}
+        self.flows: dict[str, list[tuple[str, Any, Any]]] = {}
+        quantities = [
+            *model.getListOfSpecies(),
+            *model.getListOfParameters(),
+            *model.getListOfCompartments(),
+        ]
+        for reaction in self.reactions.values():
+            for sign, reference in _references(reaction):
+                self.flows.setdefault(reference.getSpecies(), []).append(
+                    (sign, reference, reaction)
+                )
+                quantities += [reference] * (reference.isSetId() and model.getLevel() > 2)
+        self.quantities = {q.getId(): q for q in quantities}
+        rules = list(model.getListOfRules())
+        self.assigned = {r.getVariable(): r.getMath() for r in rules if r.isAssignment()}
+        self.driven = {r.getVariable(): r.getMath() for r in rules if r.isRate()}
+        self.started = {a.getSymbol(): a.getMath() for a in model.getListOfInitialAssignments()}
+        self.states = [name for name in self.quantities if self._is_state(name)]
+        self.taken = {*self.quantities, *self.reactions}
+        self.renamed = {"t": self._fresh("t")} if "t" in self.taken else {}
+        functions = {f.getId(): f for f in model.getListOfFunctionDefinitions()}
+        self.rate: Callable[[str], str] = cache(self._rate)
+        self.start: Callable[[str], str] = cache(self._start)
+        self.value: Callable[[str], str] = cache(self._value)
+        self.running = Translator(functions, self._name, "t", self._switch)
+        self.starting = Translator(functions, self._at_start, "0", self._switch)
+        self.numeric = Translator(functions, self.value, "0")
+
+    def _is_state(self, name: str) -> bool:
+        species = self.model.getSpecies(name)
+        fixed = species is None or species.getBoundaryCondition() or species.getConstant()
+        return name not in self.assigned and (
+            name in self.driven or (name in self.flows and not fixed)
+        )
+
+    def _fresh(self, name: str) -> str:
+        while name in self.taken:
+            name += "_"
+        self.taken.add(name)
+        return name
+
+    @contextmanager
+    def _at(self, element: Any) -> Iterator[None]:
+        try:
+            yield
+        except (FormulaError, RecursionError) as error:
+            cause = str(error) if isinstance(error, FormulaError) else "a definition is circular"
+            self.problems.append(Problem(str(self.path), element.getLine(), cause))
+
+    def _name(self, name: str) -> str:
+        if name in self.reactions:
+            return self.rate(name)
+        if name not in self.quantities:
+            raise FormulaError(f"unknown name {name!r}{nearest(name, self.quantities)}")
+        return "1" if self._is_unit(name) else self.renamed.get(name, name)
+
+    def _is_unit(self, name: str) -> bool:
+        """A fixed compartment of size 1 would only clutter every formula."""
+        compartment = self.model.getCompartment(name)
+        ruled = name in self.assigned or name in self.driven or name in self.started
+        return compartment is not None and not ruled and self._literal(name, self._name) == "1"
+
+    def _volume(self, name: str) -> str | None:
+        """The compartment that a species is a concentration in."""
+        species = self.model.getSpecies(name)
+        if species is None or species.getHasOnlySubstanceUnits():
+            return None
+        compartment = self.model.getCompartment(species.getCompartment())
+        flat = compartment is None or compartment.getSpatialDimensionsAsDouble() == 0
+        return None if flat else str(compartment.getId())
+
+    def _literal(self, name: str, meaning: Callable[[str], str]) -> str | None:
+        element = self.quantities[name]
+        if isinstance(element, libsbml.Compartment):
+            return number(element.getSize()) if element.isSetSize() else "1"
+        if isinstance(element, libsbml.SpeciesReference):
+            return number(element.getStoichiometry())
+        if isinstance(element, libsbml.Parameter):
+            known = element.isSetValue() and not math.isnan(element.getValue())
+            return number(element.getValue()) if known else None
+        volume = self._volume(name)
+        if element.isSetInitialAmount():
+            return quotient(number(element.getInitialAmount()), meaning(volume) if volume else "1")
+        if element.isSetInitialConcentration():
+            size = "1" if volume else meaning(element.getCompartment())
+            return product(number(element.getInitialConcentration()), size)
+        return None
+
+    def _first(self, name: str, translator: Translator) -> str:
+        formula = self.assigned.get(name, self.started.get(name))
+        if formula is not None:
+            return translator.text(formula)
+        if name not in self.quantities or not (text := self._literal(name, translator.meaning)):
+            raise FormulaError(f"{name!r} has no value at time zero")
+        return text
+
+    def _start(self, name: str) -> str:
+        """The value at time zero, as a formula in the parameters."""
+        return self._first(name, self.starting)
+
+    def _at_start(self, name: str) -> str:
+        return (
+            self.start(name) if name in self.states or name in self.assigned else self._name(name)
+        )
+
+    def _value(self, name: str) -> str:
+        """The value at time zero, as a number."""
+        return number(float(constant(self._first(name, self.numeric)).exact))
+
+    def _switch(self, left: str, right: str) -> bool | None:
+        """`flag = 0` picks a scenario. Left open, it would fail for almost all parameters."""
+        names = names_in(f"{left} {right}")
+        if len(names) != 1 or names[0] not in (left, right) or names[0] not in self.quantities:
+            return None
+        flag = names[0]
+        if flag in self.states or flag in self.assigned:
+            return None
+        self.draft.notes.append(f"The switch {flag} is held at its value, {self.value(flag)}.")
+        other = right if flag == left else left
+        return bool(constant(self.value(flag)).exact == constant(other).exact)
+
+    def _rate(self, name: str) -> str:
+        reaction = self.reactions[name]
+        law, local = reaction.getKineticLaw(), {}
+        if law is None or not law.isSetMath():
+            raise FormulaError(f"the reaction {name!r} has no rate law")
+        if reaction.isSetFast() and reaction.getFast():
+            raise FormulaError("fast reactions are not supported")
+        for parameter in map(law.getParameter, range(law.getNumParameters())):
+            own = parameter.getId()
+            shared = own == "t" or any(
+                other.isSetKineticLaw() and other.getKineticLaw().getParameter(own) is not None
+                for key, other in self.reactions.items()
+                if key != name
+            )
+            local[own] = self._fresh(f"{name}_{own}" if shared or own in self.taken else own)
+            value = number(parameter.getValue()) if parameter.isSetValue() else None
+            self.draft.parameters[local[own]] = value
+        return self.running.text(law.getMath(), local)
+
+    def _stoichiometry(self, reference: Any) -> str:
+        if reference.isSetStoichiometryMath():
+            return self.running.text(reference.getStoichiometryMath().getMath())
+        if self.model.getLevel() > 2 and reference.isSetId():
+            return self._name(reference.getId())
+        size = reference.getStoichiometry()
+        return "1" if math.isnan(size) else quotient(number(size), str(reference.getDenominator()))
+
+    def _equation(self, name: str) -> str:
+        if name in self.driven:
+            return self.running.text(self.driven[name])
+        terms = ""
+        for sign, reference, reaction in self.flows[name]:
+            with self._at(reaction):
+                flow = product(self._stoichiometry(reference), self.rate(reaction.getId()))
+                terms += f" {sign} {bracket(flow)}"
+        text = re.sub(r"^ \+ |^ (-) ", r"\1", terms)
+        factor = self.quantities[name].getConversionFactor() or self.model.getConversionFactor()
+        text = product(self._name(factor), text) if factor else text
+        if (volume := self._volume(name)) is None:
+            return text
+        if volume in self.driven:
+            text += f" - {product(self._name(name), self.running.text(self.driven[volume]))}"
+        return quotient(text, self._name(volume))
+
+    def _declare(self, name: str) -> None:
+        draft, shown = self.draft, self._name(name)
+        volume = self._volume(name)
+        if volume and name not in self.assigned and name not in self.driven:
+            diluted = volume in self.driven and name not in self.states
+            if diluted or self._varies(volume):
+                raise FormulaError(
+                    f"{name!r} is in a compartment whose changing size is not supported"
+                )
+        if name in self.states:
+            draft.equations[shown] = self._equation(name)
+            if name in self.started or self._literal(name, self._name):
+                draft.initial[shown] = self.start(name)
+        elif name in self.assigned:
+            draft.define[shown] = self.running.text(self.assigned[name])
+        elif name in self.started or self._literal(name, self._name):
+            text = self.start(name)
+            (draft.define if names_in(text) else draft.parameters)[shown] = text
+        else:
+            draft.parameters[shown] = None
+
+    def _varies(self, name: str) -> bool:
+        """Whether an assignment rule ties this to time or to a state."""
+        used = names_in(self.running.text(self.assigned[name])) if name in self.assigned else []
+        return any(n == "t" or n in self.states or self._varies(n) for n in used)
+
+    def _events(self) -> None:
+        changed: dict[str, None] = {}
+        for event in self.model.getListOfEvents():
+            trigger = event.getTrigger()
+            assignments = {a.getVariable(): a.getMath() for a in event.getListOfEventAssignments()}
+            changed |= dict.fromkeys(assignments)
+            if trigger is None or trigger.getInitialValue() or event.isSetDelay():
+                continue
+            with self._at(event):
+                if constant(self.numeric.text(trigger.getMath())).exact != 0:
+                    self._fire(assignments)
+        if changed:
+            self.draft.notes.append(
+                f"Events change {', '.join(changed)}. The audit uses the values at time zero "
+                "and leaves later events out."
+            )
+
+    def _fire(self, assignments: dict[str, Any]) -> None:
+        for name, formula in assignments.items():
+            shown, text = self._name(name), self.numeric.text(formula)
+            self.draft.define.pop(shown, None)
+            target = self.draft.initial if name in self.states else self.draft.parameters
+            target[shown] = number(float(constant(text).exact))
+
+    def _drop_unreadable_outputs(self, failed: dict[str, list[Problem]]) -> None:
+        """A rule that only computes something to plot need not be readable."""
+        draft, lost = self.draft, set(failed)
+        while stale := [n for n, text in draft.define.items() if lost & set(names_in(text))]:
+            lost.update(stale)
+            for name in stale:
+                del draft.define[name]
+        needed = names_in(" ".join([*draft.equations.values(), *draft.initial.values()]))
+        if lost.intersection([*needed, *map(self._name, self.states)]):
+            self.problems += [problem for problems in failed.values() for problem in problems]
+        elif lost:
+            draft.notes.append(
+                f"Unreadable and in no rate, so left out: {', '.join(sorted(lost))}."
+            )
+
+    def read(self) -> Draft:
+        failed: dict[str, list[Problem]] = {}
+        for name, element in self.quantities.items():
+            source = self.model.getRuleByVariable(name) or element
+            shown = self.renamed.get(name, name)
+            for section in ("equations", "define", "parameters", "initial"):
+                self.draft.lines[section, shown] = source.getLine()
+            with self._at(source):
+                if not self._is_unit(name):
+                    self._declare(name)
+            if self.problems:
+                failed[shown], self.problems = self.problems, []
+        self._drop_unreadable_outputs(failed)
+        self._events()
+        unsupported = [
+            (rule, "algebraic rules are not supported")
+            for rule in self.model.getListOfRules()
+            if rule.isAlgebraic()
+        ] + [
+            (flows[0][1], f"unknown species {name!r}{nearest(name, self.quantities)}")
+            for name, flows in self.flows.items()
+            if name not in self.quantities
+        ]
+        self.problems += [Problem(str(self.path), e.getLine(), cause) for e, cause in unsupported]
+        if self.problems:
+            raise InputError(sorted(dict.fromkeys(self.problems), key=lambda p: p.line or 0))
+        self.draft.notes += [
+            f"The id t is {new} here, as t is time." for new in self.renamed.values()
+        ]
+        return self.draft
+
+
+def import_sbml(path: Path) -> Draft:
+    document = open_sbml(path)
+    network = _Network(path, document.getModel())
+    if not 0 < len(network.states) <= MAX_STATES:
+        cause = f"a model needs 1 to {MAX_STATES} quantities that reactions or rate rules change"
+        raise refuse(path, document.getModel().getLine(), cause)
+    return network.read()

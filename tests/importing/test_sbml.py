@@ -1,0 +1,119 @@
+import libsbml
+import pytest
+import sympy as sp
+
+from epiaudit.cli import main
+from epiaudit.errors import InputError
+from epiaudit.export import to_sbml
+from epiaudit.model import TIME, symbol
+from epiaudit.read.load import load_paper, paper_from_data
+from support import SIR
+
+
+def math(formula):
+    return libsbml.writeMathMLToString(libsbml.parseL3Formula(formula)).split("?>")[1]
+
+
+def sbml(law="V*meet(b, S, I)", extra="", rules=""):
+    """S is a concentration and I an amount, in a compartment of size 4."""
+    return f"""<?xml version="1.0" encoding="UTF-8"?>
+<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1"><model id="m">
+<listOfFunctionDefinitions><functionDefinition id="meet">{math("lambda(k, x, y, k*x*y)")}
+</functionDefinition></listOfFunctionDefinitions>
+<listOfCompartments><compartment id="V" size="4" constant="true"/></listOfCompartments>
+<listOfSpecies>
+<species id="S" compartment="V" initialAmount="100" hasOnlySubstanceUnits="false"/>
+<species id="I" compartment="V" hasOnlySubstanceUnits="true"/></listOfSpecies>
+<listOfParameters><parameter id="b" value="0.5"/><parameter id="C" value="0"/>
+<parameter id="N"/></listOfParameters>
+<listOfInitialAssignments><initialAssignment symbol="I">{math("S/5")}</initialAssignment>
+</listOfInitialAssignments>
+<listOfRules><assignmentRule variable="N">{math("S + I")}</assignmentRule>
+<rateRule variable="C">{math("I/N")}</rateRule>{rules}</listOfRules>
+<listOfReactions><reaction id="r"><listOfReactants><speciesReference species="S" stoichiometry="1"/>
+</listOfReactants><listOfProducts><speciesReference species="I" stoichiometry="2"/></listOfProducts>
+<kineticLaw>{math(law)}</kineticLaw></reaction></listOfReactions>{extra}</model></sbml>"""
+
+
+def loaded(tmp_path, text, encoding="utf-8"):
+    path = tmp_path / "m.xml"
+    path.write_text(text, encoding=encoding)
+    return load_paper(path).models["m"]
+
+
+def numbers(model, formulas, time=0):
+    at = {s: p.values[0].exact for s, p in model.parameters.items()}
+    at |= {symbol("S"): 3, symbol("I"): 7, TIME: time}
+    return {state.name: float(formula.subs(at)) for state, formula in formulas.items()}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_reactions_rules_and_starts(tmp_path, encoding):
+    model = loaded(tmp_path, sbml(), encoding)
+    assert numbers(model, model.equations) == {"S": -10.5, "I": 84, "C": 0.7}
+    assert numbers(model, model.initial) == {"S": 25, "I": 5, "C": 0}
+
+
+@pytest.mark.parametrize(
+    ("law", "rates"),
+    [
+        ("piecewise(1, time > 1 && time < 3, 5)", [5, 1, 5]),
+        ("piecewise(1, time < 1 || !(time < 3), 5)", [1, 5, 1]),
+        ("piecewise(1, xor(time > 1, time > 3), 5)", [5, 1, 5]),
+        ("piecewise(1, b == 0.5, 5) - (time - 2^-1)/(2*b)", [1.5, -0.5, -2.5]),
+    ],
+)
+def test_conditions_and_time(tmp_path, law, rates):
+    model = loaded(tmp_path, sbml(law))
+    assert [numbers(model, model.equations, t)["I"] / 2 for t in (0, 2, 4)] == rates
+
+
+@pytest.mark.parametrize(("trigger", "value"), [("time > 4", "0.5"), ("time >= 0", "0.1")])
+def test_events_leave_the_values_of_time_zero(tmp_path, trigger, value):
+    event = f"""<listOfEvents><event><trigger initialValue="false" persistent="true">
+    {math(trigger)}</trigger><listOfEventAssignments><eventAssignment variable="b">{math("0.1")}
+    </eventAssignment></listOfEventAssignments></event></listOfEvents>"""
+    model = loaded(tmp_path, sbml(extra=event))
+    assert model.parameters[symbol("b")].values[0].text == value
+    assert "time zero" in model.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (sbml("delay(I, 2)"), "delay equations are not supported"),
+        (sbml("bb*S"), "unknown name 'bb'"),
+        (sbml("r"), "circular"),
+        (sbml(rules=f"<algebraicRule>{math('S - 1')}</algebraicRule>"), "algebraic"),
+        (sbml("meet(" * 3 + "S" + ", 1)" * 3), "takes 3 arguments"),
+        ('<!DOCTYPE a [<!ENTITY x "y">]><a>&x;</a>', "entities"),
+        ("<a>" * 5000, "nests"),
+        (sbml()[:400], "not valid XML"),
+        ("<html/>", "no SBML model"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_bad_files_are_refused_with_a_line(tmp_path, text, cause):
+    with pytest.raises(InputError, match=rf"m.xml:\d+: .*{cause}"):
+        loaded(tmp_path, text)
+
+
+def test_an_exported_model_is_valid_and_reads_back(tmp_path):
+    equations = SIR["equations"] | {"R": "pi*min(I, 2)*exp(-t) - piecewise(R, 1 < t < 2, 0)"}
+    data = SIR | {"equations": equations, "parameters": SIR["parameters"] | {"pi": "0.3"}}
+    model = paper_from_data(data).models["paper"]
+    document = libsbml.readSBMLFromString(to_sbml(model))
+    document.checkConsistency()
+    assert document.getNumErrors(libsbml.LIBSBML_SEV_ERROR) == 0
+    back = loaded(tmp_path, to_sbml(model))
+    assert back.initial == model.initial
+    for state, rate in model.equations.items():
+        for time in (0, sp.Rational(3, 2), 3):
+            assert sp.expand((back.equations[state] - rate).subs(TIME, time)) == 0
+
+
+def test_the_printed_model_file_is_the_same_model(tmp_path, capsys):
+    model = loaded(tmp_path, sbml())
+    assert main(["import", str(tmp_path / "m.xml")]) == 0
+    (tmp_path / "m.yaml").write_text(capsys.readouterr().out)
+    assert load_paper(tmp_path / "m.yaml").models["m"].equations == model.equations
