@@ -128,7 +128,11 @@ def summarise(model: Model) -> ModelSummary:
         found: dict[str, object] = guarded(
             lambda: find(case), lambda reason: {"shown": Shown(text=reason)}
         )
-        return Derived.model_validate({"name": name, "title": title, **found})
+        derived = Derived.model_validate({"name": name, "title": title, **found})
+        if sum(len(entry.model_dump_json()) for entry in derived.entries.values()) > MAX_WRITTEN:
+            omitted = dict.fromkeys(derived.entries, Shown(text="Too long to show."))
+            return derived.model_copy(update={"entries": omitted})
+        return derived
 
     r0 = guarded(lambda: case.analysis.generation.r0, lambda _: None)
     written = r0 is not None and not r0.has(LargestRoot) and size(r0) < MAX_WRITTEN

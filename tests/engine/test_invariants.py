@@ -37,4 +37,5 @@ def test_a_stray_gain_is_seen_beside_standard_incidence():
 
 def test_a_failure_shrinks_to_round_numbers():
     witness = invariants(R="gamma*I - mu")["positivity"].witness
-    assert set("".join(witness.values())) <= set("10/")
+    # gamma·I < mu fails with all values at 1, so one of them has to differ, and one is enough.
+    assert sum(value != "1" for value in witness.values()) == 1

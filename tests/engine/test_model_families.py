@@ -121,3 +121,25 @@ def test_four_stages_of_immunity_can_oscillate():
     jacobian = np.diag([-b * i - m, 0, *[-w - m] * 4]) + np.diag([b * i, g, w, w, w], -1)
     jacobian[0, 1], jacobian[0, 5] = -b * s, w
     assert np.linalg.eigvals(jacobian).real.max() > 0
+
+
+@pytest.mark.parametrize(
+    "total", [{"define": {"N": "S + I + R"}}, {"parameters": dict.fromkeys("bgwN")}]
+)
+def test_a_closed_population_with_a_chosen_state(total):
+    rates = {"S": "w*R - b*S*I/N", "I": "b*S*I/N - g*I", "R": "g*I - w*R"}
+    model = {
+        "equations": rates,
+        "parameters": dict.fromkeys("bgw"),
+        "disease_free": {"S": "N", "R": "0"},
+    } | total
+    assert finding(model, kind="r0", printed="b/g").verdict == "confirmed"
+    for at, when in (("disease_free", "R0 < 1"), ("endemic", "R0 > 1")):
+        assert (
+            finding(model, kind="stability", at=at, when=when, printed="stable").verdict
+            == "confirmed"
+        )
+    assert (
+        finding(model, kind="equilibrium", at="endemic", printed={"S": "N/R0"}).verdict
+        == "confirmed"
+    )

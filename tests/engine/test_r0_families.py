@@ -76,3 +76,13 @@ def test_an_index_may_follow_either_convention(index, verdict):
 def test_a_model_without_r0_says_why(equations, reason):
     found = finding(model(equations, "L b m"), kind="r0", printed="b*L/m^2")
     assert (found.verdict, reason in found.summary) == ("undecided", True)
+
+
+def test_vectors_that_bite_in_proportion_to_their_number_are_not_all_infected():
+    bite = "a*S*Y*(X + Y)"
+    system = model(
+        f"S: L - {bite} - m*S; I: {bite} - g*I; X: r*(X + Y) - b*X*I - n*X*(X + Y); Y: b*X*I - n*Y*(X + Y)",
+        "L a m g r b n",
+    )
+    # X = r/n at rest, so a vector lives 1/r and bites at the rate a·r/n.
+    assert finding(system, kind="r0", printed="(a*L/(m*n))*(b*r/(n*g))").verdict == "confirmed"

@@ -48,7 +48,8 @@ def disease_free(
         raise Undecidable("No infected states could be inferred; list them under `infected`.")
     point: Point = dict.fromkeys(infected, sp.S.Zero)
     rates = {s: pick_branches(r.xreplace(point), model) for s, r in model.equations.items()}
-    point |= {s: value.xreplace(point) for s, value in model.disease_free.items()}
+    # S: N, where N is defined as the sum of the states, leaves the size open.
+    point |= {s: v.xreplace(point) for s, v in model.disease_free.items() if not v.has(s)}
     exposed = at_risk(model.equations, infected)
     idle = counters(model)
     chosen: list[sp.Symbol] = []

@@ -12,7 +12,15 @@ from typing import Any
 import sympy as sp
 from flint import acb, fmpq
 
-from epiaudit.algebra.evaluate import Evaluator, Exact, Program, exact, symbols_in, to_exact
+from epiaudit.algebra.evaluate import (
+    Evaluator,
+    Exact,
+    Program,
+    exact,
+    node_count,
+    symbols_in,
+    to_exact,
+)
 from epiaudit.algebra.rational import derivative, factored, terms, vanishes
 from epiaudit.algebra.univariate import Ratio
 from epiaudit.derivation import newton
@@ -24,7 +32,8 @@ from epiaudit.derivation.structure import blocks, reachable, solve_linear
 from epiaudit.errors import Undecidable
 
 MAX_STATES = 25
-MAX_TERMS = 1500
+MAX_TERMS = 400
+MAX_NODES = 250
 Point = dict[sp.Symbol, sp.Expr]
 
 
@@ -126,6 +135,8 @@ def _eliminate(
 
     equations = [essential(e) for e in equations]
     while unknowns:
+        if any(node_count(equation) > MAX_NODES for equation in equations):
+            return None
         options = []
         for i, equation in enumerate(equations):
             used = symbols_in([equation])
@@ -143,7 +154,7 @@ def _eliminate(
         value = factored(-equations.pop(i).xreplace({x: sp.S.Zero}) / slope, MAX_TERMS)
         solved = {s: v.xreplace({x: value}) for s, v in solved.items()} | {x: value}
         unknowns = [u for u in unknowns if u != x]
-        if len(value.args) > MAX_TERMS // 4:
+        if node_count(value) > MAX_NODES:
             return None
         equations = [
             essential(e.xreplace({x: value})) if e.has(x) and unknowns else e for e in equations
@@ -226,6 +237,17 @@ def equilibria_at(
     analysis: Analysis, values: Mapping[sp.Symbol, Any]
 ) -> list[dict[sp.Symbol, Exact]]:
     """The endemic equilibria at exact parameter values, each checked against the equations."""
+    return _equilibria(
+        analysis, tuple((p, values[p]) for p in analysis.model.parameters if p in values)
+    )
+
+
+# Samples are seeded, so the claims of one paper ask for the same points again.
+@lru_cache(maxsize=2048)
+def _equilibria(
+    analysis: Analysis, given: tuple[tuple[sp.Symbol, Any], ...]
+) -> list[dict[sp.Symbol, Exact]]:
+    values = dict(given)
     found, states = branch(analysis), analysis.model.states
     forces = found.forces(values) if found else None
     if found is None or forces is None:

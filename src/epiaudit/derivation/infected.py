@@ -71,15 +71,18 @@ def _infer(rates: Rates) -> States:
                 siphon = less
         return siphon if seed in siphon else frozenset()
 
-    found: States = frozenset()
+    drained: dict[States, set[sp.Symbol]] = {}
     for source in rates:
         drains = [above(t) for t in summands[source] if is_loss(t) and source in above(t)]
         for agent in rates:
-            if agent != source and agent not in found and any(agent in d for d in drains):
+            known = any(agent in z and source in sources for z, sources in drained.items())
+            if agent != source and not known and any(agent in d for d in drains):
                 siphon = smallest(agent, everything - {source})
                 if any({source, agent} <= gain for s in siphon for gain in gains[s]):
-                    found |= siphon
-    if found:
+                    drained.setdefault(siphon, set()).add(source)
+    # A whole vector population is a siphon too, but an infection drains one of its own states.
+    hosts = [z for z in drained if any(y & z and s & z for y, s in drained.items())]
+    if found := frozenset().union(*(z for z in drained if z not in hosts)):
         return found
     # No susceptible state is drained in plain sight, as when it is written 1 - I - R.
     siphons = {smallest(s, everything) for s in rates}

@@ -64,7 +64,7 @@ def _name_parts(exprs: Sequence[sp.Expr]) -> tuple[list[sp.Expr], dict[str, str]
 def show(expr: sp.Expr) -> Shown:
     expr = tidy(expr)
     (short,), named = ([expr], {}) if size(expr) <= SHORT else _name_parts([expr])
-    if size(short) > TOO_LONG or sum(map(len, named.values())) > 10 * TOO_LONG:
+    if size(short) > TOO_LONG or sum(map(len, named.values())) > 2 * TOO_LONG:
         return Shown(text="The formula is too long to show.")
     return Shown(formula=write(short), named=named)
 

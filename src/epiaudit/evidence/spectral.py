@@ -13,6 +13,7 @@ from epiaudit.algebra.rational import vanishes
 from epiaudit.algebra.spectrum import characteristic
 from epiaudit.derivation import endemic
 from epiaudit.derivation.generation import Generation
+from epiaudit.derivation.species import conserved
 from epiaudit.derivation.structure import Sparse, blocks
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.margin import walk
@@ -56,7 +57,7 @@ def hurwitz(case: "Case", polynomial: Sequence[sp.Expr], at: str | None) -> bool
 
 def has_neutral_directions(case: "Case") -> bool:
     try:
-        return bool(case.analysis.chosen)
+        return bool(case.analysis.chosen or conserved(case.analysis))
     except Undecidable:
         return bool(case.analysis.counters)
 

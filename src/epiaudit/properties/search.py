@@ -51,9 +51,11 @@ def falsify(case: Case, fails: Callable[[Values], bool]) -> tuple[Values | None,
         suppress_health_check=list(HealthCheck),
         verbosity=Verbosity.quiet,
     )
-    @given(st.tuples(*(st.sampled_from(range(len(values))) for values in options.values())))
-    def holds(picks: tuple[int, ...]) -> None:
+    # One byte a value: a single draw costs Hypothesis far less than one for each.
+    @given(st.binary(min_size=len(options), max_size=len(options)))
+    def holds(drawn: bytes) -> None:
         nonlocal tested
+        picks = tuple(b * len(v) // 256 for b, v in zip(drawn, options.values(), strict=True))
         point = case.complete(
             {s: values[k] for (s, values), k in zip(options.items(), picks, strict=True)}
         )
