@@ -5,6 +5,7 @@ Exits 1 if a model that both programs read disagrees, or if none was compared.
 """
 
 import argparse
+import math
 import sys
 from pathlib import Path
 
@@ -19,6 +20,13 @@ from epiaudit.read.load import load_paper
 
 TOLERANCE = 1e-9
 TIMES = (0.0, 0.0, 3.7, 41.3, 250.9)
+
+
+def gross(rate: sp.Expr, at: dict) -> float:
+    """A rate's size before its terms cancel, which is what rounding errors scale with."""
+    if rate.is_Add or rate.is_Mul:
+        return (sum if rate.is_Add else math.prod)(gross(part, at) for part in rate.args)
+    return abs(complex(rate.xreplace(at)))
 
 
 def difference(path: Path, model: Model) -> float:
@@ -47,11 +55,10 @@ def difference(path: Path, model: Model) -> float:
         at = values | {s: sp.Float(x, 40) for s, x in zip(model.states, point, strict=True)}
         at[TIME] = sp.Float(time, 40)
         for rate, name, key in zip(model.equations.values(), ids, keys, strict=True):
-            terms = [sp.N(term.xreplace(at)) for term in sp.Add.make_args(rate)]
             theirs = peer[f"{name}'"]
             if key != name:
                 theirs /= peer[source.getSpecies(name).getCompartment()]
-            pairs.append((complex(sum(terms)), theirs, float(sum(map(abs, terms)))))
+            pairs.append((complex(rate.xreplace(at)), theirs, gross(rate, at)))
     return max(abs(a - b) / max(abs(a), abs(b), scale, 1e-300) for a, b, scale in pairs)
 
 

@@ -2,6 +2,7 @@ import pytest
 import sympy as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from support import SIR, finding
 
 from epiaudit.errors import FormulaError, InputError
 from epiaudit.formula.latex import latex_to_plain
@@ -9,7 +10,6 @@ from epiaudit.model import symbol
 from epiaudit.read.fields import Scope
 from epiaudit.read.importing import model_file_text
 from epiaudit.read.load import load_paper
-from support import SIR, finding
 
 NAMES = "S I N S_h S_h_star N_star I_A a b_h d m p u beta beta_hat_S beta_hv gamma mu R_0"
 SCOPE = Scope({name: symbol(name) for name in NAMES.split()})
@@ -61,6 +61,8 @@ def imported(tmp_path, text):
 
 
 LAYOUTS = [
+    r"""\[\frac{{dS}}{{dt}} = \Lambda - \underbrace{\beta S\frac{I}{S+I}}_{\text{new}} - dS \\
+    \frac{{d{I}}}{{dt}} {}= \beta \frac{{SI}}{{S + I}} - \left( {d + \gamma } \right)I\]""",
     r"""\begin{subequations}\begin{align}
     \frac{dS}{dt} &= \Lambda - \frac{\beta SI}N % - \nu S
     \nonumber \\ &\quad - dS, \label{eq:s} \\[2pt]
@@ -108,6 +110,11 @@ def test_values_starts_and_doubts_are_reported(tmp_path):
         assert doubt in " ".join(model.notes)
 
 
+def test_shares_subtracted_together_are_assumed_to_leave_a_remainder(tmp_path):
+    model = imported(tmp_path, r"\[\dot S = (1 - p - q)S\]")
+    assert [condition.text for condition in model.assume] == ["p + q < 1"]
+
+
 def test_the_largest_system_is_read_and_the_others_are_named(tmp_path):
     model = imported(tmp_path, r"\[x' = -ax\] A longer one: \[x' = -xy, \quad y' = xy\]")
     assert len(model.states) == 2
@@ -120,6 +127,7 @@ def test_the_largest_system_is_read_and_the_others_are_named(tmp_path):
     [
         (r"\[\dot I = \beta I(t-\tau) - I\]", "delay"),
         (r"\[{}^{C}D_t^{\alpha} S(t) = -S\]", "fractional"),
+        (r"\[\dot S = -S \\ \epsilon\frac{dI}{dt} = S\]", "not the rate of one state"),
         (r"\[D^\alpha S = -S\]", "fractional"),
         (r"\[\frac{d^{q}S}{dt^{q}} = -S\]", "fractional"),
         (r"\[dS = -aS\,dt + \sigma S\,dB_1(t)\]", "stochastic"),

@@ -1,13 +1,13 @@
 import libsbml
 import pytest
 import sympy as sp
+from support import SIR
 
 from epiaudit.cli import main
 from epiaudit.errors import InputError
 from epiaudit.export import to_sbml
 from epiaudit.model import TIME, symbol
 from epiaudit.read.load import load_paper, paper_from_data
-from support import SIR
 
 
 def math(formula):

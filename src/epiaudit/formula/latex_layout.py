@@ -64,8 +64,20 @@ def _piecewise(match: re.Match[str]) -> str:
     return call + blank(match)
 
 
+def _without_braces(text: str) -> str:
+    """A term that a brace labels from above or below, without the brace and the label."""
+    group = r"\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*\}"
+    return re.sub(
+        rf"\\(?:under|over)brace\s*({group})(\s*[_^]\s*(?:(?:{TEXT})?{group}|\w))?",
+        lambda m: m[1][1:-1] + " " + "\n" * (m[2] or "").count("\n"),
+        text,
+    )
+
+
 def strip_layout(text: str) -> str:
     text = re.sub(r"\\\\\*?(?:\[\s*-?[\d.]+\s*[a-z]{2}\s*\])?", "\0", text.translate(_TYPED))
+    text = re.sub(r"\{\}(?=\s*[-+=])|(?<=[-+=])\{\}", " ", _without_braces(text))
+    text = re.sub(r"\{\s*\\rm\s+([de])\s*\}", r" \1", text)
     for pattern in (_WITH_ARGUMENT, _INVISIBLE, _SPACE):
         text = re.sub(pattern, blank, text)
     text = re.sub(r"\\([A-Za-z]+)", lambda m: _SYNONYMS.get(m[1], m[0]), text)

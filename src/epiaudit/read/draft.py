@@ -7,6 +7,8 @@ from typing import Any
 
 from epiaudit.read.document import Document, Place
 
+_NUMBER = r"-?\d*\.?\d+(e[+-]?\d+)?"
+
 
 def names_in(formula: str) -> list[str]:
     """The names in plain text, other than those of functions."""
@@ -28,11 +30,11 @@ class Draft:
     def _ranged(self) -> tuple[dict[str, Any], list[str]]:
         """Neither source has ranges, and a share left unbounded would make 1 - p negative."""
         formulas = " ".join(f"({text})" for text in (self.equations | self.define).values())
-        complemented = set(re.findall(r"\(1 - (\w+)\)", formulas))
+        complemented = set(re.findall(r"\(1 - (\w+)(?:\)|\*\(1 - \w+\)\))", formulas))
         parameters, shares = dict(self.parameters), []
         for name, given in self.parameters.items():
             readings = [given] if isinstance(given, str) else given or []
-            numbers = [float(v) for v in readings if re.fullmatch(r"-?[\d.]+(e[+-]?\d+)?", v)]
+            numbers = [float(v) for v in readings if re.fullmatch(_NUMBER, v)]
             if any(v.startswith("-") for v in readings):
                 parameters[name] = {"value": given, "range": ["-inf", "inf"]}
             elif name in complemented and len(numbers) == len(readings) and max([0, *numbers]) <= 1:
@@ -41,13 +43,27 @@ class Draft:
         note = f"Taken to lie between 0 and 1, being subtracted from 1: {', '.join(shares)}."
         return parameters, [note] if shares else []
 
+    def _remainders(self) -> list[str]:
+        """Shares that are subtracted from 1 together, where their values leave something over."""
+        formulas = " ".join(f"({text})" for text in (self.equations | self.define).values())
+        conditions = []
+        for inside in re.findall(r"\(1 - (\w+(?: - \w+)+|\(\w+(?: \+ \w+)+\))\)", formulas):
+            names = sorted(re.findall(r"\w+", inside))
+            values = [str(self.parameters.get(name, "?") or 0) for name in names]
+            if all(re.fullmatch(_NUMBER, v) for v in values) and sum(map(float, values)) < 1:
+                conditions.append(f"{' + '.join(names)} < 1")
+        return list(dict.fromkeys(conditions))
+
     def document(self, path: Path) -> Document:
         parameters, assumed = self._ranged()
+        remainders = self._remainders()
+        assumed += [f"Assumed, as the sum is subtracted from 1: {text}." for text in remainders]
         data = {
             "title": self.title,
             "equations": self.equations,
             "define": self.define,
             "parameters": parameters,
+            "assume": remainders,
             "initial": self.initial,
             "notes": list(dict.fromkeys(self.notes + assumed)),
         }

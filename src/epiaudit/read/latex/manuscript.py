@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 
 from epiaudit.errors import FormulaError, InputError, Problem
@@ -48,8 +49,10 @@ class _Importer:
             left, *rights = statement.sides
             if rights and not declared(left) and "+" in left:
                 left, rights = rights[-1], [left]
-            if rights and (name := declared(left)):
-                found = _Definition(name[1], rights[0], statement)
+            # In a = b = 0.3, every name but the last side gets that side.
+            lefts = [left, *takewhile(declared, rights[:-1])]
+            for name in filter(None, map(declared, lefts if rights else ())):
+                found = _Definition(name[1], rights[len(lefts) - 1], statement)
                 self.candidates.setdefault(name[0], []).append(found)
         # `SI = ...` somewhere in a paper must not turn the product S I into one name.
         letters = {name[0] for name in self.states if len(name.split("_")[0]) == 1}
@@ -133,7 +136,7 @@ class _Importer:
         self.draft.parameters[name] = list(values) if len(values) > 1 else next(iter(values), None)
         for plain, statement in values.items():
             self.draft.lines["parameters", name] = statement.line
-            self._note(statement, f"the value {name} = {plain} is taken from here, in any unit")
+            self._note(statement, f"the value {name} = {plain} is taken from here; check its unit")
 
     def _check_names(self) -> None:
         draft = self.draft
@@ -171,6 +174,8 @@ class _Importer:
                 plain = self._attempt(candidate.right) if candidate.arguments == ("0",) else None
                 if plain and not names_in(plain) and not re.search("[<>]", plain):
                     draft.initial.setdefault(state, plain)
+                elif plain is None and candidate.arguments == ("0",):
+                    self._note(candidate.statement, f"{state}(0) is unreadable, and is left out")
         self._check_names()
         return draft
 

@@ -33,6 +33,8 @@ def _state(left: str) -> str | None:
     left = re.sub(r"\(\s*t\s*\)", "", left).strip()
     if left.startswith("{") and left.endswith("}") and r"\frac" in left:
         left = left[1:-1]
+    # Equation editors double the braces, as in \frac{{dS}}{{dt}}.
+    left = re.sub(r"\\frac\s*\{\{(d.+)\}\}\s*\{\{", r"\\frac{\1}{{", left)
     for pattern in (
         rf"\\frac\s*\{{\s*(?:{_D}|\{{\s*d\s*\}})(.*)\}}\s*\{{[\s{{]*{_D}[\s{{}}]*t[\s}}]*\}}(.*)",
         r"\\frac\s*d\s*\{\s*d\s*t\s*\}()(.*)",
@@ -66,6 +68,8 @@ def rate(statement: Statement) -> Rate | None:
         )
     state = _state(left) if len(packed) < 200 else None
     noisy = re.search(r"\\frac\s*\{\s*d\s*[WB][^=]*?\{\s*d\s*t|d[WB](?:_\S+)?\(t\)/dt", rights[-1])
+    if not state and re.fullmatch(r"[^-+]*\\frac\{+d[^-+]*\}\{+dt\}+", packed):
+        return Rate(packed, statement, f"the left side {left[:60]} is not the rate of one state")
     return Rate(state, statement, _STOCHASTIC if noisy else None) if state else None
 
 

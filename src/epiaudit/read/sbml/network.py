@@ -211,7 +211,8 @@ class _Network:
             if name in self.started or self._literal(name, self._name):
                 draft.initial[shown] = self.start(name)
         elif name in self.assigned:
-            draft.define[shown] = self.running.text(self.assigned[name])
+            text = self.running.text(self.assigned[name])
+            (draft.define if names_in(text) else draft.parameters)[shown] = text
         elif name in self.started or self._literal(name, self._name):
             text = self.start(name)
             (draft.define if names_in(text) else draft.parameters)[shown] = text
