@@ -28,7 +28,12 @@ def test_a_table_as_spreadsheets_save_it(tmp_path, table):
 
 
 @pytest.mark.parametrize(
-    ("row", "cause"), [("beta,0,9", "more cells"), ('beta,"1,234"', "decimal or thousands")]
+    ("row", "cause"),
+    [
+        ("beta,0,9", "more cells"),
+        ("beta,#DIV/0!", "cannot read"),
+        ('beta,"1,234"', "decimal or thousands"),
+    ],
 )
 def test_an_ambiguous_number_is_refused(tmp_path, row, cause):
     with pytest.raises(InputError, match=f"values.csv:2: .*{cause}"):

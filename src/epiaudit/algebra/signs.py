@@ -6,6 +6,7 @@ non-negative. A polynomial whose coefficients share a sign then has that sign.
 
 import random
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import islice
 from typing import Any
 
@@ -172,6 +173,18 @@ def prove(
 
     Parameters lie in their open ranges, and other symbols are non-negative or `positive`.
     """
+    return _prove(sp.S.One * expr, op, model, tuple(conditions), tuple(positive))
+
+
+# A paper's theorems ask many of the same questions.
+@lru_cache(maxsize=4096)
+def _prove(
+    expr: sp.Expr,
+    op: Comparison,
+    model: Model,
+    conditions: tuple[Condition, ...],
+    positive: tuple[sp.Symbol, ...],
+) -> str | None:
     goal = expr if op[0] == ">" else -expr
     facts = [
         ((c.left - c.right) * (1 if c.op[0] == ">" else -1), len(c.op) == 1)

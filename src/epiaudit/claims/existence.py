@@ -166,7 +166,7 @@ def below_backward_onsets(case: Case) -> Iterator[Values]:
     except Undecidable:
         return
     for onset in onsets:
-        if onset.parameter in case.fixed or onset.proves(-1) or not (found := onset.search(1)):
+        if onset.parameter in case.fixed or not (found := onset.search(1)):
             continue
         for digits in range(1, 9):
             for side in (-1, 1):

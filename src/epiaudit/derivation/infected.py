@@ -80,6 +80,9 @@ def _infer(rates: Rates) -> States:
                 siphon = smallest(agent, everything - {source})
                 if any({source, agent} <= gain for s in siphon for gain in gains[s]):
                     drained.setdefault(siphon, set()).add(source)
+    # A class such as the recovered can look drained too; a true source is in no siphon at all.
+    inside = frozenset().union(*drained)
+    drained = {z: sources for z, sources in drained.items() if sources - inside} or drained
     # A whole vector population is a siphon too, but an infection drains one of its own states.
     hosts = [z for z in drained if any(y & z and s & z for y, s in drained.items())]
     if found := frozenset().union(*(z for z in drained if z not in hosts)):

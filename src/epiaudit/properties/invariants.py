@@ -5,6 +5,8 @@ exact check refutes: a trajectory that misbehaves without one leaves the invaria
 """
 
 from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
 import sympy as sp
@@ -29,6 +31,12 @@ from epiaudit.results import Invariant
 MAX_EXACT_EIGENVALUES = 30
 TIMES = [0.0, 0.01, 0.1, 1.0, 10.0]
 Test = Callable[[Values], bool]
+
+
+# The tests share a seed, and so most of their draws.
+@lru_cache(maxsize=256)
+def _trajectory(simulator: Simulator, point: frozenset[tuple[sp.Symbol, sp.Expr]]) -> Any:
+    return simulator.run(dict(point), TIMES, 1e-7)
 
 
 def _test(name: str, case: Case, proof: Outcome, fault: str, exact: Test, along: Test) -> Invariant:
@@ -77,7 +85,7 @@ def positivity(case: Case, simulator: Simulator) -> Invariant:
         )
 
     def dips(point: Values) -> bool:
-        path = simulator.run(point, TIMES)
+        path = _trajectory(simulator, frozenset(point.items()))
         return path is not None and bool(path.min() < -1e-6 * np.abs(path).max())
 
     fault = "With one state set to zero at the witness, that state's rate is negative."
@@ -88,7 +96,7 @@ def boundedness(case: Case, simulator: Simulator) -> Invariant:
     proof = BoundedClaim(model=case.model.name).judge(case, None)
 
     def explodes(point: Values) -> bool:
-        path = simulator.run(point, [0.0, 10.0, 100.0])
+        path = simulator.run(point, [0.0, 10.0, 100.0], 1e-4)
         return path is not None and bool(np.abs(path).max() > 1e30)
 
     # No single point shows unboundedness: that takes the growth certificate in `proof`.
@@ -113,7 +121,10 @@ def mass_balance(case: Case, simulator: Simulator) -> Invariant:
     )
 
     def gains(point: Values) -> bool:
-        path, constants = simulator.run(point, TIMES), [float(point[p]) for p in model.parameters]
+        path, constants = (
+            _trajectory(simulator, frozenset(point.items())),
+            [float(point[p]) for p in model.parameters],
+        )
         rows = () if path is None else zip(path.clip(1e-300).tolist(), TIMES, strict=True)
         return any(along([*x, t, *constants])[0] > 1e-6 for x, t in rows)
 

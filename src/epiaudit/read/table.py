@@ -7,6 +7,7 @@ from typing import Any
 
 from epiaudit.formula.spelling import respell
 from epiaudit.read.document import Document, read_text, refuse
+from epiaudit.read.fields import constant
 
 _HEADINGS = {
     "name": ("symbol", "parameter", "parameters", "name"),
@@ -60,6 +61,9 @@ def read_table(path: Path) -> dict[str, Any]:
             )
         else:
             number = re.sub(r"^([^.,]*\d),(\d[^.,]*)$", r"\1.\2", value)
+            if number:
+                with document.at(line):
+                    constant(number)
             document.data[name] = {"value": number or None, "about": cells.get("about")}
     document.check()
     return dict(document.data)
