@@ -27,9 +27,15 @@ class Draft:
     notes: list[str] = field(default_factory=list)
     lines: dict[Place, int] = field(default_factory=dict)
 
+    def _formulas(self) -> str:
+        """Every formula in brackets, with mere aliases replaced by what they stand for."""
+        aliases = {name: text for name, text in self.define.items() if text.isidentifier()}
+        joined = " ".join(f"({text})" for text in (self.equations | self.define).values())
+        return re.sub(r"\w+", lambda word: aliases.get(word[0], word[0]), joined)
+
     def _ranged(self) -> tuple[dict[str, Any], list[str]]:
         """Neither source has ranges, and a share left unbounded would make 1 - p negative."""
-        formulas = " ".join(f"({text})" for text in (self.equations | self.define).values())
+        formulas = self._formulas()
         complemented = set(re.findall(r"\(1 - (\w+)(?:\)|\*\(1 - \w+\)\))", formulas))
         parameters, shares = dict(self.parameters), []
         for name, given in self.parameters.items():
@@ -45,7 +51,7 @@ class Draft:
 
     def _remainders(self) -> list[str]:
         """Shares that are subtracted from 1 together, where their values leave something over."""
-        formulas = " ".join(f"({text})" for text in (self.equations | self.define).values())
+        formulas = self._formulas()
         conditions = []
         for inside in re.findall(r"\(1 - (\w+(?: - \w+)+|\(\w+(?: \+ \w+)+\))\)", formulas):
             names = sorted(re.findall(r"\w+", inside))

@@ -51,9 +51,9 @@ class _Importer:
                 left, rights = rights[-1], [left]
             # In a = b = 0.3, every name but the last side gets that side.
             lefts = [left, *takewhile(declared, rights[:-1])]
-            for name in filter(None, map(declared, lefts if rights else ())):
-                found = _Definition(name[1], rights[len(lefts) - 1], statement)
-                self.candidates.setdefault(name[0], []).append(found)
+            for name, arguments in filter(None, map(declared, lefts if rights else ())):
+                found = _Definition(arguments, rights[len(lefts) - 1], statement)
+                self.candidates.setdefault(name, []).append(found)
         # `SI = ...` somewhere in a paper must not turn the product S I into one name.
         letters = {name[0] for name in self.states if len(name.split("_")[0]) == 1}
         self.names = {n for n in self.candidates if len(n) == 1 or not set(n) & letters or "_" in n}
