@@ -1,11 +1,14 @@
 """What an importer makes of a source: a model file's data, and where each part came from."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from epiaudit.errors import FormulaError
 from epiaudit.read.document import Document, Place
+from epiaudit.read.fields import Scope
 
 _NUMBER = r"-?\d*\.?\d+(e[+-]?\d+)?"
 
@@ -58,12 +61,19 @@ class Draft:
             values = [str(self.parameters.get(name, "?") or 0) for name in names]
             if all(re.fullmatch(_NUMBER, v) for v in values) and sum(map(float, values)) < 1:
                 conditions.append(f"{' + '.join(names)} < 1")
+        # A share may itself be a formula in parameters, which no range can bound.
+        values_of = {k: v for k, v in self.parameters.items() if isinstance(v, str)}
+        scope = Scope(pending=values_of | self.define)
+        for name in re.findall(r"\(1 - (\w+)\)", formulas):
+            with suppress(FormulaError, RecursionError):
+                if name in self.define and (x := scope.lookup(name)).is_Rational and 0 <= x < 1:
+                    conditions.append(f"{name} < 1")
         return list(dict.fromkeys(conditions))
 
     def document(self, path: Path) -> Document:
         parameters, assumed = self._ranged()
         remainders = self._remainders()
-        assumed += [f"Assumed, as the sum is subtracted from 1: {text}." for text in remainders]
+        assumed += [f"Assumed, as it is subtracted from 1: {text}." for text in remainders]
         data = {
             "title": self.title,
             "equations": self.equations,
