@@ -85,7 +85,7 @@ def _boundary(case: Case, bound: Condition) -> Outcome:
     rate = factored(case.resolve(Ddt(excess)), 2000)
     on_boundary = replace(case, chart=chart)
     outcome = compare_order(on_boundary, rate.xreplace(chart), "<=", sp.S.Zero, None).but(
-        derived=show(rate)
+        derived=show(rate).model_copy(update={"text": "The rate of the bounded quantity."})
     )
     if outcome.verdict == "confirmed":
         return outcome.but(summary="On the region's boundary the flow never points outwards.")

@@ -43,7 +43,8 @@ def _name_parts(exprs: Sequence[sp.Expr]) -> tuple[list[sp.Expr], dict[str, str]
     while stack:
         node = stack.pop()
         uses[node] = uses.get(node, 0) + 1
-        if uses[node] == 1:
+        # A shared denominator is one power, but its sum is written out every time.
+        if uses[node] == 1 or node.is_Pow:
             stack.extend(node.args)
     names = _fresh({s.name for s in symbols_in(exprs)})
     named: dict[str, str] = {}

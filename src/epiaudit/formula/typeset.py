@@ -6,6 +6,7 @@ from epiaudit.formula.spelling import GREEK
 from epiaudit.formula.tree import Node
 
 _MARKS = {"add": "+", "sub": "−", "<=": "≤", ">=": "≥"}
+_LETTERS = GREEK | {"phi": "ϕ", "varphi": "φ", "varepsilon": "ε", "vartheta": "ϑ", "varrho": "ϱ"}
 Span = tuple[int, int] | None
 
 
@@ -34,13 +35,14 @@ def _fence(inner: str) -> str:
 
 def _name(name: str) -> str:
     base, below, starred = _split(name)
-    text = f"<mi>{escape(GREEK.get(base, base))}</mi>"
+    text = f"<mi>{escape(_LETTERS.get(base, base))}</mi>"
     if below:
-        text = f"<msub>{text}<mi>{escape(','.join(GREEK.get(p, p) for p in below))}</mi></msub>"
+        text = f"<msub>{text}<mi>{escape(','.join(_LETTERS.get(p, p) for p in below))}</mi></msub>"
     return f"<msup>{text}<mo>*</mo></msup>" if starred else text
 
 
-def mathml(node: Node, marked: Span = None) -> str:
+def mathml(node: Node, marked: _LETTERS = GREEK | {"phi": "ϕ", "varphi": "φ", "varepsilon": "ε", "vartheta": "ϑ", "varrho": "ϱ"}
+Span = None) -> str:
     """The node whose span is `marked` is highlighted."""
 
     def visit(node: Node) -> str:
@@ -82,7 +84,7 @@ def mathml(node: Node, marked: Span = None) -> str:
 
 
 def _word(word: str) -> str:
-    if word in GREEK:
+    if word in _LETTERS:
         return f"\\{word}"
     return word if len(word) == 1 or word.isdigit() else f"\\mathrm{{{word}}}"
 
