@@ -41,8 +41,7 @@ def _name(name: str) -> str:
     return f"<msup>{text}<mo>*</mo></msup>" if starred else text
 
 
-def mathml(node: Node, marked: _LETTERS = GREEK | {"phi": "ϕ", "varphi": "φ", "varepsilon": "ε", "vartheta": "ϑ", "varrho": "ϱ"}
-Span = None) -> str:
+def mathml(node: Node, marked: Span = None) -> str:
     """The node whose span is `marked` is highlighted."""
 
     def visit(node: Node) -> str:
