@@ -17,7 +17,7 @@ test: .venv/ready
 	$(BIN)/pytest -n 2
 
 benchmarks: .venv/ready
-	$(BIN)/uv pip install --quiet --python $(BIN)/python pyr0compute==0.3.2
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --constraint constraints.txt --editable '.[benchmarks]'
 	$(BIN)/python benchmarks/workflow.py
 	$(BIN)/python benchmarks/r0_speed.py
 	$(BIN)/python benchmarks/error_rates.py

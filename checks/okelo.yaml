@@ -61,6 +61,11 @@ claims:
     printed: ddt(S_H) = Lambda_H - rho_H*R_H - (mu_H + gamma_H + q_1*C_V/(C_V + K) + q_2*I_H)*S_H
     readings:
       - ddt(S_H) = Lambda_H + rho_H*R_H - (mu_H + gamma_H + q_1*C_V/(C_V + K) + q_2*I_H)*S_H
+  uninfected_rate_g2:
+    {kind: relation, where: before eq. (16), printed: ddt(R_H) = (beta_H + z_H)*R_H - (mu_H + rho_H)*R_H}
+  uninfected_rate_g3: {kind: relation, where: before eq. (16), printed: ddt(P_H) = gamma_H*S_H - mu_H*P_H}
+  infected_rate_split:
+    {kind: relation, where: before eq. (16), printed: ddt(I_H) = (q_1*C_V/(C_V + K) + q_2*I_H)*S_H - k*I_H}
   f_16:
     {kind: matrix, where: eq. (16), of: F, printed: [[q_2*S_H, q_1*K*S_H/(C_V + K)^2], [0, 0]]}
   v_17:

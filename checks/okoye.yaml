@@ -134,7 +134,8 @@ claims:
     kind: relation
     model: okoye_control
     where: eq. (17)
-    printed: R0 = mu/(theta + mu)*((alpha + mu)/(phi + alpha + mu))*R_o < R_o
+    printed: R0 = mu/(theta + mu)*((alpha + mu)/(phi + alpha + mu))*R_o <= R_o
+  comparison_strict: {kind: relation, model: okoye_control, where: after eq. (17), printed: R0 < R_o}
   comparison_without_control:
     {kind: relation, model: okoye_control, where: after eq. (17), with: {theta: 0, phi: 0}, printed: R0 = R_o}
   theorem_2_4:

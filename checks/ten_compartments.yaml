@@ -22,6 +22,14 @@ claims:
     printed: ddt(N) = pi - mu*N - phi*(A + H) <= pi - mu*N
     readings: [ddt(N) = pi - mu*N - phi*(-A + H) <= pi - mu*N]
   partial_f1_p: {kind: relation, where: proof of Lemma 1, printed: "diff(ddt(P), P) = -(mu + delta)"}
+  partials_f1_zero:
+    kind: relation
+    where: proof of Lemma 1
+    note: The scan garbles which state each zero belongs to; all nine others are read as zero.
+    printed: >-
+      abs(diff(ddt(P), S)) + abs(diff(ddt(P), E)) + abs(diff(ddt(P), A)) + abs(diff(ddt(P), I))
+      + abs(diff(ddt(P), Q)) + abs(diff(ddt(P), H)) + abs(diff(ddt(P), R)) + abs(diff(ddt(P), C))
+      + abs(diff(ddt(P), D)) = 0
   partial_f2_p:
     kind: relation
     where: proof of Lemma 1
@@ -96,6 +104,7 @@ claims:
     {kind: equilibrium, where: Section 4.3, at: endemic, illegible: The scan garbles the nine other components and their denominator k.}
   unique_endemic: {kind: existence, where: Section 4.3.1, when: R0 > 1, printed: unique}
   theorem_4: {kind: stability, where: Theorem 4, at: endemic, when: R0 > 1, printed: stable}
+  theorem_4_unstable: {kind: stability, where: Theorem 4, at: endemic, when: R0 < 1, printed: unstable}
   jacobian_endemic:
     {kind: matrix, where: proof of Theorem 4, of: jacobian, illegible: Its columns run together in the scan.}
   eigenvalues_endemic:

@@ -176,7 +176,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return run_workflow(argv[1:])
     args = _parser().parse_args(argv)
     # SymPy makes millions of small objects and reuses many: collect rarely, and remember more.
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(1_000_000, 50, 100)
     os.environ.setdefault("SYMPY_CACHE_SIZE", "100000")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:

@@ -13,7 +13,7 @@ def run_stage(stage: str, name: str, source: Path) -> None:
 
     # Taken first, so that an edit during the run makes the result stale rather than trusted.
     mark = fingerprint(source)
-    paper = load_paper(source)
+    paper = load_paper(source, claims=stage == "claims")
     result: Result
     if stage == "properties":
         from epiaudit.properties.stage import properties_stage

@@ -5,7 +5,6 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from epiaudit.report.pages import findings_csv, render_index, render_page
 from epiaudit.results import (
     SEED,
     Citation,
@@ -74,6 +73,8 @@ def assemble(
 
 
 def write_report(report: Report, scripts: Mapping[str, str], folder: Path) -> None:
+    from epiaudit.report.pages import render_page
+
     page = render_page(report)
     for stale in (folder / report.paper).glob("*.py"):
         if stale.stem not in scripts and stale.read_text("utf-8").startswith('"""epiaudit'):
@@ -85,5 +86,7 @@ def write_report(report: Report, scripts: Mapping[str, str], folder: Path) -> No
 
 
 def write_index(reports: Sequence[Report], folder: Path) -> None:
+    from epiaudit.report.pages import findings_csv, render_index
+
     write_atomically(folder / "findings.csv", findings_csv(reports))
     write_atomically(folder / "index.html", render_index(reports))

@@ -138,7 +138,12 @@ def mass_balance(case: Case, simulator: Simulator) -> Invariant:
 
 def threshold(case: Case, simulator: Simulator) -> Invariant:
     analysis = case.analysis
-    r0 = Evaluator([analysis.generation.threshold])
+    split = analysis.generation
+    r0 = Evaluator([split.threshold])
+    gains = [v for row in split.f_rows.values() for v in row.values()]
+    flows = Evaluator(
+        gains + [-v for i, row in split.v_rows.items() for j, v in row.items() if i != j]
+    )
     proof = Outcome(
         "supported", "At every point tried, R0 > 1 exactly when an eigenvalue is positive."
     )
@@ -155,7 +160,8 @@ def threshold(case: Case, simulator: Simulator) -> Invariant:
         raise Undecidable("No proof was found, and the model is too large for exact eigenvalues.")
 
     def at_rest(point: Values) -> list[tuple[Values, object]]:
-        found = r0(point)
+        # With a share above 1, a flow runs backwards and R0 means nothing; positivity reports that.
+        found = None if any(v < 0 for v in flows(point) or ()) else r0(point)
         rests = case.states_at("disease_free", point) if found else []
         return [
             (p, found[0])

@@ -160,7 +160,7 @@ def _claim(
     return None
 
 
-def _paper(name: str, document: Document, loader: _Loader) -> Paper:
+def _paper(name: str, document: Document, loader: _Loader, with_claims: bool = True) -> Paper:
     data = document.data
     if not {"paper", "claims", "model"} & set(data):
         model = loader.build(name, data, document, ())
@@ -184,7 +184,7 @@ def _paper(name: str, document: Document, loader: _Loader) -> Paper:
                 model = loader.model(
                     raw["model"], f"{name}_{key}", document, ("claims", key, "model")
                 )
-            if claim := _claim(key, raw, model, file.define, document):
+            if with_claims and (claim := _claim(key, raw, model, file.define, document)):
                 claims[key] = claim
             if raw.get("step_of") is not None and str(raw["step_of"]) not in file.claims:
                 document.complain(
@@ -199,11 +199,14 @@ def _paper(name: str, document: Document, loader: _Loader) -> Paper:
     return Paper(name, citation, loader.models, claims, file.transcription, names, loader.sources)
 
 
-def load_paper(path: Path | str) -> Paper:
-    """A checks file, or a bare model as a paper without claims."""
+def load_paper(path: Path | str, *, claims: bool = True) -> Paper:
+    """A checks file, or a bare model as a paper without claims.
+
+    `claims=False` reads only the models, which is quicker.
+    """
     path = Path(path)
     loader = _Loader(path.parent)
-    return _paper(path.stem, loader.open(path), loader)
+    return _paper(path.stem, loader.open(path), loader, claims)
 
 
 def paper_from_data(data: Mapping[str, Any], name: str = "paper") -> Paper:
