@@ -28,7 +28,11 @@ def size(expr: sp.Expr, memo: dict[sp.Expr, int] | None = None) -> int:
 
 def tidy(expr: sp.Expr) -> sp.Expr:
     """The shorter of the formula and its factored form."""
-    return min(expr, factored(expr), key=size) if size(expr) < 160 else expr
+    expr = min(expr, factored(expr), key=size) if size(expr) < 160 else expr
+    if expr.is_Mul and expr.as_coeff_Mul()[0] < 0:
+        for factor in (f for f in expr.args if f.is_Add and -1 in f.args):
+            return expr / factor * -1 * (-factor)  # 1 - p reads better than -(p - 1)
+    return expr
 
 
 def _fresh(taken: set[str]) -> Iterator[sp.Symbol]:

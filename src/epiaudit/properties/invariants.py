@@ -39,20 +39,23 @@ def _trajectory(simulator: Simulator, point: frozenset[tuple[sp.Symbol, sp.Expr]
     return simulator.run(dict(point), TIMES, 1e-7)
 
 
-def _test(name: str, case: Case, proof: Outcome, fault: str, exact: Test, along: Test) -> Invariant:
+def _test(
+    name: str, case: Case, proof: Outcome, fault: str, exact: Test | None, along: Test
+) -> Invariant:
     """`exact` fails only on a true counterexample; `along` fails on a suspicious trajectory."""
     suspicious = 0
 
     def fails(point: Values) -> bool:
         nonlocal suspicious
         point = point | {TIME: sp.S.Zero}
-        if exact(point):
+        if exact and exact(point):
             return True
         suspicious += along(point)
         return False
 
     witness, tested = falsify(case, fails)
-    drawn = f"Hypothesis tested {tested} draws, on the vector field and along trajectories."
+    where = "on the vector field and along trajectories" if exact else "along trajectories"
+    drawn = f"Hypothesis tested {tested} draws, {where}."
     if witness is not None:
         witness.pop(TIME, None)
         proof = Outcome(
@@ -100,7 +103,7 @@ def boundedness(case: Case, simulator: Simulator) -> Invariant:
         return path is not None and bool(np.abs(path).max() > 1e30)
 
     # No single point shows unboundedness: that takes the growth certificate in `proof`.
-    return _test("boundedness", case, proof, "", lambda _: False, explodes)
+    return _test("boundedness", case, proof, "", None, explodes)
 
 
 def mass_balance(case: Case, simulator: Simulator) -> Invariant:
