@@ -9,6 +9,8 @@ from typing import Literal
 import sympy as sp
 
 Comparison = Literal["=", "<", "<=", ">", ">="]
+MIRRORED: dict[str, Comparison] = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+OPPOSITE: dict[str, Comparison] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 @cache

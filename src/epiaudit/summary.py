@@ -6,7 +6,7 @@ from collections.abc import Callable
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
-from epiaudit.algebra.spectrum import LargestRoot
+from epiaudit.algebra.spectrum import LargestRoot, as_formula
 from epiaudit.claims.case import Case
 from epiaudit.claims.positivity import PositivityClaim
 from epiaudit.derivation.analysis import analyse
@@ -60,7 +60,7 @@ def _r0(case: Case) -> dict[str, object]:
         return {"shown": show(r0)}
     x = variable("x")
     root = min(r0.atoms(LargestRoot), key=str)
-    polynomial = sum(c * x**k for k, c in enumerate(reversed((1, *root.args))))
+    polynomial = as_formula((1, *root.args), x)
     return {
         "shown": show(polynomial),
         "remark": "R0 has no short closed form; it follows from the largest root of this polynomial in x.",
@@ -80,10 +80,7 @@ def _endemic(case: Case) -> dict[str, object]:
 
 def _polynomial(case: Case) -> dict[str, object]:
     x = variable("x")
-    factors = (
-        sum(tidy(c) * x**k for k, c in enumerate(reversed(f)))
-        for f in case.block_polynomials("disease_free")
-    )
+    factors = (as_formula([tidy(c) for c in f], x) for f in case.block_polynomials("disease_free"))
     return {"shown": show(sp.Mul(*factors))}
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import sympy as sp
 
+from epiaudit.algebra.evaluate import to_sympy
 from epiaudit.algebra.rational import fraction, vanishes
 from epiaudit.errors import Undecidable
 
@@ -33,7 +34,7 @@ def mean_weights(
         for exponents, c in poly.terms():
             powers = dict(zip(variables, map(int, exponents), strict=False))
             key = tuple(powers.pop(ratio, 0) for ratio in ratios.values())
-            term = sp.Mul(sp.Rational(int(c.p), int(c.q)), *(v**k for v, k in powers.items() if k))
+            term = sp.Mul(to_sympy(c), *(v**k for v, k in powers.items() if k))
             found.setdefault(key, []).append(term)
         return {key: sp.Add(*parts) for key, parts in found.items()}
 

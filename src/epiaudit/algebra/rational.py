@@ -6,6 +6,7 @@ from typing import Any
 import sympy as sp
 from flint import fmpq, fmpq_mpoly_ctx
 
+from epiaudit.algebra.evaluate import to_sympy
 from epiaudit.algebra.spectrum import LargestRoot
 from epiaudit.errors import Undecidable
 
@@ -53,14 +54,17 @@ def fraction(expr: sp.Expr) -> tuple[Any, Any, list[sp.Expr]]:
     known = {v: (g, one) for v, g in zip(variables, ring.gens(), strict=False)}
 
     def combine(a: Any, b: Any, add: bool) -> tuple[Any, Any]:
+        """Both are in lowest terms, so only small parts can share a factor (Henrici's method)."""
         if add:
             shared = a[1].gcd(b[1])
-            top = times(a[0], b[1] / shared) + times(b[0], a[1] / shared)
-            bottom = times(a[1], b[1] / shared)
-        else:
-            top, bottom = times(a[0], b[0]), times(a[1], b[1])
-        common = top.gcd(bottom)
-        return top / common, bottom / common
+            left, right = a[1] / shared, b[1] / shared
+            top = times(a[0], right) + times(b[0], left)
+            if top.is_zero():
+                return top, one
+            common = top.gcd(shared)
+            return top / common, times(a[1] / common, right)
+        first, second = a[0].gcd(b[1]), b[0].gcd(a[1])
+        return times(a[0] / first, b[0] / second), times(a[1] / second, b[1] / first)
 
     def convert(node: sp.Expr) -> tuple[Any, Any]:
         if node.is_Rational:
@@ -116,16 +120,12 @@ def factored(expr: sp.Expr, most_terms: int = 60) -> sp.Expr:
     def rebuild(poly: Any) -> sp.Expr:
         return sp.Add(
             *(
-                sp.Mul(_number(c), *(v ** int(k) for v, k in zip(variables, m, strict=False) if k))
+                sp.Mul(to_sympy(c), *(v ** int(k) for v, k in zip(variables, m, strict=False) if k))
                 for m, c in poly.terms()
             )
         )
 
-    return sp.Mul(_number(a / b), *(rebuild(p) ** int(k) for p, k in pieces))
-
-
-def _number(value: Any) -> sp.Expr:
-    return sp.Rational(int(value.p), int(value.q))
+    return sp.Mul(to_sympy(a / b), *(rebuild(p) ** int(k) for p, k in pieces))
 
 
 def derivative(expr: sp.Expr, x: sp.Symbol, memo: dict[sp.Expr, sp.Expr] | None = None) -> sp.Expr:

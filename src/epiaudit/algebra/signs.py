@@ -5,9 +5,9 @@ non-negative. A polynomial whose coefficients share a sign then has that sign.
 """
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import sympy as sp
@@ -15,14 +15,17 @@ from flint import acb, fmpq
 
 from epiaudit.algebra.evaluate import Evaluator, node_count, parts_of, symbols_in
 from epiaudit.algebra.rational import derivative, factored, fraction, substitute
+from epiaudit.algebra.roles import by_role
 from epiaudit.errors import Undecidable
-from epiaudit.model import Comparison, Condition, Model
+from epiaudit.model import Comparison, Condition, Model, symbol
 
 MAX_ATTEMPTS = 30
 MAX_CASES = 16
 MAX_NODES = 350
 MAX_FACTORED_TERMS = 3000
+_SIZES = [fmpq(10) ** k for k in range(-3, 4)]
 Fact = tuple[sp.Expr, bool]  # the formula is non-negative, and whether it is positive
+Order = Callable[[sp.Symbol], tuple[int, str]]
 
 
 def _free(strict: bool, name: str) -> sp.Symbol:
@@ -79,40 +82,55 @@ def _bound_functions(expr: sp.Expr) -> sp.Expr:
     stand_ins = {}
     calls = [part for part in parts_of([expr]) if isinstance(part, sp.exp | sp.sin | sp.cos)]
     for i, call in enumerate(sorted(calls, key=str)):
-        u = _free(False, f"f{i}")
+        u = _free(False, f"call {i}")
         if not isinstance(call, sp.exp):
             stand_ins[call] = 2 / (1 + u) - 1
         elif (found := _sign(call.args[0])) and found[0] < 0:
-            stand_ins[call] = 1 / (1 + _free(found[1], f"f{i}"))
+            stand_ins[call] = 1 / (1 + _free(found[1], f"call {i}"))
     return expr.xreplace(stand_ins)
 
 
-def _absorbed(goal: sp.Expr, facts: Sequence[Fact]) -> Iterator[sp.Expr]:
-    """The goal under each way of solving some facts for a variable. Dropping a fact is sound."""
-    if not facts:
-        yield goal
+def _changes(
+    goal: sp.Expr, fact: Fact, slack_name: str, order: Order
+) -> Iterator[dict[sp.Symbol, sp.Expr]]:
+    """Each way to solve a fact for one of the goal's variables, leaving a free slack."""
+    top, bottom = sp.fraction(factored(fact[0], 2000))
+    below, slack = _sign(bottom), _free(fact[1], slack_name)
+    if not below:
         return
-    yield goal
-    (fact, strict), rest = facts[0], facts[1:]
-    top, bottom = sp.fraction(factored(fact, 2000))
-    below = _sign(bottom)
-    slack, wanted = _free(strict, f"s{len(facts)}"), symbols_in([goal])
-    options = []
-    for x in sorted(symbols_in([top]) & wanted, key=str) if below else ():
+    for x in sorted(symbols_in([top]) & symbols_in([goal]), key=order):
         slope = derivative(top, x)
-        if slope.has(x) or not (found := _sign(slope)) or not found[1] or not below:
+        if slope.has(x) or not (found := _sign(slope)) or not found[1]:
             continue
         root = -top.xreplace({x: sp.S.Zero}) / slope
         if found[0] * below[0] > 0:
-            options.append((x, root + slack))
-        elif x.is_positive:
-            options.append((x, root / (1 + slack)))
+            yield {x: root + slack}
         else:
-            options.append((x, root - slack))
-    for x, value in options:
-        change = {x: value}
-        yield from _absorbed(substitute(goal, change), [(f.xreplace(change), s) for f, s in rest])
-    yield from islice(_absorbed(goal, rest), 1, None)
+            yield {x: root / (1 + slack) if x.is_positive else root - slack}
+
+
+def _combined(goal: sp.Expr, facts: Sequence[Fact], order: Order) -> Iterator[sp.Expr]:
+    """The goal under each way of solving one or more facts. Dropping a fact is sound."""
+    for k, fact in enumerate(facts):
+        for change in _changes(goal, fact, f"slack {len(facts) - k}", order):
+            yield (moved := substitute(goal, change))
+            yield from _combined(moved, [(f.xreplace(change), s) for f, s in facts[k + 1 :]], order)
+
+
+def _absorbed(goal: sp.Expr, facts: Sequence[Fact], order: Order) -> Iterator[sp.Expr]:
+    """The goal as it is, then under each fact alone, then under several."""
+    yield goal
+    tried = set()
+    alone = (
+        substitute(goal, change)
+        for k, fact in enumerate(facts)
+        for change in _changes(goal, fact, f"slack {len(facts) - k}", order)
+    )
+    together = _combined(goal, facts, order) if len(facts) > 1 else ()
+    for candidate in chain(islice(alone, MAX_ATTEMPTS), islice(together, MAX_ATTEMPTS)):
+        if candidate not in tried:
+            tried.add(candidate)
+            yield candidate
 
 
 def _cases(goal: sp.Expr, facts: list[Fact]) -> Iterator[tuple[sp.Expr, list[Fact]]]:
@@ -143,12 +161,13 @@ def _branching(expr: sp.Expr) -> list[sp.Expr]:
     return [node for node in parts_of([expr]) if isinstance(node, sp.Max | sp.Min | sp.Piecewise)]
 
 
-def _plausible(goal: sp.Expr) -> bool:
-    """False if a few exact evaluations show a negative value, which spares a vain expansion."""
-    evaluate, source = Evaluator([goal]), random.Random(0)
-    for _ in range(12):
-        found = evaluate({s: fmpq(10) ** source.randint(-2, 2) for s in evaluate.symbols})
-        if found and not isinstance(found[0], acb) and found[0] < 0:
+def _plausible(goal: sp.Expr, facts: Sequence[sp.Expr] = ()) -> bool:
+    """False if exact evaluation shows a negative value where the facts hold: no proof can exist."""
+    evaluate, source = Evaluator([goal, *facts]), random.Random(0)
+    for _ in range(60 if facts else 20):
+        found = evaluate({s: source.choice(_SIZES) for s in evaluate.symbols})
+        real = found is not None and not any(isinstance(v, acb) for v in found)
+        if found and real and found[0] < 0 and all(v > 0 for v in found[1:]):
             return False
     return True
 
@@ -194,6 +213,9 @@ def _prove(
     used = symbols_in([goal, *(fact for fact, _ in facts)])
     change = {x: _change_of_variable(x, model, positive) for x in used}
 
+    def order(x: sp.Symbol) -> tuple[int, str]:
+        return by_role(model).get(symbol(x.name.lstrip("~")), -1), x.name
+
     def holds(candidate: sp.Expr) -> bool:
         if not _plausible(candidate) or parts_of([candidate]) & {sp.nan, sp.zoo}:
             return False
@@ -206,9 +228,10 @@ def _prove(
             return None
         for case, known in cases:
             moved = [(fact.xreplace(change), strict) for fact, strict in known]
-            if not any(
-                map(holds, islice(_absorbed(substitute(case, change), moved), MAX_ATTEMPTS))
-            ):
+            plain = substitute(case, change)
+            if moved and not _plausible(plain, [fact for fact, _ in moved]):
+                return None
+            if not any(map(holds, _absorbed(plain, moved, order))):
                 return None
     except Undecidable:
         return None

@@ -27,6 +27,11 @@ def characteristic(matrix: Sequence[Sequence[Any]], one: Any = sp.S.One) -> list
     return coefficients
 
 
+def as_formula(coefficients: Sequence[sp.Expr], x: sp.Expr) -> sp.Expr:
+    """The polynomial in x. Coefficients come highest power first."""
+    return sp.Add(*(c * x**k for k, c in enumerate(reversed(coefficients))))
+
+
 def _vague(x: Any) -> bool:
     """A ball around zero is neither equal nor unequal to it."""
     return isinstance(x, arb | acb) and not x.is_zero()

@@ -12,7 +12,7 @@ from epiaudit.errors import Undecidable
 from epiaudit.evidence.comparison import all_bounded
 from epiaudit.evidence.display import number, show
 from epiaudit.evidence.identity import POINTS, compare_order, place
-from epiaudit.evidence.outcome import Outcome, combine
+from epiaudit.evidence.outcome import Mending, Outcome, combine
 from epiaudit.evidence.simulate import Simulator, curve_figure, time_scale
 from epiaudit.formula.special import Ddt
 from epiaudit.formula.write import write
@@ -59,7 +59,16 @@ class BoundedClaim(Claim):
             )
             for i, c in enumerate(printed.conditions, 1)
         }
-        return parts["1"] if len(parts) == 1 else combine(parts, "bounds")
+        if len(parts) > 1:
+            return combine(parts, "bounds")
+        (bound,) = printed.conditions
+        mending = Mending(
+            printed.sides[1],
+            None,
+            lambda: [case.located(bound.left, "disease_free")],
+            lambda level: _boundary(case, replace(bound, right=level)).verdict == "confirmed",
+        )
+        return parts["1"].but(mending=mending)
 
 
 def _boundary(case: Case, bound: Condition) -> Outcome:

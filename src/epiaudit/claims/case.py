@@ -14,11 +14,13 @@ from epiaudit.algebra.signs import prove
 from epiaudit.algebra.spectrum import characteristic
 from epiaudit.derivation import endemic
 from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.conventions import convention_of
 from epiaudit.derivation.disease_free import pick_branches
 from epiaudit.derivation.generation import Generation
 from epiaudit.derivation.structure import blocks
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.sampling import Region, Values, satisfied
+from epiaudit.evidence.spectral import split_hypotheses
 from epiaudit.formula.special import DETERMINANT, R0, TRACE, Ddt, Diff, dfe, star
 from epiaudit.model import TIME, Comparison, Condition, Model, Value
 
@@ -115,8 +117,8 @@ class Case:
         left: list[Condition] = []
         for stated in (*assumed, *self.claim.when, *self.extra):
             sides = [stated.left, stated.right]
-            if set(sides) == {R0, sp.S.One}:
-                sides = [self.analysis.generation.threshold if s == R0 else s for s in sides]
+            if set(sides) == {R0, sp.S.One} or self._compares_r0(stated):
+                sides = [s if s == 1 else self.analysis.generation.threshold for s in sides]
             condition = Condition(
                 self.resolve(sides[0]), stated.op, self.resolve(sides[1]), stated.text
             )
@@ -138,6 +140,24 @@ class Case:
             )
             for c in (*left, *self._hosts_present(), *eliminated_states(self.model))
         )
+
+    def _compares_r0(self, stated: Condition) -> bool:
+        """Whether `when` writes out R0 beside 1, in a convention that is valid throughout."""
+        sides = {stated.left, stated.right} - {sp.S.One}
+        if len(sides) != 1 or stated not in self.claim.when or stated.op == "=":
+            return False
+        try:
+            known = convention_of(self.analysis, self.resolve(sides.pop()))
+            return known is not None and (
+                known.split is self.analysis.generation
+                or split_hypotheses(self.without_conditions, known.split)
+            )
+        except Undecidable:
+            return False
+
+    @cached_property
+    def without_conditions(self) -> "Case":
+        return replace(self, claim=self.claim.model_copy(update={"when": ()}))
 
     def _solve(self, equality: Condition, fixed: Values) -> tuple[sp.Symbol, sp.Expr] | None:
         gap = (equality.left - equality.right).xreplace(fixed)

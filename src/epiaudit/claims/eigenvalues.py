@@ -13,7 +13,7 @@ from epiaudit.derivation.linear import closed_eigenvalues, eigenvalues_at
 from epiaudit.evidence.display import number, show_matrix
 from epiaudit.evidence.identity import compare_formulas, place, proves_zero
 from epiaudit.evidence.numbers import compare_quantity, lacking_values, missing_values
-from epiaudit.evidence.outcome import Outcome, combine, most_favourable
+from epiaudit.evidence.outcome import Mending, Outcome, combine, most_favourable
 from epiaudit.evidence.sampling import Values
 from epiaudit.read.fields import At, Formula, FormulaField
 from epiaudit.results import PlaneFigure, Shown, worst
@@ -53,10 +53,15 @@ class EigenvaluesClaim(Claim):
         missing = {s: None for f in factors for c in f for s in missing_values(case, c, self.at)}
         parts: dict[str, Outcome] = {}
         taken: list[complex] = []
+
+        def is_closed(mended: sp.Expr) -> bool:
+            return any(proves_zero(case, mended - value, self.at) for value in closed)
+
         for position, entry in enumerate(printed, 1):
             digits = _digits(entry)
             if digits is None or (entry.expr == 0 and missing):
                 part = self._formula(case, case.located(entry.expr, self.at), factors)
+                part = part.but(mending=Mending(entry, self.at, lambda: closed, is_closed))
             elif missing:
                 part = lacking_values(list(missing))
             else:

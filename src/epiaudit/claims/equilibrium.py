@@ -18,8 +18,8 @@ class EquilibriumClaim(Claim):
     `at`; `printed`, a formula or number for some states. A state's name stands for its value there.
 
     ### Proved
-    A formula, as a rational identity: with the disease-free point, or along the parametrised branch
-    of endemic points. A number is computed; `0` and `1` are exact.
+    A formula, as a rational identity: with the disease-free point, along the parametrised branch of
+    endemic points, or with one equation at rest. A number is computed; `0` and `1` are exact.
 
     ### Searched
     Where the endemic branch has no rational form, formulas are tested at verified equilibria.

@@ -1,7 +1,6 @@
 import math
 import random
 from collections.abc import Collection, Iterator
-from dataclasses import replace
 from itertools import chain
 from typing import Annotated, ClassVar, Literal
 
@@ -23,6 +22,7 @@ from epiaudit.evidence.onset import Onset
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
 from epiaudit.evidence.spectral import split_hypotheses, threshold_side
+from epiaudit.model import OPPOSITE
 from epiaudit.read.fields import Keyword
 from epiaudit.results import SEED
 
@@ -46,7 +46,7 @@ class ExistenceClaim(Claim):
     and towards a backward bifurcation.
 
     ### Not decided
-    Without a rational branch, an equilibrium that is not found refutes nothing. Past 40 states
+    Without a rational branch or a proof of `none`, an equilibrium that is not found refutes nothing. Past 40 states
     none is looked for.
 
     ### Example
@@ -67,12 +67,10 @@ class ExistenceClaim(Claim):
 
 def proves_none(case: Case) -> bool:
     """Whether every endemic point breaks one of the conditions."""
-    free = replace(case, claim=case.claim.model_copy(update={"when": ()}))
-    opposite = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
     if _always_drains(case) or _dies_out(case):
         return True
     return endemic.branch(case.analysis) is not None and any(
-        free.prove(c.left - c.right, opposite[c.op], "endemic")  # type: ignore[arg-type]
+        case.without_conditions.prove(c.left - c.right, OPPOSITE[c.op], "endemic")
         for c in case.conditions
         if c.op != "="
     )
@@ -129,17 +127,17 @@ def _proves_unique(case: Case) -> bool:
 
 def count_endemic(case: Case, allowed: Collection[int]) -> Outcome:
     tried = unseen = 0
-    drains = _always_drains(case)
-    if not drains:
+    impossible = _always_drains(case) or (0 not in allowed and _dies_out(case))
+    if not impossible:
         endemic.refuse_large(case.analysis)
     samples = case.parameter_samples(POINTS)
     for values in chain(samples, _near_folds(case), below_backward_onsets(case)):
-        points = [] if drains else case.states_at("endemic", values)
+        points = [] if impossible else case.states_at("endemic", values)
         tried += 1
         if len(points) in allowed:
             continue
         if len(points) < min(allowed) and not (
-            drains or endemic.is_exhaustive(case.analysis, values)
+            impossible or endemic.is_exhaustive(case.analysis, values)
         ):
             unseen += 1
             continue
@@ -149,6 +147,8 @@ def count_endemic(case: Case, allowed: Collection[int]) -> Outcome:
         method = (
             "The equilibria were enclosed in ball arithmetic and checked against the equations."
         )
+        if impossible:
+            method = "Sign certificates on the equations at rest rule out any endemic point there."
         witness = points[-1] if points else values
         return Outcome("refuted", summary, method, witness=witness, facts={"equilibria": points})
     if unseen == tried:

@@ -8,8 +8,8 @@ import sympy as sp
 
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.claims.r0 import conventions
 from epiaudit.derivation.analysis import analyse
+from epiaudit.derivation.conventions import conventions
 from epiaudit.derivation.generation import Generation
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.budget import guarded
@@ -54,7 +54,7 @@ def _cases(claim: Claim, model: Model, settled: Conventions) -> Iterator[Case]:
     yield (case := Case(analysis, claim, next(iter(settled.r0), None), settled.split))
     if mentions_r0(fields) or fields.get("of", "") is None or claim.kind == "r0":
         try:
-            others = list(settled.r0) or [formula for formula, _ in conventions(analysis)]
+            others = list(settled.r0) or [known.formula for known in conventions(analysis)]
         except Undecidable:
             others = []
         if claim.kind != "r0" or claim.printed.digits is not None:

@@ -8,6 +8,7 @@ from flint import acb_poly
 
 from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.algebra.rational import derivative, vanishes
+from epiaudit.algebra.spectrum import as_formula
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
 from epiaudit.derivation.linear import eigenvalues_at
@@ -15,7 +16,7 @@ from epiaudit.errors import Undecidable
 from epiaudit.evidence.display import show
 from epiaudit.evidence.identity import compare_formulas, place, proves_zero
 from epiaudit.evidence.numbers import compare_quantity, lacking_values
-from epiaudit.evidence.outcome import Outcome, combine, most_favourable
+from epiaudit.evidence.outcome import Mending, Outcome, combine, most_favourable
 from epiaudit.evidence.sampling import Values
 from epiaudit.formula.special import variable
 from epiaudit.formula.spelling import respell
@@ -61,10 +62,17 @@ class PolynomialClaim(Claim):
         if printed.expr.free_symbols == {x} and "." in printed.text:
             return self._numeric(case, printed, divisor)
         factors = case.block_polynomials(self.at)
-        derived = sp.Mul(*(sum(c * x**k for k, c in enumerate(reversed(f))) for f in factors))
+        blocks = [as_formula(factor, x) for factor in factors]
+        derived = sp.Mul(*blocks)
         outcome = self._divides(case, [c / divisor[0] for c in divisor], factors)
         facts = {"formula": printed, "at": self.at}
-        return outcome.but(derived=show(derived), facts=facts)
+        mending = Mending(
+            printed,
+            self.at,
+            lambda: [*blocks, derived],
+            lambda mended: any(proves_zero(case, mended - p, self.at) for p in (*blocks, derived)),
+        )
+        return outcome.but(derived=show(derived), facts=facts, mending=mending)
 
     def _divides(self, case: Case, divisor: list[sp.Expr], factors: list[list[sp.Expr]]) -> Outcome:
         remainder = [sp.S.One]

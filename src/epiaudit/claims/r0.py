@@ -6,14 +6,13 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, floats
-from epiaudit.algebra.rational import factored, vanishes
+from epiaudit.algebra.rational import factored
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derivation.analysis import Analysis
-from epiaudit.errors import Undecidable
+from epiaudit.derivation.conventions import convention_of, conventions, without_roots
 from epiaudit.evidence.display import both, show
 from epiaudit.evidence.identity import IDENTITY, WITNESSED, place, searched
-from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.outcome import Mending, Outcome
 from epiaudit.evidence.printed import compare
 from epiaudit.evidence.sampling import Region, Values, rounded
 from epiaudit.read.fields import Formula, FormulaField
@@ -54,67 +53,24 @@ class R0Claim(Claim):
         formula = case.at_rest(printed.expr)
         outcome = _judge_formula(case, formula)
         facts = {**outcome.facts, "formula": printed, "r0": formula, "derived": derived}
-        return outcome.but(derived=show(derived), facts=facts)
-
-
-def conventions(analysis: Analysis) -> Iterator[tuple[sp.Expr, str]]:
-    """The reproduction numbers in common use for a model, each with its description."""
-    for split in (analysis.generation, *analysis.other_generations):
-        name = "the spectral radius of F·V⁻¹"
-        if split is not analysis.generation:
-            name += " under another valid split"
-        try:
-            yield split.r0, name
-        except Undecidable:
-            continue
-        if split.threshold != split.r0:
-            roots = {root for _, root in split.radii}
-            yield split.threshold, f"{'the square' if roots == {2} else 'a power'} of {name}"
-
-
-def _without_roots(expr: sp.Expr) -> sp.Expr:
-    """A formula on the same side of 1: x in place of √x."""
-    if isinstance(expr, sp.Max):
-        return sp.Max(*map(_without_roots, expr.args), evaluate=False)
-    powers = [f.exp.q for f in sp.Mul.make_args(expr) if f.is_Pow and f.exp.is_Rational]
-    return expr ** int(sp.ilcm(1, 1, *powers))
-
-
-def _same(a: sp.Expr, b: sp.Expr) -> bool:
-    if isinstance(a, sp.Max) and isinstance(b, sp.Max):
-        pairs = ((a.args, b.args), (b.args, a.args))
-        return all(any(_same(x, y) for y in others) for own, others in pairs for x in own)
-    return vanishes(a - b) or _same_radical(a, b)
-
-
-def _same_radical(a: sp.Expr, b: sp.Expr) -> bool:
-    """Whether p + q·√r and p' + q'·√r' agree in p and in q²·r, with q and q' of one sign."""
-    halves = []
-    for expr in (a, b):
-        roots = [p for p in expr.atoms(sp.Pow) if p.exp == sp.S.Half and p.free_symbols]
-        if len(roots) != 1:
-            return False
-        p = expr.xreplace({roots[0]: sp.S.Zero})
-        q = factored(expr.xreplace({roots[0]: sp.S.One}) - p)
-        if not vanishes(expr - p - q * roots[0]) or "-" in str(q):
-            return False
-        halves.append((p, q**2 * roots[0].base))
-    return all(vanishes(x - y) for x, y in zip(*halves, strict=True))
+        mending = Mending(
+            printed,
+            "disease_free",
+            lambda: [
+                f for c in conventions(case.analysis) for f in (c.formula, sp.sqrt(c.formula))
+            ],
+            lambda mended: bool(convention_of(case.analysis, mended, tuple(case.fixed.items()))),
+        )
+        return outcome.but(derived=show(derived), facts=facts, mending=mending)
 
 
 def _judge_formula(case: Case, formula: sp.Expr) -> Outcome:
+    if known := convention_of(case.analysis, formula, tuple(case.fixed.items())):
+        return Outcome("confirmed", f"It is {known.name}.", IDENTITY)
     formula, threshold = (
         e.xreplace(case.fixed) for e in (formula, case.analysis.generation.threshold)
     )
-    plain = _without_roots(formula)
-    first = next(case.parameter_samples(5), {})
-    for candidate, name in conventions(case.analysis):
-        candidate = candidate.xreplace(case.fixed)
-        values = Evaluator([formula, candidate])(first) if first else None
-        if values and values[0] != values[1]:
-            continue
-        if _same(formula, candidate) or _same(plain, _without_roots(candidate)):
-            return Outcome("confirmed", f"It is {name}.", IDENTITY)
+    plain = without_roots(formula)
     sides, tried = Evaluator([formula, threshold, case.analysis.generation.r0]), 0
     for point in _near_threshold(case, plain, threshold):
         values = sides(point)

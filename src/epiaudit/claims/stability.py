@@ -30,8 +30,8 @@ class StabilityClaim(Claim):
 
     ### Proved
     Locally, by van den Driessche and Watmough's theorem, or by Routh–Hurwitz on blocks of up to
-    five states. Globally, the disease-free point by comparison with the linearised infection, and
-    the endemic point of a mass-action model by a Goh–Volterra function.
+    five states. Globally, the disease-free point by comparison with the linearised infection. The
+    endemic point of a mass-action model, in either scope, by a Goh–Volterra function.
 
     ### Searched
     Otherwise exact equilibria are tested, and the search walks the leading eigenvalue towards zero.
@@ -118,7 +118,10 @@ def judge_local(case: Case, at: str, stable: bool) -> Outcome:
             "No endemic equilibrium meets the conditions, so it holds vacuously.",
             "Sign certificate along the endemic branch.",
         )
-    if (tried or at != "endemic") and (method := spectral.certify(case, at, stable)):
+    method = (tried or at != "endemic") and spectral.certify(case, at, stable)
+    if not method and tried and stable and at == "endemic":
+        method = _attracts_endemic(case)
+    if method:
         return Outcome("confirmed", f"It is locally {word} under the conditions.", method)
     wide = case.points(at, [], 8 if large else POINTS)
     return counterexample(chain(wide, spectral.steered(case, at, stable))) or searched(tried, at)
@@ -143,10 +146,17 @@ def _lone_strain(case: Case) -> Outcome | None:
     return None
 
 
-def _attracts_all(case: Case, at: str, local: Outcome) -> str | None:
+def _attracts_endemic(case: Case) -> str | None:
     try:
-        if at == "endemic":
-            return attraction.by_volterra(case)
+        return attraction.by_volterra(case)
+    except Undecidable:
+        return None
+
+
+def _attracts_all(case: Case, at: str, local: Outcome) -> str | None:
+    if at == "endemic":
+        return _attracts_endemic(case)
+    try:
         proved = local.verdict == "confirmed" and proves_positivity(case)
         method = attraction.by_comparison(case) if proved else None
     except Undecidable:

@@ -10,7 +10,7 @@ from typing import Any
 import sympy as sp
 from flint import acb
 
-from epiaudit.algebra.evaluate import Evaluator
+from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.derivation.disease_free import DiseaseFree, counters, disease_free
 from epiaudit.derivation.generation import Generation, generation
 from epiaudit.derivation.infected import infer_infected
@@ -20,6 +20,7 @@ from epiaudit.errors import Undecidable
 from epiaudit.model import Model
 
 MAX_OPTIONAL_TERMS = 5
+MAX_SIZES = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,9 +71,20 @@ class Analysis:
         except Undecidable:
             return []
         model = self.model
-        sizes = [p for p in model.parameters if p.name[0] in "NnS"]
-        totals = [*sizes, sp.S.One, sp.Add(*(model.initial.get(s, 0) for s in model.counted))]
+        totals = [*self._sizes, sp.S.One, sp.Add(*(model.initial.get(s, 0) for s in model.counted))]
         return [replace(self, total=total) for total in dict.fromkeys(totals) if total != 0]
+
+    @property
+    def _sizes(self) -> list[sp.Symbol]:
+        """The parameters that could count the population: as in β·S·I/N, or in no rate at all."""
+        model = self.model
+        divisors = [
+            p
+            for p in model.parameters
+            if any(1 / p in sp.Mul.make_args(term) for _, term in self.split.contagion)
+        ]
+        used = symbols_in(list(model.equations.values()))
+        return [*divisors, *(p for p in model.parameters if p not in used)][:MAX_SIZES]
 
     @cached_property
     def split(self) -> Split:

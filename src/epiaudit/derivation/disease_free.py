@@ -1,15 +1,15 @@
 """The disease-free equilibrium, solved block by block along the dependency graph."""
 
 import random
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
-from epiaudit.algebra.rational import derivative, factored, vanishes
-from epiaudit.derivation.infected import at_risk
+from epiaudit.algebra.rational import derivative, factored, terms, vanishes
+from epiaudit.derivation.infected import at_risk, is_loss
 from epiaudit.derivation.structure import blocks, solve_linear
 from epiaudit.errors import Undecidable
 from epiaudit.model import TIME, Model
@@ -75,7 +75,7 @@ def disease_free(
         elif any(rate.has(TIME) for rate in rest.values()):
             raise Undecidable("The uninfected states' rates vary with time, so they have no rest.")
         else:
-            point |= _solve_block(model, rest, size)
+            point |= _solve_block(model, rest, size, block[0] in exposed)
     point = {s: point[s].xreplace(point) for s in model.states}
     for state in model.states:
         if state not in idle and not vanishes(rates[state].xreplace(point)):
@@ -87,7 +87,7 @@ def disease_free(
 
 
 def _solve_block(
-    model: Model, rates: Point, size: Callable[[Sequence[sp.Symbol]], sp.Expr]
+    model: Model, rates: Point, size: Callable[[Sequence[sp.Symbol]], sp.Expr], are_hosts: bool
 ) -> Point:
     block = list(rates)
     if any(rate.has(sp.nan, sp.zoo) for rate in rates.values()):
@@ -101,21 +101,17 @@ def _solve_block(
         return _solve_nonlinear(model, rates)
     empty = dict.fromkeys(block, sp.S.Zero)
     right = {s: -rate.xreplace(empty) for s, rate in rates.items()}
-    if len(block) <= MAX_NONLINEAR_BLOCK and not any(right.values()):
-        _refuse_exponential_growth(rows)
+    if are_hosts and len(block) == 1 and not any(right.values()):
+        _refuse_exponential_growth(block[0], rows[block[0]].get(block[0], sp.S.Zero))
     return {s: factored(v) for s, v in solve_linear(rows, right).items()}
 
 
-def _refuse_exponential_growth(rows: Mapping[sp.Symbol, Point]) -> None:
-    for state, row in rows.items():
-        own = sp.expand(row.get(state, sp.S.Zero))
-        if len(rows) == 1 and own.is_Add and state.name[0] in "SsNn":
-            signs = {t.could_extract_minus_sign() for t in own.args}
-            if len(signs) == 2:
-                raise Undecidable(
-                    f"Without disease {state} grows or shrinks exponentially, so no equilibrium "
-                    "has hosts; pick a state with `disease_free`."
-                )
+def _refuse_exponential_growth(state: sp.Symbol, growth: sp.Expr) -> None:
+    if len({is_loss(term) for term in terms(growth, growth.free_symbols)}) == 2:
+        raise Undecidable(
+            f"Without disease {state} grows or shrinks exponentially, so no equilibrium has hosts; "
+            "pick a state with `disease_free`."
+        )
 
 
 def _solve_nonlinear(model: Model, rates: Point) -> Point:

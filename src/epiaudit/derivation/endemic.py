@@ -22,6 +22,7 @@ from epiaudit.algebra.evaluate import (
     to_exact,
 )
 from epiaudit.algebra.rational import derivative, factored, terms, vanishes
+from epiaudit.algebra.roles import by_role
 from epiaudit.algebra.univariate import Ratio
 from epiaudit.derivation import newton
 from epiaudit.derivation.analysis import Analysis
@@ -94,11 +95,11 @@ def _forces(analysis: Analysis) -> list[sp.Expr]:
     """The rate at which infection drains each susceptible state; or else an infected state."""
     model, infected = analysis.model, set(analysis.infected)
     found = []
-    for state in model.states:
+    for state in sorted(model.states, key=by_role(model).__getitem__):
         own = [t for t in terms(model.equations[state], model.states) if t.has(*infected)]
         if state not in infected and (drains := [t for t in own if state in above(t)]):
             found += [sp.Add(*(-t / state for t in drains))] if any(map(is_loss, drains)) else []
-    return [*found[:2], *analysis.infected[:1]]
+    return [*found[:2], min(analysis.infected, key=by_role(model).__getitem__)]
 
 
 def _solve_if_linear(equations: list[sp.Expr], unknowns: list[sp.Symbol]) -> Point | None:
@@ -167,6 +168,7 @@ def branch(analysis: Analysis) -> Branch | None:
     rates, model = rest_equations(analysis), analysis.model
     if len(rates) > MAX_STATES or not analysis.infected:
         return None
+    rates = {s: rates[s] for s in by_role(model) if s in rates}
     taken = {s.name for s in (*model.states, *model.parameters, *model.definitions)}
     force = sp.Symbol(
         next(n for n in ("lambda_star", "force_star", "x_force") if n not in taken), positive=True
@@ -182,6 +184,7 @@ def branch(analysis: Analysis) -> Branch | None:
             key=lambda p: (
                 carriers.xreplace({p: sp.S.Zero}) != 0,
                 model.parameters[p].high.is_finite,
+                by_role(model)[p],
             )
         )
         for parameter in linear[:2]:

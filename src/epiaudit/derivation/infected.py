@@ -94,8 +94,14 @@ def _infer(rates: Rates) -> States:
         for z in siphons
         if any(gain for s in z for gain in gains[s]) and not any(y and y < z for y in siphons)
     ]
-    named = [z for z in growing if any(s.name[0] in "IiEeYy" for s in z)]
-    return frozenset().union(*(named or growing))
+    # A population that breeds is such a siphon too, but it loses nobody to another state.
+    gained = {t for s in rates for t in terms(rates[s], rates[s].free_symbols) if not is_loss(t)}
+    passing = [
+        z
+        for z in growing
+        if any(-t in gained for s in z for t in terms(rates[s], rates[s].free_symbols))
+    ]
+    return frozenset().union(*(passing or growing))
 
 
 def infer_infected(rates: Rates) -> tuple[sp.Symbol, ...]:

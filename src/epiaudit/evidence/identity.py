@@ -10,7 +10,8 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
-from epiaudit.algebra.rational import vanishes
+from epiaudit.algebra.rational import factored, vanishes
+from epiaudit.derivation.endemic import rest_equations
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.display import both
 from epiaudit.evidence.outcome import Outcome
@@ -48,9 +49,23 @@ def searched(tried: int, at: str | None) -> Outcome:
 def proves_zero(case: "Case", gap: sp.Expr, at: str | None) -> bool:
     gap = gap.xreplace(case.fixed) if at != "endemic" else gap
     try:
-        return vanishes(gap) or (at == "endemic" and vanishes(case.on_branch(gap, at)))
+        return vanishes(gap) or (
+            at == "endemic" and (vanishes(case.on_branch(gap, at)) or _is_a_balance(case, gap))
+        )
     except Undecidable:
         return False
+
+
+def _is_a_balance(case: "Case", gap: sp.Expr) -> bool:
+    """Whether the gap is a multiple of one equation at rest, which needs no endemic branch."""
+    top = sp.fraction(factored(gap, 400))[0]
+    for rate in rest_equations(case.analysis).values():
+        own = sp.fraction(factored(rate, 400))[0]
+        if symbols_in([own]) - set(case.analysis.infected) <= symbols_in([top]):
+            divisor = sp.fraction(factored(top / own, 400))[1]
+            if case.prove(divisor**2, ">", "endemic"):
+                return True
+    return False
 
 
 def compare_formulas(case: "Case", printed: sp.Expr, derived: sp.Expr, at: str | None) -> Outcome:

@@ -10,6 +10,7 @@ from flint import arb, fmpq
 
 from epiaudit.algebra.evaluate import Evaluator, Exact, floats, symbols_in, to_exact, to_sympy
 from epiaudit.algebra.rational import derivative
+from epiaudit.algebra.roles import by_role
 from epiaudit.algebra.signs import prove
 from epiaudit.derivation.centre import Centre
 from epiaudit.errors import Undecidable
@@ -55,7 +56,7 @@ class Onset:
             [*analysis.disease_free.values(), *(v for r in rows for v in r.values())]
         )
         used = symbols_in([centre.growth]) & symbols_in([analysis.generation.threshold])
-        options = [p for p in model.parameters if p in used]
+        options = [p for p in by_role(model) if p in used and p in model.parameters]
         if not options:
             raise Undecidable("R0 depends on no parameter, so it cannot be moved to 1.")
 
@@ -63,14 +64,7 @@ class Onset:
             curved = p in symbols_in([derivative(centre.growth, p)])
             partial = centre.growth.xreplace({p: sp.S.Zero}).is_Add
             bounded = bool(model.parameters[p].high.is_finite)
-            return (
-                p in elsewhere,
-                p in case.fixed,
-                bounded,
-                curved,
-                not p.name.startswith("b"),
-                partial,
-            )
+            return p in elsewhere, p in case.fixed, bounded, curved, partial
 
         parameter = min(options, key=rank)
         overrides = {p: v for p, v in case.claim.with_.items() if p != parameter}

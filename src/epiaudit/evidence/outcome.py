@@ -1,15 +1,26 @@
 """A verdict with its grounds, before it is turned into a finding."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import sympy as sp
 
+from epiaudit.read.fields import Formula
 from epiaudit.results import Figure, Shown, Verdict, best, worst
 
 # Exact values: rationals, or 60-digit floats for the states of an irrational equilibrium.
 Witness = Mapping[sp.Symbol, sp.Expr]
+
+
+@dataclass(frozen=True)
+class Mending:
+    """How a wrong formula might be put right: what it may have meant, and the test of a new one."""
+
+    formula: Formula
+    at: str | None
+    targets: Callable[[], Sequence[sp.Expr]]
+    accepts: Callable[[sp.Expr], bool]
 
 
 @dataclass(frozen=True)
@@ -28,6 +39,7 @@ class Outcome:
     parts: Mapping[str, "Outcome"] = field(default_factory=dict)
     figures: Sequence[Figure] = ()
     facts: Mapping[str, Any] = field(default_factory=dict)
+    mending: Mending | None = None
 
     def but(self, **changes: Any) -> "Outcome":
         return replace(self, **changes)

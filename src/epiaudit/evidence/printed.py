@@ -7,9 +7,9 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator
 from epiaudit.evidence.display import show
-from epiaudit.evidence.identity import compare_formulas
+from epiaudit.evidence.identity import compare_formulas, proves_zero
 from epiaudit.evidence.numbers import COMPUTED, compare_number
-from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.outcome import Mending, Outcome
 from epiaudit.read.fields import Formula
 from epiaudit.results import Shown
 
@@ -37,7 +37,10 @@ def compare(
         outcome = compare_formulas(case, case.located(printed.expr, at), derived, at)
         if exact and outcome.verdict == "refuted" and _exact_at_values(case, printed, derived, at):
             outcome = Outcome("confirmed", "It is exactly that at the paper's values.", COMPUTED)
-        outcome = outcome.but(derived=show(derived))
+        mending = Mending(
+            printed, at, lambda: [derived], lambda mended: proves_zero(case, mended - derived, at)
+        )
+        outcome = outcome.but(derived=show(derived), mending=mending)
     facts = {**outcome.facts, "formula": printed}
     return outcome.but(printed=Shown(formula=printed.text), facts=facts)
 

@@ -18,6 +18,7 @@ from epiaudit.derivation.structure import Sparse, blocks
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.margin import walk
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
+from epiaudit.model import MIRRORED, Comparison
 from epiaudit.results import SEED
 
 if TYPE_CHECKING:
@@ -86,14 +87,13 @@ def uninfected_stable(case: "Case") -> bool:
     return all(hurwitz(case, factor, None) for factor in _block_polynomials(rows))
 
 
-def threshold_side(case: "Case", op: str) -> bool:
+def threshold_side(case: "Case", op: Comparison) -> bool:
     """Whether the conditions put R0 on that side of 1."""
     threshold = case.analysis.generation.threshold.xreplace(case.fixed)
-    flipped = "<" if op == ">" else ">"
     stated = {(c.left, c.op, c.right) for c in case.conditions}
-    if stated & {(threshold, op, sp.S.One), (sp.S.One, flipped, threshold)}:
+    if stated & {(threshold, op, sp.S.One), (sp.S.One, MIRRORED[op], threshold)}:
         return True
-    return bool(case.prove(threshold - 1, op, None))  # type: ignore[arg-type]
+    return bool(case.prove(threshold - 1, op, None))
 
 
 def certify(case: "Case", at: str, stable: bool) -> str | None:

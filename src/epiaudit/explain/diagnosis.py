@@ -8,14 +8,14 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, to_exact
 from epiaudit.algebra.rational import vanishes
-from epiaudit.algebra.spectrum import characteristic
+from epiaudit.algebra.spectrum import as_formula, characteristic
 from epiaudit.claims.judge import Judged, mentions_r0
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.numbers import agreement
 from epiaudit.evidence.outcome import Outcome
-from epiaudit.explain.edits import smallest_edit
+from epiaudit.explain.edits import mistyped_digit, smallest_edit
 from epiaudit.formula.write import write
-from epiaudit.model import Condition
+from epiaudit.model import MIRRORED, Condition
 from epiaudit.results import Diagnosis
 
 MAX_EDITED_PARTS = 4
@@ -50,10 +50,10 @@ def _inherited(judged: Judged, others: Mapping[str, Judged]) -> Iterator[Diagnos
             rows = [
                 [case.located(entry.expr, fields["at"]) for entry in row] for row in other.printed
             ]
-            polynomial = characteristic(rows)[::-1]
+            polynomial = characteristic(rows)
             for reading in (case.claim.printed, *case.claim.readings):
                 values = [case.located(entry.expr, fields["at"]) for entry in reading]
-                if all(vanishes(sum(c * x**k for k, c in enumerate(polynomial))) for x in values):
+                if all(vanishes(as_formula(polynomial, x)) for x in values):
                     text = "They are eigenvalues of the paper's own Jacobian."
                     yield Diagnosis(type="inherited", text=text, root=name)
                     break
@@ -95,6 +95,24 @@ def _table(judged: Judged) -> Iterator[Diagnosis]:
                         return
 
 
+def _reversed(judged: Judged) -> Iterator[Diagnosis]:
+    """A theorem that is proved once its one condition points the other way."""
+    case, claim = judged.case, judged.case.claim
+    # With the condition reversed there may be no endemic point, and then anything holds of it.
+    if len(claim.when) != 1 or claim.when[0].op == "=" or dict(claim).get("at") == "endemic":
+        return
+    (stated,) = claim.when
+    op = MIRRORED[stated.op]
+    turned = replace(stated, op=op, text=stated.text.replace(f" {stated.op} ", f" {op} "))
+    mended = replace(case, claim=claim.model_copy(update={"when": (turned,)}))
+    possible = next(mended.parameter_samples(10), None) is not None
+    if possible and claim.judge(mended, judged.printed).verdict == "confirmed":
+        text = "It is proved once the inequality in its condition is reversed."
+        yield Diagnosis(
+            type="edit", text=text, edit="inequality", before=stated.text, after=turned.text
+        )
+
+
 def _condition(judged: Judged) -> Iterator[Diagnosis]:
     """A theorem that is proved once one growth rate is negative, or R0 is on one side of 1."""
     case = judged.case
@@ -125,12 +143,16 @@ def _condition(judged: Judged) -> Iterator[Diagnosis]:
 
 
 def diagnose(judged: Judged, others: Mapping[str, Judged]) -> tuple[Diagnosis, ...]:
-    parts = islice(refuted_parts(judged.outcome).items(), MAX_EDITED_PARTS)
-    edits = (edit for name, part in parts if (edit := smallest_edit(judged.case, part, name)))
+    parts = refuted_parts(judged.outcome)
+    first = islice(parts.items(), MAX_EDITED_PARTS)
+    edits = (edit for name, part in first if (edit := smallest_edit(judged.case, part, name)))
     found: list[Diagnosis] = []
-    for source in (_inherited(judged, others), edits, _table(judged), _condition(judged)):
+    for source in (_inherited(judged, others), edits, _table(judged), _reversed(judged)):
         try:
             found += source
         except Undecidable:
             continue
-    return tuple(found)
+    # These fit more easily by chance, so they are offered only when nothing else explains it.
+    if not found and len(parts) == 1:
+        found += filter(None, [mistyped_digit(part, name) for name, part in parts.items()])
+    return tuple(found or _condition(judged))

@@ -4,18 +4,22 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal, localcontext
 
-from epiaudit.algebra.evaluate import Evaluator
+import sympy as sp
+from flint import acb
+
+from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.claims.case import Case
 from epiaudit.errors import FormulaError, Undecidable
-from epiaudit.evidence.identity import compare_formulas
-from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.outcome import Mending, Outcome
+from epiaudit.evidence.sampling import Values
 from epiaudit.formula.parse import parse
 from epiaudit.formula.tree import Node
-from epiaudit.read.fields import Formula
 from epiaudit.results import Diagnosis
 
-MAX_NODES = 160
+MAX_NODES = 300
+MAX_DIGITS = 1000
 _OPERATIONS: dict[str, Callable[..., float]] = {
     "add": operator.add,
     "sub": operator.sub,
@@ -85,14 +89,23 @@ def _edits(
                 "inverted",
                 "a fraction is inverted",
             )
-        kind = {"mul": "factor", "div": "factor", "add": "term", "sub": "term"}.get(node.op, "")
-        for kept in (0, 1)[: 1 + (node.op in ("mul", "add"))] if kind else ():
+        if node.op == "div" and node.args[0].op == "mul" and value[id(node.args[0].args[1])]:
+            kept, above = node.args[0].args
             yield _Edit(
                 node,
-                source(node.args[kept]),
-                parts[kept],
+                f"{source(kept)}*{source(node.args[1])}/{source(above)}",
+                value[id(kept)] * parts[1] / value[id(above)],
+                "inverted",
+                "a fraction is inverted",
+            )
+        kind = {"mul": "factor", "div": "factor", "add": "term", "sub": "term"}.get(node.op, "")
+        for k in (0, 1)[: 1 + (node.op in ("mul", "add"))] if kind else ():
+            yield _Edit(
+                node,
+                source(node.args[k]),
+                parts[k],
                 kind,
-                f"the {kind} {source(node.args[1 - kept])} is left out",
+                f"the {kind} {source(node.args[1 - k])} is left out",
             )
     for node in nodes:
         own = value[id(node)]
@@ -122,8 +135,8 @@ def _edits(
                 )
 
 
-def _name_values(case: Case, formula: Formula, part: Outcome) -> dict[str, float]:
-    model, point, at = case.model, dict(part.witness or {}), part.facts.get("at")
+def _name_values(case: Case, mending: Mending, point: Values) -> dict[str, float]:
+    model, formula, at = case.model, mending.formula, mending.at
     fractions = [f"(1 - {p})" for p, given in model.parameters.items() if given.high == 1]
     others = [s.name for s in (*model.parameters, *model.states)]
     found = {}
@@ -139,18 +152,35 @@ def _name_values(case: Case, formula: Formula, part: Outcome) -> dict[str, float
     return found
 
 
+def mistyped_digit(part: Outcome, name: str | None) -> Diagnosis | None:
+    """A number of three or more digits that is right but for one of them, or for two swapped."""
+    digits = part.facts.get("digits")
+    if digits is None or "open" in part.facts or len(digits.as_tuple().digits) < 3:
+        return None
+    for rounding in (ROUND_HALF_UP, ROUND_DOWN):
+        with localcontext(prec=MAX_DIGITS):
+            right = Decimal(part.facts["value"]).quantize(digits, rounding)
+        typed, meant = f"{digits:f}", f"{right:f}"
+        places = [k for k, (a, b) in enumerate(zip(typed, meant, strict=False)) if a != b]
+        swapped = len(places) == 2 and places[1] - places[0] == 1 and sorted(typed) == sorted(meant)
+        if len(typed) == len(meant) and (len(places) == 1 or swapped):
+            slip = "two digits change places" if swapped else "one digit is changed"
+            text = f"The number is right once {slip}: {meant}."
+            return Diagnosis(type="edit", text=text, part=name, edit="digit")
+    return None
+
+
 def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | None:
     """Edits are screened in floats at the witness, and one that passes is then proved."""
-    formula, derived, at = (
-        part.facts.get("formula"),
-        part.facts.get("derived"),
-        part.facts.get("at"),
-    )
-    if formula is None or derived is None or formula.digits is not None:
+    mending = part.mending
+    if mending is None or mending.formula.digits is not None:
         return None
+    formula, at, meant = mending.formula, mending.at, mending.targets()
+    # A polynomial's variable has no value at the witness, and any will do.
+    point = dict.fromkeys(symbols_in(meant), sp.Rational(3, 7)) | dict(part.witness or {})
     nodes = sorted(formula.tree.walk(), key=lambda node: node.span[1] - node.span[0])
     parents = {id(arg): node for node in nodes for arg in node.args}
-    names = _name_values(case, formula, part)
+    names = _name_values(case, mending, point)
     value: dict[int, float] = {}
 
     def apply(node: Node, args: list[float]) -> float:
@@ -168,8 +198,9 @@ def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | No
             return math.nan
         return found
 
+    found = (Evaluator([target])(point) for target in meant)
+    targets = [float(v[0]) for v in found if v and not isinstance(v[0], acb)]
     try:
-        target = float((Evaluator([derived])(dict(part.witness or {})) or [])[0])
         for node in nodes:
             leaf = (
                 names[node.text]
@@ -184,14 +215,12 @@ def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | No
     except (ArithmeticError, ValueError, LookupError, TypeError):
         return None
     for edit in _edits(formula.text, nodes, value, names) if len(nodes) <= MAX_NODES else ():
-        if math.isclose(result(edit), target, rel_tol=1e-9):
+        changed = result(edit)
+        if any(math.isclose(changed, target, rel_tol=1e-9) for target in targets):
             start, end = edit.node.span
             for new in (edit.text, f"({edit.text})"):
                 mended = formula.with_text(formula.text[:start] + new + formula.text[end:])
-                if (
-                    compare_formulas(case, case.located(mended.expr, at), derived, at).verdict
-                    == "confirmed"
-                ):
+                if mending.accepts(case.located(mended.expr, at)):
                     covering = [
                         n.span
                         for n in parse(mended.text).walk()

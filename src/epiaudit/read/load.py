@@ -16,7 +16,7 @@ from epiaudit.errors import FormulaError, InputError
 from epiaudit.evidence.sampling import Region
 from epiaudit.formula.special import R0, Ddt, Diff, dfe, star, start, variable
 from epiaudit.formula.spelling import respell
-from epiaudit.model import Condition, Model
+from epiaudit.model import OPPOSITE, Condition, Model
 from epiaudit.paper import Paper
 from epiaudit.read.document import Document, Place
 from epiaudit.read.fields import Scope, Text, nearest
@@ -117,8 +117,7 @@ def _check_satisfiable(
     if plain and next(region.samples(region.symbols, [], 40), None) is None:
         for condition in plain:
             others = [c for c in plain if c is not condition]
-            opposite: Any = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}[condition.op]
-            if prove(condition.left - condition.right, opposite, model, others):
+            if prove(condition.left - condition.right, OPPOSITE[condition.op], model, others):
                 listed = ", ".join(c.text for c in plain)
                 document.complain(place, f"no parameter values satisfy {listed}")
 

@@ -1,0 +1,1 @@
+"""Random models with true and false claims. Nothing here imports epiaudit."""
