@@ -7,10 +7,11 @@ from functools import lru_cache
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator
-from epiaudit.algebra.rational import factored, vanishes
+from epiaudit.algebra.radicals import vanishes_in
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.generation import Generation
 from epiaudit.errors import Undecidable
+from epiaudit.model import Model
 
 
 @dataclass(frozen=True)
@@ -39,16 +40,17 @@ def convention_of(
     analysis: Analysis, formula: sp.Expr, fixed: tuple[tuple[sp.Symbol, sp.Expr], ...] = ()
 ) -> Convention | None:
     """The convention that the formula is, or is a root of, once the `fixed` values are put in."""
-    formula = formula.xreplace(dict(fixed))
+    model, formula = analysis.model, formula.xreplace(dict(fixed))
     options = [(c, c.formula.xreplace(dict(fixed))) for c in conventions(analysis)]
     for convention, known in options:
         if _agree_at_a_point(formula, known) and (
-            _same(formula, known) or _same(without_roots(formula), without_roots(known))
+            _same(model, formula, known)
+            or _same(model, without_roots(formula), without_roots(known))
         ):
             return convention
     plain = without_roots(formula)
     for convention, known in options if plain != formula else ():
-        if _agree_at_a_point(plain, known) and _same(plain, known):
+        if _agree_at_a_point(plain, known) and _same(model, plain, known):
             return Convention(formula, f"a root of {convention.name}", convention.split)
     return None
 
@@ -68,23 +70,8 @@ def without_roots(expr: sp.Expr) -> sp.Expr:
     return expr ** int(sp.ilcm(1, 1, *powers))
 
 
-def _same(a: sp.Expr, b: sp.Expr) -> bool:
+def _same(model: Model, a: sp.Expr, b: sp.Expr) -> bool:
     if isinstance(a, sp.Max) and isinstance(b, sp.Max):
         pairs = ((a.args, b.args), (b.args, a.args))
-        return all(any(_same(x, y) for y in others) for own, others in pairs for x in own)
-    return vanishes(a - b) or _same_radical(a, b)
-
-
-def _same_radical(a: sp.Expr, b: sp.Expr) -> bool:
-    """Whether p + q·√r and p' + q'·√r' agree in p and in q²·r, with q and q' of one sign."""
-    halves = []
-    for expr in (a, b):
-        roots = [p for p in expr.atoms(sp.Pow) if p.exp == sp.S.Half and p.free_symbols]
-        if len(roots) != 1:
-            return False
-        p = expr.xreplace({roots[0]: sp.S.Zero})
-        q = factored(expr.xreplace({roots[0]: sp.S.One}) - p)
-        if not vanishes(expr - p - q * roots[0]) or "-" in str(q):
-            return False
-        halves.append((p, q**2 * roots[0].base))
-    return all(vanishes(x - y) for x, y in zip(*halves, strict=True))
+        return all(any(_same(model, x, y) for y in others) for own, others in pairs for x in own)
+    return vanishes_in(model, a - b)

@@ -100,19 +100,22 @@ def all_bounded(case: "Case", exempt: Sequence[sp.Symbol] = ()) -> bool:
     needs = {
         s: [x for x in model.states if x in symbols_in([r])] for s, r in model.equations.items()
     }
-    # States that share a parameter for their loss, such as a death rate, form one species.
-    species = [
+    # States that share a parameter, such as a death rate, may form a total that is bounded.
+    sharing = [
         tuple(s for s in model.states if model.equations[s].has(p)) for p in model.parameters
     ]
     groups = [
         model.counted,
         model.states,
         *blocks(needs),
-        *species[:40],
+        *species(case.analysis),
+        *sharing[:40],
         *((s,) for s in model.states[:40]),
     ]
     bounded: set[sp.Symbol] = set()
-    for _ in range(2):
+    before = -1
+    while before < len(bounded):
+        before = len(bounded)
         for group in dict.fromkeys(groups):
             if not bounded.issuperset(group) and _group_is_bounded(case, group, bounded):
                 bounded.update(group)

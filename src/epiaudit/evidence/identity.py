@@ -10,6 +10,7 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
+from epiaudit.algebra.radicals import vanishes_in
 from epiaudit.algebra.rational import factored, vanishes
 from epiaudit.derivation.endemic import rest_equations
 from epiaudit.errors import Undecidable
@@ -49,7 +50,7 @@ def searched(tried: int, at: str | None) -> Outcome:
 def proves_zero(case: "Case", gap: sp.Expr, at: str | None) -> bool:
     gap = gap.xreplace(case.fixed) if at != "endemic" else gap
     try:
-        return vanishes(gap) or (
+        return vanishes_in(case.model, gap) or (
             at == "endemic" and (vanishes(case.on_branch(gap, at)) or _is_a_balance(case, gap))
         )
     except Undecidable:

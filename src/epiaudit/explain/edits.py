@@ -53,6 +53,9 @@ def _edits(
 ) -> Iterator[_Edit]:
     """The least intrusive kinds come first, and within a kind the smallest node."""
 
+    # A state that is zero there would only stand in for leaving something out.
+    present = [(name, number) for name, number in names.items() if number]
+
     def source(node: Node, tight: bool = False) -> str:
         typed = text[slice(*node.span)]
         return f"({typed})" if tight and node.op in ("add", "sub", "neg") else typed
@@ -75,7 +78,7 @@ def _edits(
             node, f"-{source(node, True)}", -value[id(node)], "sign", "one minus sign is added"
         )
     for node in nodes:
-        for name, number in names.items() if node.op == "name" else ():
+        for name, number in present if node.op == "name" else ():
             yield _Edit(node, name, number, "symbol", f"{node.text} is read as {name}")
         for digit in range(1, 10) if node.op == "number" else ():
             yield _Edit(node, str(digit), digit, "digit", f"{node.text} is read as {digit}")
@@ -109,7 +112,7 @@ def _edits(
             )
     for node in nodes:
         own = value[id(node)]
-        for name, number in names.items():
+        for name, number in present:
             yield _Edit(
                 node,
                 f"{source(node, True)}*{name}",
@@ -117,14 +120,13 @@ def _edits(
                 "factor",
                 f"the factor {name} is added",
             )
-            if number:
-                yield _Edit(
-                    node,
-                    f"{source(node, True)}/{name}",
-                    own / number,
-                    "factor",
-                    f"it is divided by {name}",
-                )
+            yield _Edit(
+                node,
+                f"{source(node, True)}/{name}",
+                own / number,
+                "factor",
+                f"it is divided by {name}",
+            )
             for sign, total in (("+", own + number), ("-", own - number)):
                 yield _Edit(
                     node,
