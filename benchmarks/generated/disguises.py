@@ -7,8 +7,8 @@ from collections.abc import Callable
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
-from generated.families import NAME
 from generated.paper import Fields, Paper
+from generated.writing import NAME
 
 # Names that other tools reserve, that sort differently, or that usually mean something else.
 _NAMES = [

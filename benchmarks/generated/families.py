@@ -1,11 +1,13 @@
 """Families of compartmental models, each with what the literature proves about it."""
 
 import random
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import pairwise
 
-NAME = re.compile(r"\b(?!sqrt\b|max\b)[A-Za-z]\w*")
+import sympy as sp
+
+from generated.writing import NAME, symbolic, text
 
 
 @dataclass(frozen=True)
@@ -291,6 +293,38 @@ def outbreak(draw: random.Random) -> System:
     )
 
 
+def network(draw: random.Random) -> System:
+    """Infected states joined at random, cycles allowed, fed by one or two classes of hosts."""
+    infected = [f"I{i}" for i in range(1, draw.randint(2, 4) + 1)]
+    shielded, waning, standard, split = _coins(draw, 4)
+    states = ["S", *["W"] * shielded, *infected, "R"]
+    spreading = [s for s in infected if s == infected[-1] or draw.random() < 0.6]
+    force = f"({' + '.join(f'b{s[1]}*{s}' for s in spreading)})"
+    force += f"/({' + '.join(states)})" * standard
+    hosts = "(S + e*W)" if shielded else "S"
+    entries = {"I1": "p*", "I2": "(1 - p)*"} if split else {"I1": ""}
+    new = {s: f"{entries[s]}{force}*{hosts}" if s in entries else "0" for s in infected}
+    others = [(a, b) for a in infected for b in [*infected, "R"] if a != b]
+    moves = [*pairwise([*infected, "R"]), *draw.sample(others, draw.randint(0, 2))]
+    moves += [("S", "W")] * shielded + [("R", "S")] * waning
+    rates = {s: f"{new[s]} - m*{s}" if s in entries else f"-m*{s}" for s in states}
+    rates |= {"S": f"L - {force}*S - m*S"} | ({"W": f"-e*{force}*W - m*W"} if shielded else {})
+    for source, target in dict.fromkeys(moves):
+        flow = f"k{states.index(source)}{states.index(target)}*{source}"
+        rates[source] += f" - {flow}"
+        rates[target] += f" + {flow}"
+    rest = {"S": "L/(m + k01)", "W": "L*k01/(m*(m + k01))"} if shielded else {"S": "L/m"}
+    empty = {symbolic(s): symbolic(rest.get(s, "0")) for s in states}
+    f, net = (
+        sp.Matrix([symbolic(of[s]) for s in infected]).jacobian(list(map(symbolic, infected)))
+        for of in (new, rates)
+    )
+    f, v = (matrix.xreplace(empty).applyfunc(sp.factor) for matrix in (f, f - net))
+    r0 = sp.factor((f * v.adjugate()).trace()) / sp.factor(v.det())
+    shares = ("p",) * split + ("e",) * shielded
+    return System(rates, new, rest, [text(r0)], {" + ".join(states): "L/m"}, shares=shares)
+
+
 FAMILIES: list[Callable[[random.Random], System]] = [
     staged,
     latent,
@@ -304,4 +338,7 @@ FAMILIES: list[Callable[[random.Random], System]] = [
     leaky,
     reduced,
     outbreak,
+    network,
+    network,
+    network,
 ]

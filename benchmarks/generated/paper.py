@@ -68,7 +68,10 @@ class Paper:
             name: {"value": f"{value:g}"} | ({"range": ["0", "1"]} if name in system.shares else {})
             for name, value in self.values.items()
         }
-        model: Fields = {"equations": system.rates, "parameters": parameters}
+        model: Fields = {
+            "equations": writing.rearranged(system.rates, self.draw),
+            "parameters": parameters,
+        }
         if self.draw.random() < 0.4:
             model["infected"] = list(system.new)
         return model
@@ -207,7 +210,7 @@ class Paper:
             for rates in (system.new, system.rates)
         )
         v = (f - net).applyfunc(sp.factor)
-        inverse = v.inv().applyfunc(sp.factor)
+        inverse = v.adjugate().applyfunc(sp.factor) / sp.factor(v.det())
         proposed = {"F": (f, 1), "V": (v, 1), "V_inverse": (inverse, -1)}
         proposed["next_generation"] = (f * inverse, 0)
         truths = oracle.generation(system, self.above)

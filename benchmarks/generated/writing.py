@@ -7,8 +7,7 @@ from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 
 import sympy as sp
 
-from generated.families import NAME
-
+NAME = re.compile(r"\b(?!sqrt\b|max\b)[A-Za-z]\w*")
 EDITS = ("sign", "symbol", "factor", "term", "digit", "inverted")
 _OPERAND = r"(?:\w+|\([^()]*\))"
 
@@ -27,6 +26,16 @@ def rewritten(formula: str, draw: random.Random) -> str:
     form = draw.choice([None, sp.expand, sp.factor, sp.together, sp.factor_terms])
     other = text(form(symbolic(formula))) if form and len(formula) < 150 else formula
     return other if len(other) < 400 else formula
+
+
+def rearranged(rates: dict[str, str], draw: random.Random) -> dict[str, str]:
+    """Each equation as it is, multiplied out, or gathered by state as in I·(b·S - g - m)."""
+
+    def form(state: str, rate: str) -> str:
+        spread = sp.expand(symbolic(rate)) if "/" not in rate else symbolic(rate)
+        return draw.choice([rate, text(spread), text(sp.collect(spread, symbolic(state)))])
+
+    return {state: form(state, rate) for state, rate in rates.items()}
 
 
 def _slips(formula: str, kind: str, other: str) -> Iterator[str]:

@@ -52,3 +52,29 @@ def test_a_script_fails_once_the_formula_is_mended():
     source = judged(SIR, kind="matrix", of="V", printed=[["gamma"]]).scripts["claim"]
     mended = source.replace("printed = value(gamma)", "printed = value(gamma + mu)")
     assert (run_script(source)[0], run_script(mended)[0]) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("claim", "edit"),
+    [
+        ({"kind": "r0", "printed": "sqrt(beta*Lambda/(mu*(gamma - mu)))"}, "sign"),
+        ({"kind": "r0", "printed": "beta*mu/Lambda/(gamma + mu)"}, "inverted"),
+        (
+            {"kind": "eigenvalues", "at": "disease_free", "printed": ["beta*Lambda/mu - gamma"]},
+            "term",
+        ),
+        ({"kind": "bounded", "printed": "S + I + R <= Lambda/gamma"}, "symbol"),
+        (
+            {"kind": "stability", "at": "disease_free", "when": "R0 > 1", "printed": "stable"},
+            "inequality",
+        ),
+        # R0 is 0.002·10/(0.1·0.3) = 0.6667.
+        ({"kind": "value", "of": "R0", "printed": "0.6267"}, "digit"),
+        ({"kind": "value", "of": "R0", "printed": "0.6676"}, "digit"),
+        ({"kind": "value", "of": "R0", "printed": "0.5187"}, None),
+    ],
+)
+def test_edits_in_other_kinds_of_claim(claim, edit):
+    found = finding(SIR, **claim)
+    assert found.verdict == "refuted"
+    assert [diagnosis.edit for diagnosis in found.diagnoses] == [edit] * bool(edit)

@@ -10,6 +10,8 @@ from epiaudit.algebra.rational import factored
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
 from epiaudit.derivation.conventions import convention_of, conventions, without_roots
+from epiaudit.derivation.linear import eigenvalues_at
+from epiaudit.errors import Undecidable
 from epiaudit.evidence.display import both, show
 from epiaudit.evidence.identity import IDENTITY, WITNESSED, place, searched
 from epiaudit.evidence.outcome import Mending, Outcome
@@ -32,7 +34,8 @@ class R0Claim(Claim):
 
     ### Searched
     Otherwise parameters are moved until one formula crosses 1, and both are evaluated exactly on
-    each side. A witness has one formula above 1 and the other below.
+    each side. A witness has one formula above 1 and the other below, and the Jacobian's eigenvalues
+    there must side with the derived one.
 
     ### Not decided
     Models without a disease-free equilibrium, or with rates that vary in time.
@@ -72,18 +75,27 @@ def _judge_formula(case: Case, formula: sp.Expr) -> Outcome:
     )
     plain = without_roots(formula)
     sides, tried = Evaluator([formula, threshold, case.analysis.generation.r0]), 0
+    unconfirmed = False
     for point in _near_threshold(case, plain, threshold):
         values = sides(point)
         if values is None or isinstance(values[1], acb):
             continue
         tried += 1
         if not isinstance(values[0], acb) and (values[0] - 1) * (values[1] - 1) < 0:
+            if _infection_grows(case, point) != (values[1] > 1):
+                unconfirmed = True
+                continue
             a, b = both(values[0], values[2])
             summary = (
                 f"{place(case, point)}, the printed formula gives {a} and the model's R0 is {b}: "
             )
             summary += "they lie on opposite sides of 1." + _at_own_values(case, sides, point)
             return Outcome("refuted", summary, WITNESSED, witness=point)
+    if unconfirmed:
+        raise Undecidable(
+            "Where the two formulas part, the eigenvalues do not bear out the derived R0, so its "
+            "split is not valid there. Give the model `new_infections`, or ranges for its shares."
+        )
     summary = "It is not the spectral radius, but it crosses 1 at the same place."
     if why := case.prove(factored((plain - 1) / (threshold - 1), 400), ">", None):
         return Outcome("confirmed", summary, f"(printed − 1)/(derived − 1) is positive. {why}")
@@ -93,6 +105,14 @@ def _judge_formula(case: Case, formula: sp.Expr) -> Outcome:
         if tried
         else outcome
     )
+
+
+def _infection_grows(case: Case, values: Values) -> bool | None:
+    """By the eigenvalues without disease, which depend on no split."""
+    analysis = case.analysis
+    for point in case.states_at("disease_free", values):
+        return bool(eigenvalues_at(analysis, point, analysis.infected)[0].real > 0)
+    return None
 
 
 def _at_own_values(case: Case, sides: Evaluator, witness: Values) -> str:

@@ -52,13 +52,16 @@ def classify(model: Model, infected: Sequence[sp.Symbol]) -> Split:
     states, inside = set(model.states), set(infected)
     outside = states - inside
     summands = {s: terms(model.equations[s], states) for s in infected}
-    lost = {-t for s in infected for t in summands[s] if is_loss(t)}
+    shares = {s: _multiplied_out(summands[s], set(model.parameters)) for s in infected}
+    followers = {(s, t) for s in infected for rest in shares[s].values() for t in rest}
+    leading = {s: [t for t in summands[s] if (s, t) not in followers] for s in infected}
+    lost = {-t for s in infected for t in leading[s] if is_loss(t)}
     contagion: list[Term] = []
     births: list[Term] = []
     moves: list[tuple[sp.Symbol, sp.Symbol, sp.Expr]] = []
     doubtful: list[Term] = []
     for state in infected:
-        for term in summands[state]:
+        for term in leading[state]:
             top = above(term)
             agents = [s for s in infected if s in top]
             curved = any(not f.is_Pow and f.is_Function and f.has(*top & inside) for f in term.args)
@@ -85,19 +88,44 @@ def classify(model: Model, infected: Sequence[sp.Symbol]) -> Split:
         rate = term.free_symbols - states
         for group in (contagion, births):
             kin = [t for s, t in group if s == state and not is_loss(t)]
-            if any(rate and rate <= t.free_symbols and _shares(t, term, inside) for t in kin):
+            if any(
+                rate and rate <= t.free_symbols and _has_the_agents(t, term, inside) for t in kin
+            ):
                 group.append((state, term))
                 break
     if not contagion:
         contagion, births = births, []
-    return Split(tuple(contagion), tuple(births), tuple(shedding), tuple(transfers))
+    return Split(
+        *(
+            tuple((s, sp.Add(term, *shares[s].get(term, ()))) for s, term in group)
+            for group in (contagion, births, shedding, transfers)
+        )
+    )
+
+
+def _multiplied_out(
+    summands: Sequence[sp.Expr], parameters: set[sp.Symbol]
+) -> dict[sp.Expr, list[sp.Expr]]:
+    """For a gain g that was multiplied out of (1 - p)·g, the other terms of that product."""
+    found: dict[sp.Expr, list[sp.Expr]] = {}
+    factors = {t: set(sp.Mul.make_args(t.as_coeff_Mul()[1])) for t in summands}
+    for gain in sorted((t for t in summands if not is_loss(t)), key=lambda t: len(factors[t])):
+        taken = {t for rest in found.values() for t in rest}
+        rest = [
+            t
+            for t in summands
+            if t not in taken and factors[gain] < factors[t] <= factors[gain] | parameters
+        ]
+        if gain not in taken and factors[gain] & parameters and any(map(is_loss, rest)):
+            found[gain] = rest
+    return found
 
 
 def _squared(term: sp.Expr, state: sp.Symbol) -> bool:
     return bool(term.as_powers_dict().get(state) == 2)
 
 
-def _shares(gain: sp.Expr, loss: sp.Expr, infected: set[sp.Symbol]) -> bool:
+def _has_the_agents(gain: sp.Expr, loss: sp.Expr, infected: set[sp.Symbol]) -> bool:
     return above(gain) & infected <= above(loss)
 
 

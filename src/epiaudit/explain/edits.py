@@ -140,7 +140,9 @@ def _edits(
 def _name_values(case: Case, mending: Mending, point: Values) -> dict[str, float]:
     model, formula, at = case.model, mending.formula, mending.at
     fractions = [f"(1 - {p})" for p, given in model.parameters.items() if given.high == 1]
-    others = [s.name for s in (*model.parameters, *model.states)]
+    # Without disease a state is only another name for a formula in the parameters.
+    typed = at != "disease_free" or symbols_in([formula.expr]) & set(model.states)
+    others = [s.name for s in (*model.parameters, *(model.states if typed else ()))]
     found = {}
     for name in dict.fromkeys(
         [*sorted(formula.tree.names()), *others, *formula.scope.pending, *fractions, "2"]
