@@ -1,26 +1,30 @@
 import sys
+from functools import cache
 
 from epiaudit import workspace
 from epiaudit.errors import InputError
 
 try:
-    PAPERS = workspace.papers()
+    # A job on a cluster reads this file again, and needs only its own paper.
+    PAPERS = workspace.papers() if workflow.is_main_process else {}
 except InputError as error:
     print(error, file=sys.stderr)
     sys.exit(2)
 
 JOB = "{sys.executable:q} -m epiaudit job"
 WORK = str(workspace.WORK)
-REPORTS = [f"reports/{name}.json" for name in PAPERS]
+REPORTS = expand("reports/{paper}.{format}", paper=PAPERS, format=["html", "json"])
+INDEXED = workspace.WORK / "indexed"
+cached_fingerprint = cache(workspace.fingerprint)
 
 
 def source(wildcards):
-    return str(PAPERS[wildcards.paper])
+    return str(PAPERS.get(wildcards.paper) or workspace.source_of(wildcards.paper))
 
 
 # Jobs depend on this content hash, since modification times can leave a stale result standing.
 def fingerprint(wildcards):
-    return workspace.fingerprint(PAPERS[wildcards.paper])
+    return cached_fingerprint(Path(source(wildcards)))
 
 
 wildcard_constraints:
@@ -29,7 +33,9 @@ wildcard_constraints:
 
 rule all:
     input:
+        REPORTS,
         "reports/index.html",
+        INDEXED,
     localrule: True
 
 

@@ -1,31 +1,18 @@
 """Time the workflow on the audited papers, in a scratch copy: cold, as a no-op, and paper by paper."""
 
-import resource
 import shutil
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
+from measuring import command
+
 ROOT = Path(__file__).parent.parent
-
-
-def timed(folder: str, *arguments: str) -> float:
-    began = time.perf_counter()
-    done = subprocess.run(
-        [sys.executable, "-m", "epiaudit", *arguments], cwd=folder, capture_output=True
-    )
-    if done.returncode > (arguments[0] == "check"):
-        sys.exit(done.stderr.decode())
-    return time.perf_counter() - began
-
 
 with tempfile.TemporaryDirectory() as folder:
     for name in ("models", "checks"):
         shutil.copytree(ROOT / name, Path(folder, name))
-    print(f"cold, two cores: {timed(folder, 'run', '--cores', '2'):.1f} s")
-    print(f"no-op: {timed(folder, 'run', '--cores', '2'):.1f} s")
-    print(f"largest process: {resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024} MB")
+    cold, idle = (command(folder, "run", "--cores", "2") for _ in range(2))
+    print(f"cold, two cores: {cold.seconds:.1f} s; largest process: {cold.megabytes} MB")
+    print(f"no-op: {idle.seconds:.1f} s")
     for path in sorted(Path(folder).glob("checks/*.yaml")):
-        print(f"check {path.stem}: {timed(folder, 'check', str(path)):.1f} s")
+        print(f"check {path.stem}: {command(folder, 'check', str(path)).seconds:.1f} s")

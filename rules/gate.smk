@@ -1,7 +1,7 @@
 # No outputs: the gate runs every time, and its summaries outlive a failure.
 rule gate:
     input:
-        "reports/index.html",
+        rules.all.input,
     localrule: True
     shell:
         JOB + " gate"

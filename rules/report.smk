@@ -15,9 +15,16 @@ rule report:
 rule index:
     input:
         REPORTS,
-        [f"reports/{name}.html" for name in PAPERS],
     output:
         "reports/index.html",
         "reports/findings.csv",
+        touch(INDEXED),
+    localrule: True
     shell:
         JOB + " index"
+
+
+# One paper's failure must not hide the others, so they are indexed all the same.
+onerror:
+    INDEXED.unlink(missing_ok=True)
+    shell(JOB + " index")

@@ -7,4 +7,3 @@ set-resources:
   check_claims: {mem_mb: 1000, runtime: 60}
   property_test: {mem_mb: 500, runtime: 10}
   report: {mem_mb: 300, runtime: 5}
-  index: {mem_mb: 2000, runtime: 10}

@@ -22,15 +22,14 @@ def _check(args: argparse.Namespace) -> int:
     from rich.text import Text
 
     from epiaudit.api import audit_with_scripts, load
-    from epiaudit.publish import write_index, write_report
+    from epiaudit.publish import refresh_index, write_report
 
     paper = load(args.file)
     with Console(stderr=True).status("Auditing") as status:
         report, scripts = audit_with_scripts(paper, lambda name: status.update(f"Judged {name}"))
     if args.out:
         write_report(report, scripts, args.out)
-        if not (args.out / "index.html").exists():
-            write_index([report], args.out)
+        refresh_index(args.out)
     if args.json:
         sys.stdout.buffer.write(report.model_dump_json(indent=1).encode() + b"\n")
     else:

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import TypeAdapter
 
 from epiaudit.errors import InputError, Problem
-from epiaudit.results import Report, Verdict
-from epiaudit.workspace import fingerprint, papers, write_atomically
+from epiaudit.publish import stored_report
+from epiaudit.results import Verdict
+from epiaudit.workspace import REPORTS, fingerprint, papers, write_atomically
 
 BASELINE = Path("checks/baseline.json")
-REPORTS = Path("reports")
 Verdicts = dict[str, dict[str, Verdict]]
 
 
@@ -43,9 +43,7 @@ def present() -> Verdicts:
     verdicts, problems = {}, []
     for name, source in papers().items():
         path = REPORTS / f"{name}.json"
-        try:
-            report = Report.model_validate_json(path.read_bytes())
-        except (OSError, ValidationError):
+        if (report := stored_report(path)) is None:
             problems.append(Problem(str(path), None, "is missing or damaged; run the workflow"))
             continue
         if report.provenance.fingerprint != fingerprint(source):

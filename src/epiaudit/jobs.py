@@ -2,10 +2,9 @@
 
 from pathlib import Path
 
-from epiaudit.gate import REPORTS
-from epiaudit.publish import Heading, assemble, write_index, write_report
-from epiaudit.results import Derivations, Judgements, Properties, Report, Result
-from epiaudit.workspace import WORK, fingerprint, papers, write_atomically
+from epiaudit.publish import Heading, assemble, stored_report, write_index, write_report
+from epiaudit.results import Derivations, Judgements, Properties, Result
+from epiaudit.workspace import REPORTS, WORK, fingerprint, papers, write_atomically
 
 
 def run_stage(stage: str, name: str, source: Path) -> None:
@@ -44,5 +43,11 @@ def run_report(name: str) -> None:
 
 
 def run_index() -> None:
-    paths = [REPORTS / f"{name}.json" for name in papers()]
-    write_index([Report.model_validate_json(path.read_bytes()) for path in paths], REPORTS)
+    sources = papers()
+    current = (
+        report
+        for name, source in sources.items()
+        if (report := stored_report(REPORTS / f"{name}.json"))
+        and report.provenance.fingerprint == fingerprint(source)
+    )
+    write_index(current, REPORTS, sources)

@@ -1,9 +1,11 @@
 """The report stage: join the other stages' results, and write what `reports/` holds."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
+
+from pydantic import ValidationError
 
 from epiaudit.results import (
     SEED,
@@ -60,7 +62,7 @@ def assemble(
         transcription=heading.transcription,
         models=models,
         findings=judged.findings,
-        observations=(*derived.observations, *tested.observations),
+        observations=tested.observations,
         amendments=judged.amendments,
         provenance=Provenance(
             versions={name: version(name) for name in LIBRARIES},
@@ -85,8 +87,26 @@ def write_report(report: Report, scripts: Mapping[str, str], folder: Path) -> No
     write_atomically(folder / f"{report.paper}.json", report.model_dump_json(indent=1) + "\n")
 
 
-def write_index(reports: Sequence[Report], folder: Path) -> None:
-    from epiaudit.report.pages import findings_csv, render_index
+def stored_report(path: Path) -> Report | None:
+    """None if the file is missing, or is no report."""
+    try:
+        return Report.model_validate_json(path.read_bytes())
+    except (OSError, ValidationError):
+        return None
 
-    write_atomically(folder / "findings.csv", findings_csv(reports))
-    write_atomically(folder / "index.html", render_index(reports))
+
+def write_index(reports: Iterable[Report], folder: Path, expected: Iterable[str] = ()) -> None:
+    """The index names any `expected` paper that has no report."""
+    from epiaudit.report.pages import findings_csv, outline, render_index
+
+    outlines = [outline(report) for report in reports]
+    unfinished = sorted(set(expected) - {report.paper for report in outlines})
+    write_atomically(folder / "findings.csv", findings_csv(outlines))
+    write_atomically(folder / "index.html", render_index(outlines, unfinished))
+
+
+def refresh_index(folder: Path) -> None:
+    """Index every report in a folder, unless its index.html is somebody else's."""
+    index = folder / "index.html"
+    if not index.exists() or b"epiaudit</title>" in index.read_bytes():
+        write_index(filter(None, map(stored_report, sorted(folder.glob("*.json")))), folder)

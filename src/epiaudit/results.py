@@ -262,7 +262,6 @@ class Derivations(Result):
     """The derive stage's output."""
 
     models: dict[str, ModelSummary]
-    observations: tuple[Observation, ...] = ()
 
 
 class Judgements(Result):

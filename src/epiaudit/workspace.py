@@ -10,7 +10,8 @@ from epiaudit.errors import InputError, Problem
 
 MODEL_SUFFIXES = (".yaml", ".yml", ".xml", ".sbml", ".tex")
 PACKAGE = Path(__file__).parent
-WORK = Path("reports/.work")
+REPORTS = Path("reports")
+WORK = REPORTS / ".work"
 RESERVED = ("index",)
 
 
@@ -76,6 +77,12 @@ def papers(root: Path = Path()) -> dict[str, Path]:
     return dict(sorted(found.items()))
 
 
+def source_of(name: str, root: Path = Path()) -> Path:
+    """One paper's file. A job on a cluster must not read the whole workspace to learn it."""
+    own = (root / "checks" / f"{name}{suffix}" for suffix in (".yaml", ".yml"))
+    return next((path for path in own if path.is_file()), None) or papers(root)[name]
+
+
 def _digest(paths: list[Path]) -> str:
     return hashlib.sha256(
         b"".join(hashlib.sha256(p.read_bytes()).digest() for p in paths)
@@ -84,7 +91,9 @@ def _digest(paths: list[Path]) -> str:
 
 @cache
 def library_hash() -> str:
-    return _digest(sorted(p for p in PACKAGE.rglob("*") if p.suffix in (".py", ".j2", ".css")))
+    return _digest(
+        sorted(p for p in PACKAGE.rglob("*") if p.suffix in (".py", ".j2", ".css", ".js"))
+    )
 
 
 def fingerprint(path: Path, root: Path = Path()) -> str:

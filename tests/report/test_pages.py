@@ -22,6 +22,7 @@ def test_input_stays_text_and_nothing_is_fetched():
     )
     page = render_page(report)
     assert "<mfrac><mi>β</mi><mi>γ</mi></mfrac>" in page
-    assert "<script" not in page + render_index([report])
+    assert "<script" not in page
+    assert render_index([report]).count("<script") == 1, "the index has its own script alone"
     assert not re.search(r"https?:|src=|url\(", page)
     assert ",'=1+1," in findings_csv([report])

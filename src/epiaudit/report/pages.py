@@ -1,16 +1,21 @@
 """The report page, the index and the table of all findings."""
 
+import csv
+import io
+from base64 import b64encode
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
+from hashlib import sha256
 from html import escape
-from typing import Any
+from itertools import product
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from epiaudit.report.mathematics import math, matrix, shown_latex
 from epiaudit.report.pictures import picture
-from epiaudit.results import WORST_FIRST, ModelSummary, Report
+from epiaudit.results import WORST_FIRST, Finding, ModelSummary, Report
 
 COLUMNS = ["id", "kind", "verdict", "model", "where", "summary", "method"]
 MEANINGS = {
@@ -60,39 +65,46 @@ def framed(page: str) -> str:
     return f'<iframe srcdoc="{escape(page)}" style="width:100%;height:40rem;border:0"></iframe>'
 
 
-def _table(reports: Sequence[Report]) -> Any:
-    import pandas as pd
-
-    rows = [
-        [r.paper, *(getattr(f, column) or "" for column in COLUMNS)]
-        for r in reports
-        for f in r.findings
-    ]
-    return pd.DataFrame(rows, columns=["paper", *COLUMNS], dtype=object)
-
-
 def findings_csv(reports: Sequence[Report]) -> str:
-    # A spreadsheet would run a cell that starts like a formula.
-    safe = _table(reports).map(
-        lambda cell: f"'{cell}" if cell.startswith(tuple("=+-@\t\r")) else cell
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(["paper", *COLUMNS])
+    for report in reports:
+        for finding in report.findings:
+            cells = (report.paper, *(getattr(finding, column) or "" for column in COLUMNS))
+            # A spreadsheet would run a cell that starts like a formula.
+            writer.writerow(f"'{c}" if c.startswith(tuple("=+-@\t\r")) else c for c in cells)
+    return text.getvalue()
+
+
+def outline(report: Report) -> Report:
+    """What the index and the table need of a report, so that hundreds fit in little memory."""
+    findings = (
+        Finding(**{column: getattr(finding, column) for column in COLUMNS})
+        for finding in report.findings
     )
-    return str(safe.to_csv(index=False, lineterminator="\n"))
+    return report.model_copy(update={"models": {}, "amendments": (), "findings": tuple(findings)})
 
 
-def render_index(reports: Sequence[Report]) -> str:
-    table = _table(reports)
+def render_index(reports: Sequence[Report], unfinished: Sequence[str] = ()) -> str:
+    """`unfinished` names the papers that have no current report."""
+    counts: Counter[tuple[str | None, str | None, str | None]] = Counter(
+        key
+        for report in reports
+        for f in report.findings
+        for key in product((report.paper, None), (f.kind, None), (f.verdict, None))
+    )
+    script = _templates().get_template("index.js").render()
     return (
         _templates()
         .get_template("index.html.j2")
         .render(
             reports=reports,
+            unfinished=unfinished,
             verdicts=WORST_FIRST,
-            kinds=sorted(set(table["kind"])),
-            by_verdict=table.groupby(["paper", "verdict"]).size().to_dict(),
-            by_kind=table.groupby(["paper", "kind"]).size().to_dict(),
-            refuted=table[table["verdict"] == "refuted"]
-            .groupby(["paper", "kind"])
-            .size()
-            .to_dict(),
+            kinds=sorted({kind for _, kind, _ in counts if kind}),
+            count=lambda paper=None, kind=None, verdict=None: counts[paper, kind, verdict],
+            script=Markup(script),
+            script_hash=b64encode(sha256(script.encode()).digest()).decode(),
         )
     )

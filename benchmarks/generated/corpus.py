@@ -1,0 +1,25 @@
+"""A workspace of generated papers."""
+
+import random
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+
+import yaml
+
+from generated.paper import Paper
+
+CLAIMS = 10
+
+
+def write_paper(folder: Path, seed: int) -> None:
+    paper, name = Paper(seed), f"paper_{seed}"
+    checks = paper.checks(random.Random(seed).sample(paper.claims, CLAIMS - 1))
+    for part, data in (("models", paper.model), ("checks", checks | {"model": name})):
+        (folder / part).mkdir(parents=True, exist_ok=True)
+        (folder / part / f"{name}.yaml").write_text(yaml.safe_dump(data, sort_keys=False))
+
+
+def write_corpus(folder: Path, size: int) -> None:
+    with ProcessPoolExecutor() as pool:
+        list(pool.map(partial(write_paper, folder), range(size)))
