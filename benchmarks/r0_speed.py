@@ -1,13 +1,15 @@
 """Symbolic R0 beside pyr0compute, and the whole audit of 10 and of 100 stages. Caches are cold."""
 
+import gc
 import statistics
-import time
+from collections import Counter
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import pyr0compute
+from measuring import seconds
 from sympy.core.cache import clear_cache
 
 from epiaudit import audit, load
@@ -15,14 +17,26 @@ from epiaudit.derivation.analysis import Analysis
 from epiaudit.model import Model
 from epiaudit.paper import Paper
 from epiaudit.read.load import paper_from_data
+from epiaudit.stages import claims_stage
 
 MODELS = Path(__file__).parent.parent / "models"
+CACHE = type(cache(len))
 
 
 def system(equations: dict[str, str], infected: list[str], parameters: list[str]) -> Paper:
-    return paper_from_data(
-        {"equations": equations, "infected": infected, "parameters": dict.fromkeys(parameters)}
-    )
+    """With values, and with the claims that most papers make."""
+    model = {"equations": equations, "infected": infected}
+    model["parameters"] = {p: f"0.{k % 7 + 2}" for k, p in enumerate(parameters)}
+    stability = {"kind": "stability", "at": "disease_free"}
+    claims = {
+        "rest": {"kind": "equilibrium", "at": "disease_free", "printed": {"S": "L/m"}},
+        "stable": stability | {"when": "R0 < 1", "printed": "stable"},
+        "unstable": stability | {"when": "R0 > 1", "printed": "unstable"},
+        "index": {"kind": "sensitivity", "printed": {"L": "1"}},
+        "positive": {"kind": "positivity"},
+        "bounded": {"kind": "bounded"},
+    }
+    return paper_from_data({"paper": {"title": "Timed"}, "model": model, "claims": claims})
 
 
 def staged(n: int) -> Paper:
@@ -38,10 +52,12 @@ def staged(n: int) -> Paper:
 
 
 def timed(work: Callable[[], Any]) -> float:
+    """Cold: SymPy's cache and the engine's own are emptied first."""
     clear_cache()
-    began = time.perf_counter()
-    work()
-    return time.perf_counter() - began
+    for item in gc.get_objects():
+        if isinstance(item, CACHE) and item.__module__.startswith("epiaudit"):
+            item.cache_clear()
+    return seconds(work)
 
 
 def ours(model: Model) -> Any:
@@ -74,5 +90,9 @@ for name, paper in papers.items():
     print(f"{name}: {own * 1000:.0f} ms, pyr0compute {peer * 1000:.0f} ms", flush=True)
 print(f"geometric mean of the ratios: {statistics.geometric_mean(ratios):.1f}")
 print(f"R0 of 100 stages: {timed(partial(ours, staged(100).models['paper'])):.2f} s", flush=True)
+audit(staged(2))  # so that neither size pays for the imports
 for n in (10, 100):
-    print(f"audit of {n} stages: {timed(partial(audit, staged(n))):.1f} s", flush=True)
+    paper = staged(n)
+    spent = timed(partial(audit, paper))
+    verdicts = Counter(finding.verdict for finding in claims_stage(paper).findings)
+    print(f"audit of {n} stages: {spent:.1f} s, {dict(verdicts)}", flush=True)

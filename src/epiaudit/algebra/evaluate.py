@@ -4,8 +4,10 @@ A formula becomes a straight-line program over numbered slots, with shared parts
 """
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Container, Mapping, Sequence
 from functools import reduce
+from struct import Struct
 from typing import Any
 
 import numpy as np
@@ -17,9 +19,11 @@ from epiaudit.errors import Undecidable
 
 ctx.prec = 256
 DIGITS = 60
+MAX_INLINE = 200
 
 Exact = Any  # fmpq while the value is rational, else an arb (or acb) ball that encloses it
 Program = Callable[[Sequence[Any]], list[Any]]
+Field = Callable[[Any, float], Any]
 
 _RELATIONS = {sp.Lt: "<", sp.Le: "<=", sp.Gt: ">", sp.Ge: ">=", sp.Eq: "==", sp.Ne: "!="}
 _FUNCTIONS = {
@@ -92,9 +96,9 @@ _FLOAT: dict[str, Any] = {
 
 def to_exact(value: Any) -> Exact:
     """A constant as a rational or a ball. A SymPy float is as uncertain as its last digits."""
-    if isinstance(value, fmpq | arb | acb):
+    if isinstance(value, (fmpq, arb, acb)):  # a union would be built anew on every call
         return value
-    if isinstance(value, int | float):
+    if isinstance(value, (int, float)):
         return fmpq(*value.as_integer_ratio())
     if value.is_Rational:
         return fmpq(int(value.p), int(value.q))
@@ -124,16 +128,19 @@ def is_finite(value: Exact) -> bool:
     return isinstance(value, fmpq) or bool(value.is_finite())
 
 
-def _compile(
+def _statements(
     exprs: Sequence[sp.Expr],
     args: Sequence[sp.Symbol],
     constant: Callable[[sp.Expr], Any],
-    library: Mapping[str, Any],
-) -> Program:
-    """The source holds slot numbers and operators only: no name from the input reaches it."""
+    scope: dict[str, Any],
+    unshared: Container[sp.Expr] = (),
+) -> tuple[list[str], str]:
+    """A function's statements and results, in which argument i is `a{i}`. Constants are added to `scope`.
+
+    It holds slot numbers and operators only: no name from the input reaches it.
+    """
     slots = {arg: f"a{i}" for i, arg in enumerate(args)}
-    scope = dict(library)
-    lines = [f"{''.join(f'a{i},' for i in range(len(args)))} = x"] if args else []
+    lines: list[str] = []
 
     def code(node: sp.Expr, lazy: bool) -> str:
         if node.is_Pow:
@@ -172,17 +179,36 @@ def _compile(
             scope[slots[node]] = constant(node)
             return slots[node]
         text = code(node, lazy)
-        if lazy:
+        if lazy or (node in unshared and len(text) < MAX_INLINE):
             return f"({text})"
         slots[node] = f"v{len(slots)}"
         lines.append(f"{slots[node]} = {text}")
         return slots[node]
 
     results = [slot(sp.Integer(e) if isinstance(e, int) else e) for e in exprs]
-    body = "\n ".join([*lines, f"return [{', '.join(results)}]"])
-    exec(f"def program(x):\n {body}", scope)
+    return lines, ", ".join(results)
+
+
+def _slots(start: int, end: int) -> str:
+    return f"[{', '.join(f'a{i}' for i in range(start, end))}]"
+
+
+def _compile(
+    exprs: Sequence[sp.Expr],
+    args: Sequence[sp.Symbol],
+    constant: Callable[[sp.Expr], Any],
+    library: Mapping[str, Any],
+) -> Program:
+    scope = dict(library)
+    lines, results = _statements(exprs, args, constant, scope)
+    body = [f"{_slots(0, len(args))} = x", *lines, f"return [{results}]"]
+    exec("\n ".join(["def program(x):", *body]), scope)
     program: Program = scope["program"]
     return program
+
+
+def _float(constant: sp.Expr) -> float:
+    return float(constant) if constant.is_extended_real else math.nan
 
 
 def exact(exprs: Sequence[sp.Expr], args: Sequence[sp.Symbol]) -> Program:
@@ -192,7 +218,31 @@ def exact(exprs: Sequence[sp.Expr], args: Sequence[sp.Symbol]) -> Program:
 
 def floats(exprs: Sequence[sp.Expr], args: Sequence[sp.Symbol]) -> Program:
     """Evaluate on floats. Outside a function's domain it raises ArithmeticError or ValueError."""
-    return _compile(exprs, args, lambda c: float(c) if c.is_extended_real else math.nan, _FLOAT)
+    return _compile(exprs, args, _float, _FLOAT)
+
+
+def vector_field(
+    rates: Sequence[sp.Expr], moving: Sequence[sp.Symbol], constants: Sequence[sp.Symbol]
+) -> Callable[[Sequence[float]], Field]:
+    """From the constants' values, the function that `odeint` calls. `moving` ends with time."""
+    uses = Counter([*rates, *(arg for part in parts_of(rates) for arg in part.args)])
+    unshared = {part for part, count in uses.items() if count == 1}
+    time = len(moving) - 1
+    # Packing into one array costs a fraction of what NumPy needs to convert a list.
+    scope = _FLOAT | {"pack": Struct(f"{len(rates)}d").pack_into, "empty": np.empty}
+    lines, results = _statements(rates, [*moving, *constants], _float, scope, unshared)
+    body = [f"{_slots(0, time)} = x.tolist()", *lines, f"pack(out, 0, {results})", "return out"]
+    source = [
+        "def bind(k):",
+        f" {_slots(len(moving), len(moving) + len(constants))} = k",
+        f" out = empty({len(rates)})",
+        f" def field(x, a{time}):",
+        *(f"  {line}" for line in body),
+        " return field",
+    ]
+    exec("\n".join(source), scope)
+    bind: Callable[[Sequence[float]], Field] = scope["bind"]
+    return bind
 
 
 class Evaluator:

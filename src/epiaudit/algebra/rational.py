@@ -159,11 +159,13 @@ def substitute(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
     done = dict(values)
 
     def visit(node: sp.Expr) -> sp.Expr:
-        if node not in done:
-            done[node] = node.func(*map(visit, node.args)) if node.args else node
-        return done[node]
+        found = done.get(node)
+        if found is None:
+            args = tuple(map(visit, node.args))
+            found = done[node] = node if args == node.args else node.func(*args)
+        return found
 
-    return visit(expr)
+    return visit(expr) if values else expr
 
 
 def terms(expr: sp.Expr, symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:

@@ -87,7 +87,7 @@ def _bound_functions(expr: sp.Expr) -> sp.Expr:
             stand_ins[call] = 2 / (1 + u) - 1
         elif (found := _sign(call.args[0])) and found[0] < 0:
             stand_ins[call] = 1 / (1 + _free(found[1], f"call {i}"))
-    return expr.xreplace(stand_ins)
+    return substitute(expr, stand_ins)
 
 
 def _changes(
@@ -100,9 +100,9 @@ def _changes(
         return
     for x in sorted(symbols_in([top]) & symbols_in([goal]), key=order):
         slope = derivative(top, x)
-        if slope.has(x) or not (found := _sign(slope)) or not found[1]:
+        if x in symbols_in([slope]) or not (found := _sign(slope)) or not found[1]:
             continue
-        root = -top.xreplace({x: sp.S.Zero}) / slope
+        root = -substitute(top, {x: sp.S.Zero}) / slope
         if found[0] * below[0] > 0:
             yield {x: root + slack}
         else:
@@ -114,7 +114,9 @@ def _combined(goal: sp.Expr, facts: Sequence[Fact], order: Order) -> Iterator[sp
     for k, fact in enumerate(facts):
         for change in _changes(goal, fact, f"slack {len(facts) - k}", order):
             yield (moved := substitute(goal, change))
-            yield from _combined(moved, [(f.xreplace(change), s) for f, s in facts[k + 1 :]], order)
+            yield from _combined(
+                moved, [(substitute(f, change), s) for f, s in facts[k + 1 :]], order
+            )
 
 
 def _absorbed(goal: sp.Expr, facts: Sequence[Fact], order: Order) -> Iterator[sp.Expr]:
@@ -227,7 +229,7 @@ def _prove(
         if op == "=" or len(cases) > MAX_CASES or node_count(goal) > MAX_NODES:
             return None
         for case, known in cases:
-            moved = [(fact.xreplace(change), strict) for fact, strict in known]
+            moved = [(substitute(fact, change), strict) for fact, strict in known]
             plain = substitute(case, change)
             if moved and not _plausible(plain, [fact for fact, _ in moved]):
                 return None

@@ -6,14 +6,10 @@ from typing import Any
 from flint import fmpq_poly
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Ratio:
     top: Any
     bottom: Any
-
-    @classmethod
-    def of(cls, value: Any) -> "Ratio":
-        return value if isinstance(value, Ratio) else cls(fmpq_poly([value]), fmpq_poly([1]))
 
     @classmethod
     def variable(cls) -> "Ratio":
@@ -27,18 +23,21 @@ class Ratio:
         return cls(top // common, bottom // common)
 
     def __add__(self, other: Any) -> "Ratio":
-        b = self.of(other)
-        return self.reduced(self.top * b.bottom + b.top * self.bottom, self.bottom * b.bottom)
+        if not isinstance(other, Ratio):
+            return Ratio(self.top + self.bottom * other, self.bottom)
+        top = self.top * other.bottom + other.top * self.bottom
+        return self.reduced(top, self.bottom * other.bottom)
 
     def __mul__(self, other: Any) -> "Ratio":
-        b = self.of(other)
-        return self.reduced(self.top * b.top, self.bottom * b.bottom)
+        if not isinstance(other, Ratio):
+            return Ratio(self.top * other, self.bottom)
+        return self.reduced(self.top * other.top, self.bottom * other.bottom)
 
     def __pow__(self, power: int) -> "Ratio":
         return Ratio(self.top**power, self.bottom**power)
 
     def __rtruediv__(self, other: Any) -> "Ratio":
-        return self.reduced(self.bottom, self.top) * self.of(other)
+        return self.reduced(self.bottom * other, self.top)
 
     __radd__ = __add__
     __rmul__ = __mul__

@@ -56,7 +56,7 @@ class Case:
 
     def resolve(self, expr: sp.Expr) -> sp.Expr:
         """Replace R0, ddt, diff, trace, det and X_dfe. States and X_star stay as they are."""
-        used = symbols_in([expr])
+        used = parts_of([expr])
         known = {dfe(s): self.analysis.disease_free[s] for s in self.model.states if dfe(s) in used}
         if R0 in used:
             known[R0] = self.analysis.generation.r0 if self.r0 is None else self.r0
@@ -66,8 +66,8 @@ class Case:
         if DETERMINANT in used:
             last = [polynomial[-1] for polynomial in self.block_polynomials(None)]
             known[DETERMINANT] = (-1) ** len(self.model.states) * sp.Mul(*last)
-        if not expr.has(Ddt, Diff):
-            return expr.xreplace(known)
+        if not any(isinstance(part, Ddt | Diff) for part in used):
+            return substitute(expr, known)
 
         def visit(node: sp.Expr) -> sp.Expr:
             if not node.args:
@@ -86,9 +86,9 @@ class Case:
         """The formula at `at`. Endemic states have no closed form in general, so they stay."""
         expr = self.resolve(expr)
         if at is not None:
-            expr = expr.xreplace({star(s): s for s in self.model.states})
+            expr = substitute(expr, {star(s): s for s in self.model.states})
         if at == "disease_free":
-            expr = pick_branches(expr.xreplace(self.analysis.disease_free), self.model)
+            expr = pick_branches(substitute(expr, self.analysis.disease_free), self.model)
         return expr
 
     def at_rest(self, expr: sp.Expr) -> sp.Expr:
@@ -296,7 +296,7 @@ class Case:
             return expr.xreplace(self.fixed)
         if node_count(expr) > MAX_BRANCH_NODES:
             raise Undecidable("The formula is too large to follow along the endemic branch.")
-        if expr.has(branch.parameter):
+        if branch.parameter in symbols_in([expr]):
             # The force of infection cancels cheaply before the states are put in.
             expr = factored(substitute(expr, branch.inverse), 200)
         if set(self.fixed) & set(branch.substitution):

@@ -4,7 +4,7 @@ A claim's `when` may state the region. Otherwise it is the smallest that authors
 and no species above its disease-free size, less the bounds that solutions are seen to cross.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
+from epiaudit.algebra.rational import substitute
 from epiaudit.algebra.signs import prove
 from epiaudit.derivation import endemic
 from epiaudit.derivation.species import conserved
@@ -168,7 +169,7 @@ class Feasible:
         model = case.model
         return lambda expr: bool(
             prove(expr, "<=", model, (), model.states)
-            or prove(expr.xreplace(leaf).xreplace(solved), "<=", model, known, model.states)
+            or prove(substitute(substitute(expr, leaf), solved), "<=", model, known, model.states)
         )
 
     def keeps_sign(
@@ -179,17 +180,26 @@ class Feasible:
         held = f"{name[0].upper()}{name[1:]} is never {wrong}"
         if method := certify(self.prover((), {})):
             return Outcome("confirmed", f"{held}.", method)
-        bounds = self.invariant
+        conditions = [c for c in self.case.conditions if c.op != "=" or not self.leaf]
+        search = Search(self.case.model, sign * expr, [*conditions, *self._uncrossed])
+
+        def refutation(families: Iterable[Family]) -> Outcome | None:
+            for family in families:
+                if (point := search.run(family)) and (value := Evaluator([expr])(point)):
+                    summary = f"At the witness, inside the region, {name} is {number(value[0])}."
+                    facts = {"left": expr, "op": op, "right": sp.S.Zero, "at": None}
+                    return Outcome("refuted", summary, WITNESSED, witness=point, facts=facts)
+            return None
+
+        # A wrong sign mostly shows at once, which is cheaper to see than a failed proof.
+        families, bounds = self._families(), self.invariant
+        if found := refutation(islice(families, 1)):
+            return found
         if (bounds or self.leaf) and (method := certify(self.prover(bounds, self.leaf))):
             limits = [c.text for c in bounds] + [f"{s} = {write(v)}" for s, v in self.leaf.items()]
             return Outcome("confirmed", f"{held} in the region {', '.join(limits)}.", method)
-        conditions = [c for c in self.case.conditions if c.op != "=" or not self.leaf]
-        search = Search(self.case.model, sign * expr, [*conditions, *self._uncrossed])
-        for family in self._families():
-            if (point := search.run(family)) and (value := Evaluator([expr])(point)):
-                summary = f"At the witness, inside the region, {name} is {number(value[0])}."
-                facts = {"left": expr, "op": op, "right": sp.S.Zero, "at": None}
-                return Outcome("refuted", summary, WITNESSED, witness=point, facts=facts)
+        if found := refutation(families):
+            return found
         if not search.tried:
             return Outcome("undecided", "No point was found that meets the conditions.")
         method = f"A search steered by the margin tested {search.tried} points"
@@ -199,7 +209,7 @@ class Feasible:
 
 
 def _moved(condition: Condition, change: Values) -> Condition:
-    left, right = condition.left.xreplace(change), condition.right.xreplace(change)
+    left, right = substitute(condition.left, change), substitute(condition.right, change)
     return replace(condition, left=left, right=right)
 
 
