@@ -1,7 +1,7 @@
 """A validated ODE system: what the readers produce and the engine consumes."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
 from typing import Literal
@@ -51,6 +51,9 @@ class Condition:
     op: Comparison
     right: sp.Expr
     text: str
+
+    def moved(self, change: Callable[[sp.Expr], sp.Expr]) -> "Condition":
+        return replace(self, left=change(self.left), right=change(self.right))
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ non-negative. A polynomial whose coefficients share a sign then has that sign.
 
 import random
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain, islice
 from typing import Any
 
@@ -120,8 +120,7 @@ def _combined(goal: sp.Expr, facts: Sequence[Fact], order: Order) -> Iterator[sp
 
 
 def _absorbed(goal: sp.Expr, facts: Sequence[Fact], order: Order) -> Iterator[sp.Expr]:
-    """The goal as it is, then under each fact alone, then under several."""
-    yield goal
+    """The goal under each fact alone, and then under several."""
     tried = set()
     alone = (
         substitute(goal, change)
@@ -194,7 +193,9 @@ def prove(
 
     Parameters lie in their open ranges, and other symbols are non-negative or `positive`.
     """
-    return _prove(sp.S.One * expr, op, model, tuple(conditions), tuple(positive))
+    attempt = partial(_prove, sp.S.One * expr, op, model, tuple(positive))
+    # Most signs need no condition, and that answer serves every claim about the model.
+    return attempt(()) or (attempt(tuple(conditions)) if conditions else None)
 
 
 # A paper's theorems ask many of the same questions.
@@ -203,8 +204,8 @@ def _prove(
     expr: sp.Expr,
     op: Comparison,
     model: Model,
-    conditions: tuple[Condition, ...],
     positive: tuple[sp.Symbol, ...],
+    conditions: tuple[Condition, ...],
 ) -> str | None:
     goal = expr if op[0] == ">" else -expr
     facts = [
@@ -233,7 +234,8 @@ def _prove(
             plain = substitute(case, change)
             if moved and not _plausible(plain, [fact for fact, _ in moved]):
                 return None
-            if not any(map(holds, _absorbed(plain, moved, order))):
+            alone = [] if conditions and case == goal else [plain]
+            if not any(map(holds, chain(alone, _absorbed(plain, moved, order)))):
                 return None
     except Undecidable:
         return None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import islice, product
 from typing import TYPE_CHECKING, Any
 
@@ -133,11 +133,7 @@ class Case:
                 left += [Condition(name, ">", low, stated.text)] * bool(low.is_finite)
                 left += [Condition(name, "<", high, stated.text)] * bool(high.is_finite)
         return fixed, tuple(
-            replace(
-                c,
-                left=c.left.xreplace(self.chart).xreplace(fixed),
-                right=c.right.xreplace(self.chart).xreplace(fixed),
-            )
+            c.moved(lambda side: substitute(substitute(side, self.chart), fixed))
             for c in (*left, *self._hosts_present(), *eliminated_states(self.model))
         )
 
@@ -235,10 +231,13 @@ class Case:
         return map(self.complete, self._region.samples(names, self.valuations[:4], count))
 
     def conditions_at(self, at: str | None) -> list[Condition]:
-        return [
-            replace(c, left=self.located(c.left, at), right=self.located(c.right, at))
-            for c in self.conditions
-        ]
+        if at not in self._located:
+            self._located[at] = [c.moved(partial(self.located, at=at)) for c in self.conditions]
+        return self._located[at]
+
+    @cached_property
+    def _located(self) -> dict[str | None, list[Condition]]:
+        return {}
 
     def states_at(self, at: str | None, values: Values) -> list[Values]:
         """The parameter values joined by each equilibrium of the kind `at` that they have."""
@@ -305,10 +304,7 @@ class Case:
 
     def prove(self, expr: sp.Expr, op: Comparison, at: str | None) -> str | None:
         """A certificate that the located `expr op 0` holds under the claim's conditions."""
-        conditions = [
-            replace(c, left=self.on_branch(c.left, at), right=self.on_branch(c.right, at))
-            for c in self.conditions_at(at)
-        ]
+        conditions = [c.moved(partial(self.on_branch, at=at)) for c in self.conditions_at(at)]
         positive: tuple[sp.Symbol, ...] = self.model.states
         if at == "endemic":
             if direct := prove(

@@ -209,8 +209,7 @@ class Feasible:
 
 
 def _moved(condition: Condition, change: Values) -> Condition:
-    left, right = substitute(condition.left, change), substitute(condition.right, change)
-    return replace(condition, left=left, right=right)
+    return condition.moved(lambda side: substitute(side, change))
 
 
 def _greatest(

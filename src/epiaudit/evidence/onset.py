@@ -91,9 +91,7 @@ class Onset:
             return False
         value = {self.parameter: -self._growth.xreplace({self.parameter: sp.S.Zero}) / slope}
         goal = goal.xreplace(value)
-        known = [
-            replace(c, left=c.left.xreplace(value), right=c.right.xreplace(value)) for c in known
-        ]
+        known = [c.moved(lambda side: side.xreplace(value)) for c in known]
         low = model.parameters[self.parameter].low
         known += [Condition(value[self.parameter], ">", low, "")] * bool(low.is_finite)
         # A paper's condition is often the sign of a itself, which then cancels.
