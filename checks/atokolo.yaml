@@ -73,10 +73,8 @@ claims:
   k_1:
     kind: r0
     where: before eq. (14)
-    note: The scan may have lost the sign of the terms with e, so both signs are tried.
+    note: The terms with e have the same sign in eq. (14), so that sign is not put down to the scan.
     printed: (alpha_1 - alpha_2*b/c + alpha_3*(c*e*beta - b*f*eta)/(c*d*f) + alpha_4*beta/f + alpha_5*(gamma*c*e*beta - gamma*b*f*eta)/(c*d*f*g))*(1 - x)/a
-    readings:
-      - (alpha_1 - alpha_2*b/c + alpha_3*(-c*e*beta - b*f*eta)/(c*d*f) + alpha_4*beta/f + alpha_5*(-gamma*c*e*beta - gamma*b*f*eta)/(c*d*f*g))*(1 - x)/a
   r0_14:
     kind: r0
     where: eq. (14)

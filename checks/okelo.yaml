@@ -12,6 +12,7 @@ claims:
   boundedness:
     kind: bounded
     where: Theorem 2.2
+    when: q_1 > q_2
     note: The theorem's region is printed as a range of epsilon, so it is read as all non-negative states.
   partials_f1:
     kind: relation

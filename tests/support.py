@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -29,6 +30,15 @@ def judged(model, **claim):
 def run_script(source):
     """The exit code and output of a refutation script, in an interpreter of its own."""
     done = subprocess.run([sys.executable, "-I", "-"], input=source, capture_output=True, text=True)
+    return done.returncode, done.stdout + done.stderr
+
+
+def epiaudit(folder, *arguments, **environment):
+    """The exit code and output of the command."""
+    command = [sys.executable, "-m", "epiaudit", *arguments]
+    done = subprocess.run(
+        command, cwd=folder, capture_output=True, text=True, env=os.environ | environment
+    )
     return done.returncode, done.stdout + done.stderr
 
 

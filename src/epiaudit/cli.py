@@ -84,9 +84,13 @@ def run_workflow(arguments: Sequence[str]) -> int:
         PACKAGE / "workflow" if (PACKAGE / "workflow/Snakefile").exists() else PACKAGE.parent.parent
     )
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(home / "Snakefile")]
-    return subprocess.run(
-        [*command, "--workflow-profile", str(home / "profiles/default"), *arguments], check=False
-    ).returncode
+    command += ["--workflow-profile", str(home / "profiles/default")]
+    # A workspace has no profiles of its own, so `--profile profiles/slurm` means the one here.
+    command += [
+        str(home / word) if word == "profiles/slurm" and not Path(word).exists() else word
+        for word in arguments
+    ]
+    return subprocess.run(command, check=False).returncode
 
 
 def _accept(_: argparse.Namespace) -> int:

@@ -33,5 +33,13 @@ class FormulaError(EpiauditError, ValueError):
     """Text that is not a formula. The reader adds the file and line."""
 
 
+class DefinitionError(FormulaError):
+    """A fault inside the definition `name`, met while reading a formula that uses it."""
+
+    def __init__(self, name: str, cause: str) -> None:
+        self.name = name
+        super().__init__(cause)
+
+
 class Undecidable(EpiauditError):
     """A question that the engine cannot settle. The message is a sentence that says why."""

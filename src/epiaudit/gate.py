@@ -44,7 +44,13 @@ def present() -> Verdicts:
     for name, source in papers().items():
         path = REPORTS / f"{name}.json"
         if (report := stored_report(path)) is None:
-            problems.append(Problem(str(path), None, "is missing or damaged; run the workflow"))
+            problems.append(
+                Problem(
+                    str(path),
+                    None,
+                    "is missing or damaged; delete it if it is there, and run the workflow",
+                )
+            )
             continue
         if report.provenance.fingerprint != fingerprint(source):
             problems.append(Problem(str(path), None, "is stale; run the workflow"))

@@ -78,6 +78,18 @@ def test_events_leave_the_values_of_time_zero(tmp_path, trigger, value):
     assert "time zero" in model.notes[0]
 
 
+def test_a_flag_that_events_switch_is_no_free_parameter(tmp_path):
+    events = "".join(
+        f"""<event><trigger initialValue="false" persistent="true">{math(trigger)}</trigger>
+        <listOfEventAssignments><eventAssignment variable="b">{math(value)}</eventAssignment>
+        </listOfEventAssignments></event>"""
+        for trigger, value in (("time >= 0", "1"), ("time > 5", "0"))
+    )
+    model = loaded(tmp_path, sbml(extra=f"<listOfEvents>{events}</listOfEvents>"))
+    assert symbol("b") not in model.parameters
+    assert model.definitions[symbol("b")] == 1
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [

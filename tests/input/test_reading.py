@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from epiaudit.cli import main
-from epiaudit.errors import FormulaError
+from epiaudit.errors import FormulaError, InputError
 from epiaudit.formula.write import write
 from epiaudit.model import symbol
 from epiaudit.read.fields import Scope
@@ -95,3 +95,19 @@ def test_bad_input_names_file_line_and_cause(tmp_path, capsys, text, message):
     (tmp_path / "bad.yaml").write_text(text)
     assert main(["check", str(tmp_path / "bad.yaml")]) == 2
     assert f"bad.yaml{message}" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "cause"),
+    [
+        ("define:\n  a: bb\n  c: a\nequations:\n  S: -a*S\n  I: c*S\n", 2, "unknown name 'bb'"),
+        ("equations:\n  D^a S: -S\n  I: S\n", 2, "fractional"),
+        ("equations:\n  I: -I + I*dW\n", 2, "stochastic equations are not supported"),
+    ],
+)
+def test_one_fault_is_reported_once(tmp_path, text, line, cause):
+    (path := tmp_path / "model.yaml").write_text(text)
+    with pytest.raises(InputError) as raised:
+        load_paper(path)
+    (problem,) = raised.value.problems
+    assert (problem.line, cause in problem.cause) == (line, True)

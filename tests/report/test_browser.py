@@ -8,6 +8,8 @@ from playwright.sync_api import sync_playwright
 from support import ROOT
 
 from epiaudit.cli import main
+from epiaudit.report.pages import render_index
+from epiaudit.results import Citation, Finding, Provenance, Report
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(
@@ -52,3 +54,29 @@ def test_a_report_reads_on_a_phone_and_offline(paper, tmp_path):
         page.uncheck("#show-confirmed")
         assert page.locator("article.confirmed:visible").count() == 0
         assert page.locator("article.refuted:visible").count() > 0
+
+
+def test_an_index_of_hundreds_is_searched_and_sorted(tmp_path):
+    reports = [
+        Report(
+            paper=f"paper_{k}",
+            citation=Citation(title="Cholera" if k % 100 == 7 else "Measles", year=2000 + k % 20),
+            models={},
+            findings=[Finding(id="a", kind="r0", verdict="refuted", summary="")]
+            * (k % 7 + (k == 6) * 9),
+            provenance=Provenance(versions={}, seed=0, inputs={}, library=""),
+        )
+        for k in range(500)
+    ]
+    (tmp_path / "index.html").write_text(render_index(reports))
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS).new_page()
+        page.goto((tmp_path / "index.html").as_uri())
+        shown = page.locator("#papers tbody tr:visible a")
+        page.click("#papers th button:has-text('refuted')")
+        assert shown.first.inner_text() == "paper_6"
+        page.fill("#search", "2007 cholera")
+        assert sorted(shown.all_inner_texts()) == sorted(f"paper_{k}" for k in range(7, 500, 100))
+        page.check("#only-refuted")
+        assert "paper_7" not in shown.all_inner_texts()
+        assert page.locator("#shown").inner_text() == "4 of 500 papers"

@@ -1,10 +1,12 @@
 import re
 
-from support import SIR
+from support import SIR, finding
 
 from epiaudit import audit
 from epiaudit.read.load import paper_from_data
 from epiaudit.report.pages import findings_csv, render_index, render_page
+from epiaudit.report.pictures import picture
+from epiaudit.results import LineFigure, Series
 
 HOSTILE = "<script>alert(1)</script>"
 
@@ -26,3 +28,19 @@ def test_input_stays_text_and_nothing_is_fetched():
     assert render_index([report]).count("<script") == 1, "the index has its own script alone"
     assert not re.search(r"https?:|src=|url\(", page)
     assert ",'=1+1," in findings_csv([report])
+
+
+def test_dashes_mark_the_unstable_branch():
+    lines = [
+        Series(label="endemic, unstable", x=(0, 1), y=(0, 1), style="dashed"),
+        Series(label="endemic, stable", x=(0, 1), y=(1, 2)),
+    ]
+    svg = picture(LineFigure(caption="", x_label="", y_label="", series=lines))
+    assert re.findall(r'<polyline [^>]*dasharray="([^"]*)"', svg) == ["7 4", "none"]
+    assert all(line.label in svg for line in lines)
+
+
+def test_a_witness_far_from_the_papers_values_is_said_to_be():
+    far, near = (finding(SIR, kind="relation", printed=f"gamma < {n}") for n in ("1000", "0.1"))
+    assert "far from the paper's values (" in far.summary
+    assert (near.verdict, "far from" in near.summary) == ("refuted", False)

@@ -1,54 +1,39 @@
-"""The workflow from an installed wheel, and through a cluster executor."""
+"""The workflow from a wheel, on other numbers of cores, and through a cluster executor."""
 
-import os
+import shutil
 import subprocess
 import sys
 import zipfile
 
-from support import ROOT
-
-
-def run(folder, *command, **environment):
-    done = subprocess.run(
-        [sys.executable, "-m", *command],
-        cwd=folder,
-        capture_output=True,
-        text=True,
-        env=os.environ | environment,
-    )
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout + done.stderr
+from generated.corpus import write_paper
+from support import ROOT, epiaudit
 
 
 def test_the_wheel_carries_the_workflow(tmp_path):
-    run(ROOT, "hatchling", "build", "--target", "wheel", "--directory", str(tmp_path))
+    build = ["hatchling", "build", "--target", "wheel", "--directory", tmp_path]
+    subprocess.run([sys.executable, "-m", *build], cwd=ROOT, check=True, capture_output=True)
     site = tmp_path / "site packages"
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site)
-    run(tmp_path, "epiaudit", "init", "my papers", PYTHONPATH=str(site))
-    output = run(tmp_path / "my papers", "epiaudit", "run", "gate", PYTHONPATH=str(site))
-    assert "The gate passes" in output
-    assert "site packages" in output
+    epiaudit(tmp_path, "init", "my papers", PYTHONPATH=str(site))
+    code, output = epiaudit(tmp_path / "my papers", "run", "gate", PYTHONPATH=str(site))
+    assert (code, "The gate passes" in output, "site packages" in output) == (0, True, True)
 
 
-def test_a_cluster_run_gives_the_local_findings(tmp_path):
+def test_findings_are_the_same_bytes_on_any_cores_hash_seed_or_executor(tmp_path):
+    for seed in (3, 9):
+        write_paper(tmp_path / "papers", seed)
     submit = tmp_path / "submit"
     submit.write_text('#!/bin/sh\nsh "$1" >/dev/null 2>&1 &\necho $!\n')
     submit.chmod(0o755)
-    cluster = [
-        "--executor",
-        "cluster-generic",
-        "--cluster-generic-submit-cmd",
-        str(submit),
-        "--jobs",
-        "3",
-    ]
-    for name, options in (
-        ("local", []),
-        ("cluster", [*cluster, "--seconds-between-status-checks", "1"]),
-    ):
-        run(tmp_path, "epiaudit", "init", name)
-        run(tmp_path / name, "epiaudit", "run", *options)
-    local, remote = (
-        (tmp_path / name / "reports/example.json").read_bytes() for name in ("local", "cluster")
-    )
-    assert local == remote
+    cluster = ["--executor=cluster-generic", f"--cluster-generic-submit-cmd={submit}", "--jobs=6"]
+    ways = [["--cores=1"], ["--cores=4"], [*cluster, "--seconds-between-status-checks=1"]]
+    results = []
+    for seed, options in enumerate(ways):
+        folder = shutil.copytree(tmp_path / "papers", tmp_path / f"run {seed}")
+        code, output = epiaudit(folder, "run", *options, PYTHONHASHSEED=str(seed))
+        assert code == 0, output
+        results.append({path.name: path.read_bytes() for path in folder.glob("reports/*.json")})
+    assert "Submitted job" in output
+    assert len(results[0]) == 2
+    assert any(b'"witness": {' in findings for findings in results[0].values())
+    assert results[0] == results[1] == results[2]

@@ -1,25 +1,9 @@
 import json
-import os
-import subprocess
-import sys
 
 import pytest
+from support import epiaudit
 
 from epiaudit.gate import compare
-
-
-def epiaudit(folder, *arguments, **environment):
-    command = [sys.executable, "-m", "epiaudit", *arguments]
-    done = subprocess.run(
-        command, cwd=folder, capture_output=True, text=True, env=os.environ | environment
-    )
-    return done.returncode, done.stdout + done.stderr
-
-
-@pytest.fixture
-def workspace(tmp_path):
-    assert epiaudit(tmp_path, "init", "my papers")[0] == 0
-    return tmp_path / "my papers"
 
 
 def test_the_gate_passes_then_fails_once_an_equation_changes(workspace):
@@ -40,6 +24,22 @@ def test_one_bad_paper_leaves_the_others_standing(workspace):
     code, output = epiaudit(workspace, "run")
     assert (code != 0, "broken.yaml:2: no model 'missing'" in output) == (True, True)
     assert json.loads((workspace / "reports/example.json").read_text())["paper"] == "example"
+    index = workspace / "reports/index.html"
+    assert 'href="example.html"' in index.read_text()
+    assert "a job failed: broken." in index.read_text()
+
+    (workspace / "checks/broken.yaml").unlink()
+    (workspace / "reports/example.html").unlink()
+    assert epiaudit(workspace, "run")[0] == 0
+    assert "a job failed" not in index.read_text()
+    assert (workspace / "reports/example.html").exists()
+
+
+def test_a_second_check_joins_the_index(workspace):
+    for file in ("checks/example.yaml", "models/seir.yaml"):
+        assert epiaudit(workspace, "check", file, "--out", "out")[0] == 0
+    index = (workspace / "out/index.html").read_text()
+    assert all(f'href="{name}.html"' in index for name in ("example", "seir"))
 
 
 def test_findings_do_not_depend_on_the_hash_seed(workspace):

@@ -108,7 +108,7 @@ def _boundary(case: Case, bound: Condition) -> Outcome:
     )
     caption = "From the witness, the solution leaves the region where the curve is above zero."
     figures = curve_figure(
-        case.model, witness, {write(excess): excess}, time_scale(case.model, witness) / 50, caption
+        case.model, witness, {"excess": excess}, time_scale(case.model, witness) / 50, caption
     )
     return outcome.but(summary=summary, witness=witness, figures=figures, facts={"leaves": excess})
 

@@ -11,7 +11,7 @@ from typing import Annotated, Any, Literal
 import sympy as sp
 from pydantic import BeforeValidator, PlainValidator, ValidationInfo
 
-from epiaudit.errors import FormulaError
+from epiaudit.errors import DefinitionError, FormulaError
 from epiaudit.formula.build import build
 from epiaudit.formula.latex import latex_to_plain, looks_like_latex
 from epiaudit.formula.parse import parse
@@ -47,6 +47,10 @@ class Scope:
                 self._open.append(name)
                 try:
                     formula = self.formula(self.pending[name])
+                except DefinitionError:
+                    raise
+                except FormulaError as error:
+                    raise DefinitionError(name, str(error)) from None
                 finally:
                     self._open.pop()
                 size = sum(self._expanded.get(n.text, (0, 1))[1] for n in formula.tree.walk())
@@ -58,6 +62,8 @@ class Scope:
             return self.known[name]
         if name == "t":
             return TIME
+        if re.fullmatch(r"d[WB](_?[\dt]+)?", name):
+            raise FormulaError(f"unknown name {name!r}; stochastic equations are not supported")
         raise FormulaError(f"unknown name {name!r}{nearest(name, [*self.known, *self.pending])}")
 
     def _parse(self, typed: Any) -> tuple[str, Node]:

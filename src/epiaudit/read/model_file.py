@@ -1,13 +1,14 @@
 """A model file's data to a Model."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 import sympy as sp
 from pydantic import BaseModel, ConfigDict
 
-from epiaudit.errors import FormulaError
+from epiaudit.errors import DefinitionError, FormulaError
 from epiaudit.formula.spelling import respell, state_name
 from epiaudit.model import Condition, Model, Parameter, symbol
 from epiaudit.read.document import Document, Place
@@ -100,12 +101,23 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
             else:
                 seen.add(clean)
                 declared[section][clean] = key
+    if len(declared["equations"]) < len(file.equations):
+        document.check()  # without that state, every use of it would be an unknown name as well
     scope = Scope(
         {n: symbol(n) for n in (*declared["equations"], *declared["parameters"])},
         {n: file.define[key] for n, key in declared["define"].items()},
         states=declared["equations"],
     )
     states = [symbol(n) for n in declared["equations"]]
+
+    @contextmanager
+    def reported_once() -> Iterator[None]:
+        """A definition's fault belongs to its own line, not to each line that uses it."""
+        try:
+            yield
+        except DefinitionError as error:
+            document.complain((*place, "define", declared["define"][error.name]), str(error))
+
     parameters, typed = {}, {}
     found: dict[str, dict[sp.Symbol, sp.Expr]] = {}
     for clean, key in declared["parameters"].items():
@@ -114,7 +126,7 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
     for section in ("define", "equations", "initial", "disease_free", "new_infections"):
         found[section] = {}
         for key, text in getattr(file, section).items():
-            with document.at(*place, section, key):
+            with document.at(*place, section, key), reported_once():
                 clean = respell(key) if section == "define" else state_name(key)
                 if section == "define" and clean in scope.pending:
                     scope.lookup(clean)
@@ -130,7 +142,7 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
             )
     assume: list[Condition] = []
     for i, text in enumerate(listed(file.assume)):
-        with document.at(*place, "assume", i):
+        with document.at(*place, "assume", i), reported_once():
             assume += scope.relation(text).conditions
     document.check()
     return Model(

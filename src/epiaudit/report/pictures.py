@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 from epiaudit.results import BarFigure, Figure, FlowFigure, LineFigure, PlaneFigure
 
 WIDTH, HEIGHT, LEFT, RIGHT = 640, 260, 70, 520
+MAX_LABEL = 23
 Scale = Callable[[float], float]
 
 
@@ -36,17 +37,17 @@ def _lines(figure: LineFigure) -> tuple[list[str], int]:
     x, y, parts = _axes(xs, ys, figure.x_label, figure.y_label)
     for k, line in enumerate(figure.series):
         points = " ".join(f"{x(a)},{y(b)}" for a, b in zip(line.x, line.y, strict=True))
-        style = f'class="line c{k % 5}" stroke-dasharray="{("none", "7 3", "2 3")[k % 3]}"'
+        # Past five lines the colours repeat, so dots tell those apart.
+        dashes = "7 4" if line.style == "dashed" else "2 3" if k // 5 % 2 else "none"
+        style = f'class="line c{k % 5}" stroke-dasharray="{dashes}"'
+        left, top = LEFT + 190 * (k % 3), HEIGHT + 4 + 18 * (k // 3)
+        label = line.label if len(line.label) <= MAX_LABEL else f"{line.label[: MAX_LABEL - 1]}…"
         parts += [
             f'<polyline {style} points="{points}"/>',
-            f'<path {style} d="M{RIGHT + 10} {20 + 15 * k}h24"/>',
+            f'<path {style} d="M{left} {top}h24"/>',
+            _text(left + 30, top + 4, label, "start"),
         ]
-        parts.append(
-            _text(
-                RIGHT + 38, 24 + 15 * k, line.label if len(line.label) < 13 else "excess", "start"
-            )
-        )
-    return parts, HEIGHT
+    return parts, HEIGHT + 18 * math.ceil(len(figure.series) / 3)
 
 
 def _plane(figure: PlaneFigure) -> tuple[list[str], int]:
@@ -74,7 +75,7 @@ def _bars(figure: BarFigure) -> tuple[list[str], int]:
     for k, label in enumerate(figure.labels):
         parts.append(_text(4, 42 + 30 * k, label, "start"))
         for top, value, style in (
-            (26, figure.printed[k], "line c1"),
+            (26, figure.printed[k], "line c4"),
             (38, figure.derived[k], "solid"),
         ):
             if value is not None:

@@ -225,11 +225,12 @@ class _Network:
         return any(n == "t" or n in self.states or self._varies(n) for n in used)
 
     def _events(self) -> None:
-        changed: dict[str, None] = {}
+        changed: dict[str, list[Any]] = {}
         for event in self.model.getListOfEvents():
             trigger = event.getTrigger()
             assignments = {a.getVariable(): a.getMath() for a in event.getListOfEventAssignments()}
-            changed |= dict.fromkeys(assignments)
+            for name, formula in assignments.items():
+                changed.setdefault(name, []).append(formula)
             if trigger is None or trigger.getInitialValue() or event.isSetDelay():
                 continue
             with self._at(event):
@@ -240,6 +241,15 @@ class _Network:
                 f"Events change {', '.join(changed)}. The audit uses the values at time zero "
                 "and leaves later events out."
             )
+
+        for name, formulas in changed.items():
+            self._hold_if_flag(self.renamed.get(name, name), formulas)
+
+    def _hold_if_flag(self, name: str, formulas: list[Any]) -> None:
+        """Left open, a flag that is only ever 0 or 1 would be judged at values it never has."""
+        switched = all(f is not None and f.isNumber() and f.getValue() in (0, 1) for f in formulas)
+        if switched and self.draft.parameters.get(name) in ("0", "1"):
+            self.draft.define[name] = self.draft.parameters.pop(name)
 
     def _fire(self, assignments: dict[str, Any]) -> None:
         for name, formula in assignments.items():

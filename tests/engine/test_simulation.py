@@ -1,0 +1,27 @@
+"""Trajectories against solutions in closed form."""
+
+import math
+
+import pytest
+
+from epiaudit.evidence.simulate import Simulator
+from epiaudit.model import symbol
+from epiaudit.read.load import paper_from_data
+
+
+@pytest.mark.parametrize(
+    ("rate", "at_two"),
+    [
+        ("a*x - b*x - x", math.exp(-1)),
+        ("a*x*(1 - x/(a + b))", 5.5 / (1 + 4.5 * math.exp(-6))),
+        ("a*b", 16),
+        ("-x*sqrt(a)*cos(b*t)", math.exp(-math.sqrt(3) * math.sin(5) / 2.5)),
+        ("piecewise(log(b - a), x < 0, min(a, b, x + 9))", 6),
+        ("0", 1),
+    ],
+)
+def test_a_trajectory_from_one(rate, at_two):
+    data = {"equations": {"x": rate}, "parameters": {"a": None, "b": None}}
+    (model,) = paper_from_data(data).models.values()
+    point = {symbol("x"): 1, symbol("a"): 3, symbol("b"): 2.5}
+    assert Simulator(model).run(point, [0, 2])[-1, 0] == pytest.approx(at_two, rel=1e-6)
