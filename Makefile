@@ -20,7 +20,10 @@ benchmarks: .venv/ready
 	$(BIN)/uv pip install --quiet --python $(BIN)/python --constraint constraints.txt --editable '.[benchmarks]'
 	$(BIN)/python benchmarks/workflow.py
 	$(BIN)/python benchmarks/r0_speed.py
+	$(BIN)/python benchmarks/trajectory.py
+	$(if $(SBML),$(BIN)/python benchmarks/sbml_rates.py "$(SBML)")
 	$(BIN)/python benchmarks/error_rates.py
+	$(BIN)/python benchmarks/corpus.py
 
 .venv/ready: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

@@ -1,8 +1,9 @@
 """Error rates on generated papers, and whether a disguise changes a verdict.
 
-Usage: error_rates.py [PAPERS [DISGUISED [FIRST_SEED]]]. Every miss is listed on standard error.
+Every miss is listed on standard error.
 """
 
+import argparse
 import sys
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
@@ -90,9 +91,12 @@ def report(rows: list[Row]) -> None:
 
 
 if __name__ == "__main__":
-    papers, in_disguise, first = [*map(int, sys.argv[1:]), *(120, 36, 0)[len(sys.argv) - 1 :]]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--papers", type=int, default=120)
+    parser.add_argument("--disguised", type=int, default=45, help="how many are also disguised")
+    parser.add_argument("--first-seed", type=int, default=9000)
+    args = parser.parse_args()
+    seeds = range(args.first_seed, args.first_seed + args.papers)
     with ProcessPoolExecutor() as pool:
-        parts = pool.map(
-            measure, range(first, first + papers), [k < in_disguise for k in range(papers)]
-        )
+        parts = pool.map(measure, seeds, [k < args.disguised for k in range(args.papers)])
         report([row for part in parts for row in part])

@@ -1,4 +1,4 @@
-"""Families of compartmental models, each with what the literature proves about it."""
+"""Families of compartmental models, each with the standard results about it."""
 
 import random
 from collections.abc import Callable
@@ -46,7 +46,7 @@ def _coins(draw: random.Random, count: int) -> list[bool]:
 
 
 def staged(draw: random.Random) -> System:
-    """Infectious stages in a chain (Guo and Li, 2006), with vaccination and waning."""
+    """Infectious stages in a chain, with vaccination and waning."""
     stages = range(1, draw.randint(1, 4) + 1)
     vaccinated, waning, standard = _coins(draw, 3)
     infected = [f"I{i}" for i in stages]
@@ -80,7 +80,7 @@ def staged(draw: random.Random) -> System:
 
 
 def latent(draw: random.Random) -> System:
-    """SEIR with vaccination at birth, and mass-action or saturated incidence (Korobeinikov, 2007)."""
+    """SEIR with vaccination at birth, and mass-action or saturated incidence."""
     (saturated,) = _coins(draw, 1)
     force = "b*S*I/(1 + a*I)" if saturated else "b*S*I"
     r0 = "(1 - p)*L*b*k/(m*(k + m)*(g + m + d))"
@@ -151,7 +151,7 @@ def vector(draw: random.Random) -> System:
 
 
 def reservoir(draw: random.Random) -> System:
-    """Direct and waterborne infection (Tien and Earn, 2010). Shedding may count as new or not."""
+    """Direct and waterborne infection. Shedding may count as new or not."""
     (saturated,) = _coins(draw, 1)
     force = "S*(b*I + c*B" + ("/(K + B))" if saturated else ")")
     direct = "b*L/(m*(g + m))"
@@ -191,7 +191,7 @@ def strains(draw: random.Random) -> System:
 
 
 def groups(draw: random.Random) -> System:
-    """Two groups that infect each other (Guo, Li and Shuai, 2006)."""
+    """Two groups that infect each other."""
     deaths = {1: "m", 2: draw.choice("mn")}
     new = {f"I{i}": f"S{i}*(b{i}1*I1 + b{i}2*I2)" for i in deaths}
     rates = {}
@@ -213,7 +213,7 @@ def groups(draw: random.Random) -> System:
 
 
 def relapse(draw: random.Random) -> System:
-    """Treatment that can fail, so that V has a cycle (van den Driessche and Zou, 2007)."""
+    """Treatment that can fail, so that V has a cycle."""
     leaves = f"(g + m{draw.choice(['', ' + d'])})"
     return System(
         {"S": "L - b*S*I - m*S", "I": f"b*S*I + r*T - {leaves}*I", "T": "g*I - (r + m)*T"},
@@ -229,7 +229,7 @@ def relapse(draw: random.Random) -> System:
 
 
 def vertical(draw: random.Random) -> System:
-    """Infection at birth, in a population of constant size (Busenberg and Cooke, 1993)."""
+    """Infection at birth, in a population of constant size."""
     (waning,) = _coins(draw, 1)
     return System(
         {
@@ -249,7 +249,7 @@ def vertical(draw: random.Random) -> System:
 
 
 def leaky(draw: random.Random) -> System:
-    """An imperfect vaccine, which can bifurcate backward (Kribs-Zaleta and Velasco, 2000)."""
+    """An imperfect vaccine, which can bifurcate backward."""
     (waning,) = _coins(draw, 1)
     back = "(m + w)" if waning else "m"
     return System(

@@ -2,25 +2,24 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, partial
 from itertools import islice, product
 from typing import TYPE_CHECKING, Any
 
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, node_count, parts_of, symbols_in, to_sympy
-from epiaudit.algebra.rational import derivative, factored, fraction, substitute
+from epiaudit.algebra.rational import derivative, factored, substitute
 from epiaudit.algebra.signs import prove
 from epiaudit.algebra.spectrum import characteristic
+from epiaudit.claims.conditions import conditions_of
 from epiaudit.derivation import endemic
 from epiaudit.derivation.analysis import Analysis
-from epiaudit.derivation.conventions import convention_of
 from epiaudit.derivation.disease_free import pick_branches
 from epiaudit.derivation.generation import Generation
 from epiaudit.derivation.structure import blocks
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.sampling import Region, Values, satisfied
-from epiaudit.evidence.spectral import split_hypotheses
 from epiaudit.formula.special import DETERMINANT, R0, TRACE, Ddt, Diff, dfe, star
 from epiaudit.model import TIME, Comparison, Condition, Model, Value
 
@@ -110,76 +109,11 @@ class Case:
 
     @cached_property
     def _stated(self) -> tuple[Values, tuple[Condition, ...]]:
-        """`with` values and equalities as a substitution, and the conditions that are left."""
-        fixed = {s: values[0].exact for s, values in self.claim.with_.items() if len(values) == 1}
-        overridden = set(self.claim.with_)
-        assumed = [c for c in self.model.assume if not symbols_in([c.left, c.right]) & overridden]
-        left: list[Condition] = []
-        for stated in (*assumed, *self.claim.when, *self.extra):
-            sides = [stated.left, stated.right]
-            if set(sides) == {R0, sp.S.One} or self._compares_r0(stated):
-                sides = [s if s == 1 else self.analysis.generation.threshold for s in sides]
-            condition = Condition(
-                self.resolve(sides[0]), stated.op, self.resolve(sides[1]), stated.text
-            )
-            solved = self._solve(condition, fixed) if stated.op == "=" else None
-            if solved is None:
-                left.append(condition)
-                continue
-            name, value = solved
-            fixed = {s: v.xreplace({name: value}) for s, v in fixed.items()} | {name: value}
-            if value.free_symbols:
-                low, high = self.model.parameters[name].low, self.model.parameters[name].high
-                left += [Condition(name, ">", low, stated.text)] * bool(low.is_finite)
-                left += [Condition(name, "<", high, stated.text)] * bool(high.is_finite)
-        return fixed, tuple(
-            c.moved(lambda side: substitute(substitute(side, self.chart), fixed))
-            for c in (*left, *self._hosts_present(), *eliminated_states(self.model))
-        )
-
-    def _compares_r0(self, stated: Condition) -> bool:
-        """Whether `when` writes out R0 beside 1, in a convention that is valid throughout."""
-        sides = {stated.left, stated.right} - {sp.S.One}
-        if len(sides) != 1 or stated not in self.claim.when or stated.op == "=":
-            return False
-        try:
-            known = convention_of(self.analysis, self.resolve(sides.pop()))
-            return known is not None and (
-                known.split is self.analysis.generation
-                or split_hypotheses(self.without_conditions, known.split)
-            )
-        except Undecidable:
-            return False
+        return conditions_of(self)
 
     @cached_property
     def without_conditions(self) -> "Case":
         return replace(self, claim=self.claim.model_copy(update={"when": ()}))
-
-    def _solve(self, equality: Condition, fixed: Values) -> tuple[sp.Symbol, sp.Expr] | None:
-        gap = (equality.left - equality.right).xreplace(fixed)
-        if symbols_in([gap]) & set(self.model.states):
-            return None
-        top = sp.fraction(factored(gap, 400))[0]
-        options = []
-        for name in self.model.parameters:
-            slope = derivative(top, name)
-            if slope != 0 and not slope.has(name):
-                options.append((name, factored(-top.xreplace({name: sp.S.Zero}) / slope)))
-        return min(options, key=lambda o: str(o[1]).count("-"), default=None)
-
-    def _hosts_present(self) -> list[Condition]:
-        """A disease-free point such as K·(1 - d/r) is only spoken of where it is positive."""
-        if not self.claim.needs_equilibrium:
-            return []
-        try:
-            point = self.analysis.disease_free
-        except Undecidable:
-            return []
-        return [
-            Condition(value, ">", sp.S.Zero, f"{state} is positive without disease")
-            for state, value in point.items()
-            if value.free_symbols and _mixed_signs(value) and not prove(value, ">=", self.model)
-        ]
 
     @property
     def fixed(self) -> Values:
@@ -317,21 +251,3 @@ class Case:
             return prove(self.on_branch(expr, at), op, self.model, conditions, positive)
         except Undecidable:
             return None
-
-
-def _mixed_signs(value: sp.Expr) -> bool:
-    top, bottom, _ = fraction(value)
-    return any(c < 0 for poly in (top, bottom) for c in poly.coeffs())
-
-
-@lru_cache(maxsize=32)
-def eliminated_states(model: Model) -> list[Condition]:
-    """A class that is written as a remainder, such as 1 - S - I, cannot be negative either."""
-    states = set(model.states)
-    sums = [s for s in parts_of(list(model.equations.values())) if s.is_Add]
-    found = []
-    for total in sums:
-        whole = [term for term in total.args if -term not in states]
-        if len(whole) == 1 and whole[0].is_Atom and not whole[0].is_negative:
-            found.append(Condition(total, ">=", sp.S.Zero, f"{total} >= 0"))
-    return sorted(found, key=lambda condition: condition.text)

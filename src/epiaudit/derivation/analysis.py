@@ -1,16 +1,13 @@
 """Everything derived from one model, each part computed when it is first asked for."""
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import combinations
-from typing import Any
 
 import sympy as sp
-from flint import acb
 
-from epiaudit.algebra.evaluate import Evaluator, symbols_in
+from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.derivation.disease_free import DiseaseFree, counters, disease_free
 from epiaudit.derivation.generation import Generation, generation
 from epiaudit.derivation.infected import infer_infected
@@ -110,15 +107,6 @@ class Analysis:
         picks = [c for k in range(len(optional) + 1) for c in combinations(optional, k)]
         found = [self.generation_with(pick) for pick in picks]
         return [g for g in found if g.new_infections != self.generation.new_infections]
-
-    @cached_property
-    def _r0(self) -> Evaluator:
-        return Evaluator([self.generation.r0])
-
-    def r0_at(self, values: Mapping[sp.Symbol, Any]) -> float:
-        """NaN where it is undefined."""
-        found = self._r0(values)
-        return math.nan if found is None or isinstance(found[0], acb) else float(found[0])
 
 
 @lru_cache(maxsize=32)

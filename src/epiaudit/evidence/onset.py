@@ -37,7 +37,7 @@ class Onset:
         self._conditions = case.conditions_at("disease_free")
         self.region = Region(case.model, self._conditions)
         exprs = [e.xreplace(case.fixed) for e in (threshold, centre.growth, centre.a)]
-        self._threshold, self._growth, self._a = exprs
+        self._growth, self._a = exprs[1:]
         args = [parameter, *self.names]
         self._rough_threshold = floats(exprs[:1], args)
         self._rough = floats([*exprs[1:], *map(magnitude, exprs[1:])], args)

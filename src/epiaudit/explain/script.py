@@ -7,7 +7,7 @@ and no other text from the input does.
 import builtins
 import keyword
 from functools import cache
-from typing import Any
+from typing import Any, NoReturn
 
 import sympy as sp
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
@@ -111,6 +111,10 @@ def _template() -> Template:
     return environment.get_template("script.py.j2")
 
 
+def _unshown() -> NoReturn:
+    raise Undecidable("The template has no block for this shape of refutation.")
+
+
 def script(name: str, judged: Judged) -> str:
     case, claim = judged.case, judged.case.claim
     label, part = next(iter(refuted_parts(judged.outcome).items()))
@@ -147,7 +151,7 @@ def script(name: str, judged: Judged) -> str:
         "place": place, "code": code, "interval": interval, "branch": branch, "variable": variable, "star": star,
         "dfe": dfe, "R0": R0, "TIME": TIME, "conditions": conditions, "point": point, "name": name,
         "along": lambda line: {s: factored(substitute(v, point), 400) for s, v in line.substitution.items()},
-        "used": used, "stars": {s: star(s) for s in model.states},
+        "used": used, "unshown": _unshown, "stars": {s: star(s) for s in model.states},
     }  # fmt: skip
     # The first pass finds which symbols and helpers the body uses; the second declares them.
     _template().render(context, head=False, needs_rest=False, needs_r0=False)
