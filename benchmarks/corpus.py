@@ -3,18 +3,20 @@
 Usage: corpus.py [SIZE ...]
 """
 
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from generated.corpus import write_corpus
 from measuring import command
 
 PAPER = ["--name=paper_0", "--source=checks/paper_0.yaml"]
 
 for size in map(int, sys.argv[1:] or (50, 500)):
     with tempfile.TemporaryDirectory() as folder:
-        write_corpus(Path(folder), size)
+        # A child's peak memory starts from its parent's, so this process must stay small.
+        generate = [sys.executable, "-m", "generated.corpus", folder, str(size)]
+        subprocess.run(generate, cwd=Path(__file__).parent, check=True)
         cold, idle = (command(folder, "run", "--cores", "2") for _ in range(2))
         jobs = {
             s: command(folder, "job", s, *PAPER)

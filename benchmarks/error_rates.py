@@ -94,7 +94,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--papers", type=int, default=120)
     parser.add_argument("--disguised", type=int, default=45, help="how many are also disguised")
-    parser.add_argument("--first-seed", type=int, default=9000)
+    parser.add_argument("--first-seed", type=int, default=12000)
     args = parser.parse_args()
     seeds = range(args.first_seed, args.first_seed + args.papers)
     with ProcessPoolExecutor() as pool:

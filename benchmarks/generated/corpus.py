@@ -1,6 +1,7 @@
-"""A workspace of generated papers."""
+"""A workspace of generated papers. Usage: python -m generated.corpus FOLDER SIZE"""
 
 import random
+import sys
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -20,6 +21,6 @@ def write_paper(folder: Path, seed: int) -> None:
         (folder / part / f"{name}.yaml").write_text(yaml.safe_dump(data, sort_keys=False))
 
 
-def write_corpus(folder: Path, size: int) -> None:
+if __name__ == "__main__":
     with ProcessPoolExecutor() as pool:
-        list(pool.map(partial(write_paper, folder), range(size)))
+        list(pool.map(partial(write_paper, Path(sys.argv[1])), range(int(sys.argv[2]))))

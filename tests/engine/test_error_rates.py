@@ -8,6 +8,7 @@ from support import SIR, finding, judged, run_script
 from epiaudit.algebra.signs import prove
 from epiaudit.model import Condition, symbol
 from epiaudit.read.load import paper_from_data
+from epiaudit.stages import claims_stage
 
 SHARE = {"range": ["0", "1"]}
 
@@ -56,6 +57,19 @@ def test_an_invalid_split_accuses_nobody():
 def test_a_population_size_may_have_any_name(force, r0):
     system = model({"X": f"-{force}", "Y": f"{force} - g*Y"}, *"bgz")
     assert finding(system, kind="r0", printed=r0).verdict == "confirmed"
+
+
+def test_a_size_of_one_is_stated_and_never_overrules_the_paper():
+    system = model({"S": "-b*S*I", "I": "b*S*I - g*I"}, *"bgN")
+    shares = {"kind": "r0", "printed": "b/g"}
+    alone = finding(system, **shares)
+    assert (alone.verdict, "size is taken as 1" in alone.summary) == ("confirmed", True)
+    for start, verdict in (("0.99", "confirmed"), ("990", "undecided")):
+        initial = {"S": start, "I": "0.01"}
+        assert finding(system | {"initial": initial}, **shares).verdict == verdict
+    claims = {"counts": {"kind": "r0", "printed": "b*N/g"}, "shares": shares}
+    paper = paper_from_data({"paper": {"title": "T"}, "model": system, "claims": claims})
+    assert [f.verdict for f in claims_stage(paper).findings] == ["confirmed", "undecided"]
 
 
 @pytest.mark.parametrize("host", ["S", "U"])

@@ -8,7 +8,7 @@ import sympy as sp
 
 from epiaudit.claims.base import Claim
 from epiaudit.claims.case import Case
-from epiaudit.derivation.analysis import analyse
+from epiaudit.derivation.analysis import Analysis, analyse
 from epiaudit.derivation.conventions import conventions
 from epiaudit.derivation.generation import Generation
 from epiaudit.errors import Undecidable
@@ -25,6 +25,7 @@ class Conventions:
 
     r0: tuple[sp.Expr, ...] = ()
     split: Generation | None = None
+    sized: Analysis | None = None  # the model at the population's size that its R0 needs
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,8 @@ def mentions_r0(item: Any) -> bool:
 
 def _cases(claim: Claim, model: Model, settled: Conventions) -> Iterator[Case]:
     """Each fair way to understand the claim, the plainest first."""
-    analysis, fields = analyse(model), dict(claim)
+    plain, fields = analyse(model), dict(claim)
+    analysis = settled.sized or plain
     yield (case := Case(analysis, claim, next(iter(settled.r0), None), settled.split))
     if mentions_r0(fields) or fields.get("of", "") is None or claim.kind == "r0":
         try:
@@ -60,7 +62,24 @@ def _cases(claim: Claim, model: Model, settled: Conventions) -> Iterator[Case]:
         if claim.kind != "r0" or claim.printed.digits is not None:
             yield from (replace(case, r0=r0) for r0 in list(dict.fromkeys(others))[1:])
     if claim.needs_equilibrium:
-        yield from (Case(other, claim) for other in analysis.other_choices)
+        yield from (
+            Case(other, claim) for other in (plain, *plain.other_choices) if other is not analysis
+        )
+
+
+def _with_size(outcome: Outcome, case: Case, settled: Conventions) -> Outcome:
+    """Say which size was assumed. What holds only at a size of 1, against the paper's own, is open."""
+    analysis = case.analysis
+    if not case.claim.needs_equilibrium or (analysis.total is None and not analysis.has_unit_size):
+        return outcome
+    sized = settled.sized is not None or any(v != 0 for v in case.model.initial.values())
+    if analysis.has_unit_size and sized and outcome.verdict in ("confirmed", "supported"):
+        reason = (
+            "It holds only for a population of size 1, and the paper has another size elsewhere."
+        )
+        return Outcome("undecided", f"{reason} If its states are shares here, set `disease_free`.")
+    size = analysis.total or 1
+    return outcome.but(summary=f"{outcome.summary} The population's size is taken as {size}.")
 
 
 def judge(claim: Claim, model: Model, settled: Conventions) -> Judged:
@@ -83,10 +102,7 @@ def judge(claim: Claim, model: Model, settled: Conventions) -> Judged:
                     outcome = outcome.but(
                         summary=f"{outcome.summary} R0 is taken in another common convention."
                     )
-                if case.analysis.total is not None:
-                    outcome = outcome.but(
-                        summary=f"{outcome.summary} The population's size is taken as {case.analysis.total}."
-                    )
+                outcome = _with_size(outcome, case, settled)
                 found.append(Judged(outcome, case, printed))
                 if outcome.verdict == "confirmed":
                     return found[-1]
@@ -114,7 +130,9 @@ def judge_all(
         facts = judged.outcome.facts
         if judged.outcome.verdict in ("confirmed", "supported") and not (claim.with_ or claim.when):
             if "r0" in facts:
-                settled[claim.model] = replace(known, r0=(*known.r0, facts["r0"]))
+                analysis = judged.case.analysis
+                sized = known.sized or (None if analysis.total is None else analysis)
+                settled[claim.model] = replace(known, r0=(*known.r0, facts["r0"]), sized=sized)
             elif turn(name) == 1 and known.split is None and judged.case.analysis.total is None:
                 settled[claim.model] = replace(known, split=facts["split"])
         yield name, judged

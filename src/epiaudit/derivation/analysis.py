@@ -71,6 +71,14 @@ class Analysis:
         totals = [*self._sizes, sp.S.One, sp.Add(*(model.initial.get(s, 0) for s in model.counted))]
         return [replace(self, total=total) for total in dict.fromkeys(totals) if total != 0]
 
+    @cached_property
+    def has_unit_size(self) -> bool:
+        """Whether the population's size is open, and was taken as 1 with nothing to say so."""
+        if not self.other_choices:
+            return False
+        initial = sp.Add(*(self.model.initial.get(s, 0) for s in self.model.counted))
+        return bool(initial != 1 and (initial == 0 if self.total is None else self.total == 1))
+
     @property
     def _sizes(self) -> list[sp.Symbol]:
         """The parameters that could count the population: as in β·S·I/N, or in no rate at all."""
