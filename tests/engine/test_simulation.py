@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from support import run_script
 
 from epiaudit.evidence.simulate import Simulator
 from epiaudit.model import symbol
@@ -25,3 +26,16 @@ def test_a_trajectory_from_one(rate, at_two):
     (model,) = paper_from_data(data).models.values()
     point = {symbol("x"): 1, symbol("a"): 3, symbol("b"): 2.5}
     assert Simulator(model).run(point, [0, 2])[-1, 0] == pytest.approx(at_two, rel=1e-6)
+
+
+def test_the_quick_import_leaves_scipy_whole():
+    code, output = run_script(
+        "import sys\n"
+        "from epiaudit.evidence.lsoda import odeint\n"
+        "quick = odeint()\n"
+        "assert 'scipy.optimize' not in sys.modules\n"
+        "import scipy.integrate\n"
+        "assert scipy.integrate.odeint is quick and scipy.integrate.solve_ivp\n"
+        "print(quick(lambda x, t: [2.0], [1.0], [0, 3])[-1, 0].round(6))\n"
+    )
+    assert (code, output) == (0, "7.0\n")

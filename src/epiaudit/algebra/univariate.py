@@ -25,13 +25,17 @@ class Ratio:
     def __add__(self, other: Any) -> "Ratio":
         if not isinstance(other, Ratio):
             return Ratio(self.top + self.bottom * other, self.bottom)
-        top = self.top * other.bottom + other.top * self.bottom
-        return self.reduced(top, self.bottom * other.bottom)
+        # Both are in lowest terms, so only small parts can share a factor.
+        shared = self.bottom.gcd(other.bottom)
+        left, right = self.bottom // shared, other.bottom // shared
+        part = self.reduced(self.top * right + other.top * left, shared)
+        return Ratio(part.top, part.bottom * left * right)
 
     def __mul__(self, other: Any) -> "Ratio":
         if not isinstance(other, Ratio):
             return Ratio(self.top * other, self.bottom)
-        return self.reduced(self.top * other.top, self.bottom * other.bottom)
+        a, b = self.reduced(self.top, other.bottom), self.reduced(other.top, self.bottom)
+        return Ratio(a.top * b.top, a.bottom * b.bottom)
 
     def __pow__(self, power: int) -> "Ratio":
         return Ratio(self.top**power, self.bottom**power)

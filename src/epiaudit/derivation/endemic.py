@@ -72,7 +72,7 @@ class Branch:
         if not isinstance(gap, Ratio) or gap.top == 0:
             return None
         found = []
-        for factor, _ in gap.top.factor()[1]:
+        for factor, _ in Ratio.reduced(gap.top, gap.bottom).top.factor()[1]:
             if factor.degree() == 1:
                 found.append(-factor[0] / factor[1])
             else:

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from epiaudit.algebra.evaluate import floats
 from epiaudit.algebra.field import vector_field
+from epiaudit.evidence.lsoda import odeint
 from epiaudit.model import TIME, Model
 from epiaudit.results import LineFigure, Series
 
@@ -33,14 +34,13 @@ class Simulator:
         self, point: Mapping[sp.Symbol, Any], times: Sequence[float], tolerance: float = 1e-8
     ) -> NDArray[np.float64] | None:
         """The states at each time, from the start in `point`. None if the integrator gives up."""
-        from scipy.integrate import odeint
-
+        integrate = odeint()
         start = [float(point[s]) for s in self.model.states]
         values = [float(point[p]) for p in self.model.parameters]
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("error")
-                path: NDArray[np.float64] = odeint(
+                path: NDArray[np.float64] = integrate(
                     self._field(values),
                     start,
                     times,
