@@ -23,6 +23,7 @@ MAX_ATTEMPTS = 30
 MAX_CASES = 16
 MAX_NODES = 350
 MAX_FACTORED_TERMS = 3000
+SCREENS = 20
 _SIZES = [fmpq(10) ** k for k in range(-3, 4)]
 Fact = tuple[sp.Expr, bool]  # the formula is non-negative, and whether it is positive
 Order = Callable[[sp.Symbol], tuple[int, str]]
@@ -165,11 +166,20 @@ def _branching(expr: sp.Expr) -> list[sp.Expr]:
 def _plausible(goal: sp.Expr, facts: Sequence[sp.Expr] = ()) -> bool:
     """False if exact evaluation shows a negative value where the facts hold: no proof can exist."""
     evaluate, source = Evaluator([goal, *facts]), random.Random(0)
-    for _ in range(60 if facts else 20):
-        found = evaluate({s: source.choice(_SIZES) for s in evaluate.symbols})
-        real = found is not None and not any(isinstance(v, acb) for v in found)
-        if found and real and found[0] < 0 and all(v > 0 for v in found[1:]):
+    best: dict[sp.Symbol, Any] = {}
+    fewest = len(facts) + 2
+    for step in range(SCREENS * (12 if facts else 1)):
+        # Conditions are seldom all met by chance, so later draws change only part of the best one.
+        kept = {s: v for s, v in best.items() if step >= SCREENS and source.random() < 0.75}
+        point = {s: kept.get(s) or source.choice(_SIZES) for s in evaluate.symbols}
+        found = evaluate(point)
+        if found is None or any(isinstance(v, acb) for v in found):
+            continue
+        unmet = (not found[0] < 0) + sum(not v > 0 for v in found[1:])
+        if not unmet:
             return False
+        if unmet <= fewest:
+            best, fewest = point, unmet
     return True
 
 
