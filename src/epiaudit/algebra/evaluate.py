@@ -141,6 +141,11 @@ class Evaluator:
         self.symbols = sorted(symbols_in(exprs), key=str)
         self._program = exact(exprs, self.symbols)
 
+    @property
+    def probe(self) -> dict[sp.Symbol, sp.Expr]:
+        """A fixed point with unrelated values, at which unequal formulas nearly always differ."""
+        return {s: sp.Rational(k + 3, 7 * k + 11) for k, s in enumerate(self.symbols)}
+
     def __call__(self, point: Mapping[sp.Symbol, Any]) -> list[Exact] | None:
         """None where a formula is undefined."""
         missing = [s.name for s in self.symbols if s not in point]

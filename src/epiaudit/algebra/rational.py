@@ -168,6 +168,10 @@ def substitute(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
     return visit(expr) if values else expr
 
 
+def is_loss(term: sp.Expr) -> bool:
+    return bool(term.as_coeff_Mul()[0] < 0)
+
+
 def terms(expr: sp.Expr, symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:
     """The formula's summands, multiplied out only through brackets that hold `symbols`."""
     wanted = set(symbols)

@@ -10,7 +10,7 @@ from typing import Any
 import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
-from epiaudit.algebra.rational import terms
+from epiaudit.algebra.rational import is_loss, terms
 from epiaudit.model import Model
 
 ROUNDS = 4
@@ -20,7 +20,7 @@ ROUNDS = 4
 def by_role(model: Model) -> dict[sp.Symbol, int]:
     """States and then parameters, each with its place. Colour refinement tells their roles apart."""
     flows = [
-        (state, bool(term.as_coeff_Mul()[0] < 0), symbols_in([term]))
+        (state, is_loss(term), symbols_in([term]))
         for state, rate in model.equations.items()
         for term in terms(rate, model.states)
     ]
@@ -28,9 +28,9 @@ def by_role(model: Model) -> dict[sp.Symbol, int]:
     colour |= {p: 1 + bool(given.high.is_finite) for p, given in model.parameters.items()}
     for _ in range(ROUNDS):
         seen: dict[sp.Symbol, list[Any]] = {s: [] for s in colour}
-        for state, is_loss, used in flows:
+        for state, lost, used in flows:
             members = [s for s in used if s in colour]
-            flow = (len(members), is_loss, colour[state], sorted(colour[s] for s in members))
+            flow = (len(members), lost, colour[state], sorted(colour[s] for s in members))
             for s in {state, *members}:
                 seen[s].append((s != state, s in used, flow))
         roles = {s: (colour[s], sorted(found)) for s, found in seen.items()}

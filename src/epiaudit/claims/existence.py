@@ -46,8 +46,8 @@ class ExistenceClaim(Claim):
     and towards a backward bifurcation.
 
     ### Not decided
-    Without a rational branch or a proof of `none`, an equilibrium that is not found refutes nothing. Past 40 states
-    none is looked for.
+    Without a rational branch or a proof of `none`, an equilibrium that is not found refutes
+    nothing. Past 40 states none is looked for.
 
     ### Example
     `{kind: existence, when: R0 > 1, printed: unique}`

@@ -1,4 +1,5 @@
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import chain
 from typing import Annotated, ClassVar, Literal
 
@@ -146,6 +147,8 @@ def _lone_strain(case: Case) -> Outcome | None:
     return None
 
 
+# A global claim asks once for its local part, and again for itself.
+@lru_cache(maxsize=1)
 def _attracts_endemic(case: Case) -> str | None:
     try:
         return attraction.by_volterra(case)

@@ -67,8 +67,7 @@ class Analysis:
                 return []
         except Undecidable:
             return []
-        model = self.model
-        totals = [*self._sizes, sp.S.One, sp.Add(*(model.initial.get(s, 0) for s in model.counted))]
+        totals = [*self._sizes, sp.S.One, self._initial_total]
         return [replace(self, total=total) for total in dict.fromkeys(totals) if total != 0]
 
     @cached_property
@@ -76,8 +75,12 @@ class Analysis:
         """Whether the population's size is open, and was taken as 1 with nothing to say so."""
         if not self.other_choices:
             return False
-        initial = sp.Add(*(self.model.initial.get(s, 0) for s in self.model.counted))
+        initial = self._initial_total
         return bool(initial != 1 and (initial == 0 if self.total is None else self.total == 1))
+
+    @property
+    def _initial_total(self) -> sp.Expr:
+        return sp.Add(*(self.model.initial.get(s, 0) for s in self.model.counted))
 
     @property
     def _sizes(self) -> list[sp.Symbol]:

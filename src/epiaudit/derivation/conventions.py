@@ -41,14 +41,13 @@ def convention_of(
 ) -> Convention | None:
     """The convention that the formula is, or is a root of, once the `fixed` values are put in."""
     model, formula = analysis.model, formula.xreplace(dict(fixed))
+    plain = without_roots(formula)
     options = [(c, c.formula.xreplace(dict(fixed))) for c in conventions(analysis)]
     for convention, known in options:
         if _agree_at_a_point(formula, known) and (
-            _same(model, formula, known)
-            or _same(model, without_roots(formula), without_roots(known))
+            _same(model, formula, known) or _same(model, plain, without_roots(known))
         ):
             return convention
-    plain = without_roots(formula)
     for convention, known in options if plain != formula else ():
         if _agree_at_a_point(plain, known) and _same(model, plain, known):
             return Convention(formula, f"a root of {convention.name}", convention.split)
@@ -58,7 +57,7 @@ def convention_of(
 def _agree_at_a_point(a: sp.Expr, b: sp.Expr) -> bool:
     """Where either has no value, nothing is known against it."""
     sides = Evaluator([a, b])
-    found = sides({s: sp.Rational(k + 3, 7 * k + 11) for k, s in enumerate(sides.symbols)})
+    found = sides(sides.probe)
     return not (found and found[0] != found[1])
 
 

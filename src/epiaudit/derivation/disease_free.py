@@ -8,8 +8,8 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
-from epiaudit.algebra.rational import derivative, factored, terms, vanishes
-from epiaudit.derivation.infected import at_risk, is_loss
+from epiaudit.algebra.rational import derivative, factored, is_loss, terms, vanishes
+from epiaudit.derivation.infected import at_risk
 from epiaudit.derivation.structure import blocks, solve_linear
 from epiaudit.errors import Undecidable
 from epiaudit.model import TIME, Model

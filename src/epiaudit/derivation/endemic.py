@@ -21,12 +21,12 @@ from epiaudit.algebra.evaluate import (
     symbols_in,
     to_exact,
 )
-from epiaudit.algebra.rational import derivative, factored, terms, vanishes
+from epiaudit.algebra.rational import derivative, factored, is_loss, terms, vanishes
 from epiaudit.algebra.roles import by_role
 from epiaudit.algebra.univariate import Ratio
 from epiaudit.derivation import newton
 from epiaudit.derivation.analysis import Analysis
-from epiaudit.derivation.infected import above, is_loss
+from epiaudit.derivation.infected import above
 from epiaudit.derivation.species import conserved
 from epiaudit.derivation.split import linearise
 from epiaudit.derivation.structure import blocks, reachable, solve_linear

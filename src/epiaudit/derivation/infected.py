@@ -11,14 +11,10 @@ from collections.abc import Callable, Mapping, Sequence
 import sympy as sp
 
 from epiaudit.algebra.evaluate import floats, symbols_in
-from epiaudit.algebra.rational import terms
+from epiaudit.algebra.rational import is_loss, terms
 
 States = frozenset[sp.Symbol]
 Rates = Mapping[sp.Symbol, sp.Expr]
-
-
-def is_loss(term: sp.Expr) -> bool:
-    return bool(term.as_coeff_Mul()[0] < 0)
 
 
 def above(term: sp.Expr) -> set[sp.Symbol]:
@@ -95,12 +91,9 @@ def _infer(rates: Rates) -> States:
         if any(gain for s in z for gain in gains[s]) and not any(y and y < z for y in siphons)
     ]
     # A population that breeds is such a siphon too, but it loses nobody to another state.
-    gained = {t for s in rates for t in terms(rates[s], rates[s].free_symbols) if not is_loss(t)}
-    passing = [
-        z
-        for z in growing
-        if any(-t in gained for s in z for t in terms(rates[s], rates[s].free_symbols))
-    ]
+    pieces = {s: terms(rate, rate.free_symbols) for s, rate in rates.items()}
+    gained = {t for own in pieces.values() for t in own if not is_loss(t)}
+    passing = [z for z in growing if any(-t in gained for s in z for t in pieces[s])]
     return frozenset().union(*(passing or growing))
 
 

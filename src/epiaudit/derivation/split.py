@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
-from epiaudit.algebra.rational import derivative, terms
-from epiaudit.derivation.infected import above, is_loss
+from epiaudit.algebra.rational import derivative, is_loss, terms
+from epiaudit.derivation.infected import above
 from epiaudit.derivation.structure import reachable
 from epiaudit.model import Model
 

@@ -102,7 +102,7 @@ def missing_values(case: "Case", expr: sp.Expr, at: str | None) -> list[sp.Symbo
 def _varies(expr: sp.Expr, name: sp.Symbol) -> bool:
     """A quick way to see that a formula depends on a name; False proves nothing."""
     evaluate = Evaluator([expr])
-    point = {s: sp.Rational(k + 3, 7 * k + 11) for k, s in enumerate(evaluate.symbols)}
+    point = evaluate.probe
     here, there = evaluate(point), evaluate(point | {name: sp.Rational(1, 13)})
     return bool(here and there and here[0] != there[0])
 

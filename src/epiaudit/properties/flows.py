@@ -3,9 +3,9 @@
 import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
-from epiaudit.algebra.rational import terms
+from epiaudit.algebra.rational import is_loss, terms
 from epiaudit.derivation.analysis import Analysis
-from epiaudit.derivation.infected import above, at_risk, is_loss
+from epiaudit.derivation.infected import above, at_risk
 from epiaudit.formula.write import write
 from epiaudit.model import Model
 from epiaudit.results import Flow, Observation

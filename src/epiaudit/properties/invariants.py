@@ -12,11 +12,10 @@ import numpy as np
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, floats
-from epiaudit.algebra.rational import terms
+from epiaudit.algebra.rational import is_loss, terms
 from epiaudit.claims.bounded import BoundedClaim
 from epiaudit.claims.case import Case
 from epiaudit.claims.finding import witness_text
-from epiaudit.derivation.infected import is_loss
 from epiaudit.derivation.linear import eigenvalues_at
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.outcome import Outcome
