@@ -392,8 +392,8 @@ class _Assembly:
         if not self._takes(kind, 0.18):
             return
         patients = self.host.infectious[0]
-        linear = f"{self._parameter('tau', 0.7)}*{patients}"
-        limit = self._parameter("cap", 0.4)
+        linear = f"{self._parameter('tau', 1.2)}*{patients}"
+        limit = self._parameter("cap", 0.2)
         if kind == "treatment with min":
             switch = Switch(f"min({linear}, {limit})", linear, f"{linear} < {limit}")
         else:

@@ -61,7 +61,9 @@ class Example:
         self.main = max(self.free, key=len)
         self.r0 = algebra.reproduction_numbers(structure, self.free[self.main])
         self.cloud = self._cloud(1.2)
-        self.values, self.equilibria = self._values(invading=draw.random() < 0.8)
+        # Just below the threshold, a switch may give two endemic points.
+        invading = draw.random() < (0.45 if structure.switch else 0.85)
+        self.values, self.equilibria = self._values(invading)
 
     def is_infected(self, face: Face) -> bool:
         return any(state in face for state in self.structure.infected)
@@ -105,7 +107,7 @@ class Example:
     def _values(self, invading: bool) -> tuple[Values, list[Equilibrium]]:
         cloud = {name: _printable(values) for name, values in self._cloud(0.5).items()}
         cloud = self.disease_free(self.main, cloud)
-        low, high = (1.3, 10) if invading else (0.2, 0.9)
+        low, high = (1.3, 10) if invading else (0.6, 0.95)
         r0 = number(self.r0[0], cloud)
         for case in np.flatnonzero((low < r0) & (r0 < high))[:3]:
             values = {name: cloud[name][case] for name in self.structure.typical}
@@ -128,7 +130,7 @@ class Example:
             if np.isclose(left, right, rtol=1e-2):
                 return False
         return (
-            found.hits >= 4
+            found.hits >= 10
             and all(1e-4 < size < 1e4 for size in sizes)
             and sum(abs(found.spectrum.real) < 1e-3) == neutral
         )

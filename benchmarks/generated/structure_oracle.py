@@ -123,7 +123,7 @@ def equilibria(
     values: Values,
     searched: list[Face],
     rng: np.random.Generator,
-    starts: int = 100,
+    starts: int = 400,
 ) -> list[Equilibrium]:
     """All that Newton's method finds from `starts` random points on each face."""
     states = structure.states
@@ -131,6 +131,9 @@ def equilibria(
     present = np.repeat(present, starts, axis=1)
     # Half the spread is common to all states, because an equilibrium's components go together.
     logs = rng.uniform(-2.5, 2, present.shape) + rng.uniform(-2, 2, present.shape[1])
+    # Near the threshold there are few infected, and Newton's method must start near that too.
+    rare = np.array([state in structure.infected for state in states])
+    logs[rare] -= rng.choice([0, 3], present.shape[1])
     roots = np.array(_roots(structure, values, logs * present, present))
     found = []
     while len(roots):
