@@ -14,6 +14,19 @@ class Diff(sp.Function):  # type: ignore[misc]
     """A partial derivative."""
 
 
+class WithoutDisease(sp.Function):  # type: ignore[misc]
+    """A formula with the states at their disease-free values. Only evidence holds it."""
+
+
+class AtEquilibrium(sp.Function):  # type: ignore[misc]
+    """A formula with the states at the claim's equilibrium. Only evidence holds it."""
+
+
+def matrix_entry(matrix: str, row: int, column: int) -> sp.Expr:
+    """An entry, counted from 1, of the Jacobian or of F, V and their kin. Only evidence holds it."""
+    return sp.Function(f"{matrix}_entry")(row, column)
+
+
 def _of(state: sp.Symbol, suffix: str) -> sp.Symbol:
     return sp.Symbol(f"{state.name}_{suffix}", real=True, prime=False)
 

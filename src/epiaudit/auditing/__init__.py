@@ -1,0 +1,1 @@
+"""One paper through its stages: readings, meanings, the second opinion and findings."""

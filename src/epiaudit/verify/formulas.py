@@ -1,0 +1,94 @@
+"""Formulas as functions of a scope, which supplies the numbers. No text is executed."""
+
+import ast
+import operator
+from collections.abc import Callable
+from functools import cache, reduce
+from typing import Any
+
+import numpy as np
+
+Function = Callable[[Any], Any]
+OPERATORS: dict[type, Callable[..., Any]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+    ast.BitAnd: operator.and_,
+    ast.BitOr: operator.or_,
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
+    ast.Eq: operator.eq,
+    ast.NotEq: operator.ne,
+}
+
+
+@cache
+def compiled(text: str) -> Function:
+    def build(node: Any) -> Function:
+        if isinstance(node, ast.Name):
+            name = node.id
+            return lambda scope: scope[name]
+        if isinstance(node, ast.Constant):
+            digits = text[node.col_offset : node.end_col_offset]
+            return lambda scope: scope.number(digits)
+        if isinstance(node, ast.UnaryOp):
+            operand = build(node.operand)
+            return lambda scope: -operand(scope)
+        if isinstance(node, ast.Call):
+            arguments = [build(argument) for argument in node.args]
+            return lambda scope: scope.call(node.func.id, arguments)
+        if isinstance(node, ast.Compare):
+            apply, right = OPERATORS[type(node.ops[0])], build(node.comparators[0])
+        else:
+            apply, right = OPERATORS[type(node.op)], build(node.right)
+        left = build(node.left)
+        return lambda scope: apply(left(scope), right(scope))
+
+    return build(ast.parse(text, mode="eval").body)
+
+
+@cache
+def names_in(text: str) -> frozenset[str]:
+    return frozenset(n.id for n in ast.walk(ast.parse(text)) if isinstance(n, ast.Name))
+
+
+def names_behind(texts: list[str], define: dict[str, str]) -> set[str]:
+    """The names in the formulas, and in the definitions that those lead to."""
+    found: set[str] = set()
+    waiting = list(texts)
+    while waiting:
+        new = names_in(waiting.pop()) - found
+        found |= new
+        waiting += [define[name] for name in new if name in define]
+    return found
+
+
+class Floats(dict[str, Any]):
+    """A scope of floats, or of arrays of them. A definition is computed when it is first used."""
+
+    number = float
+
+    def __init__(self, define: dict[str, str], values: dict[str, Any]) -> None:
+        super().__init__(values)
+        self.define = define
+
+    def __missing__(self, name: str) -> Any:
+        self[name] = compiled(self.define[name])(self)
+        return self[name]
+
+    def call(self, name: str, arguments: list[Function]) -> Any:
+        values = [argument(self) for argument in arguments]
+        if name == "piecewise":
+            result = values[-1]
+            for k in range(len(values) - 3, -1, -2):
+                result = np.where(values[k + 1], values[k], result)
+            return result
+        if name in ("min", "max"):
+            return reduce(np.minimum if name == "min" else np.maximum, values)
+        if name == "largest_root":
+            return np.vectorize(lambda *c: np.roots([1, *c]).real.max())(*values)
+        return getattr(np, name)(*values)
