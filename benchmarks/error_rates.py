@@ -13,7 +13,7 @@ from generated.disguises import DISGUISES, disguised
 from generated.paper import Claim, Fields, Paper
 from generated.writing import EDITS
 
-from epiaudit.read.load import paper_from_data
+from epiaudit.auditing.load import paper_from_data
 from epiaudit.results import Finding
 from epiaudit.stages import claims_stage
 

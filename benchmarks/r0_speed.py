@@ -13,10 +13,10 @@ from measuring import seconds
 from sympy.core.cache import clear_cache
 
 from epiaudit import audit, load
+from epiaudit.auditing.load import paper_from_data
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.model import Model
 from epiaudit.paper import Paper
-from epiaudit.read.load import paper_from_data
 from epiaudit.stages import claims_stage
 
 MODELS = Path(__file__).parent.parent / "models"

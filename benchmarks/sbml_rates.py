@@ -14,9 +14,9 @@ import numpy as np
 import roadrunner
 import sympy as sp
 
+from epiaudit.auditing.load import load_paper
 from epiaudit.errors import InputError
 from epiaudit.model import TIME, Model
-from epiaudit.read.load import load_paper
 
 TOLERANCE = 1e-9
 TIMES = (0.0, 0.0, 3.7, 41.3, 250.9)

@@ -3,7 +3,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from epiaudit.read.load import paper_from_data
+from epiaudit.auditing.load import paper_from_data
 from epiaudit.stages import claims_stage
 
 ROOT = Path(__file__).parent.parent

@@ -1,11 +1,15 @@
 """Re-derive the results of an epidemic model and compare them with what its paper prints."""
 
+import sys
 from typing import TYPE_CHECKING, Any
+
+from epiaudit.moved import MovedModules
 
 if TYPE_CHECKING:
     from epiaudit.api import audit, derive, load
 
 __all__ = ["audit", "derive", "load"]
+sys.meta_path.append(MovedModules())
 
 
 def __getattr__(name: str) -> Any:

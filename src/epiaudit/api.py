@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from epiaudit.auditing.load import load_paper as load
 from epiaudit.paper import Paper
 from epiaudit.properties.stage import properties_stage
 from epiaudit.publish import Heading, assemble
-from epiaudit.read.load import load_paper as load
 from epiaudit.results import ModelSummary, Report
 from epiaudit.stages import claims_stage, derive_stage
 from epiaudit.summary import summarise

@@ -43,3 +43,7 @@ class DefinitionError(FormulaError):
 
 class Undecidable(EpiauditError):
     """A question that the engine cannot settle. The message is a sentence that says why."""
+
+
+class EmptyCase(Undecidable):
+    """A claim about nothing: no such equilibrium, or conditions that are never met."""

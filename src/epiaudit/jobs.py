@@ -8,7 +8,7 @@ from epiaudit.workspace import REPORTS, WORK, fingerprint, papers, write_atomica
 
 
 def run_stage(stage: str, name: str, source: Path) -> None:
-    from epiaudit.read.load import load_paper
+    from epiaudit.auditing.load import load_paper
 
     # Taken first, so that an edit during the run makes the result stale rather than trusted.
     mark = fingerprint(source)

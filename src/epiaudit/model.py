@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
-from typing import Literal
+from typing import Any, Literal
 
 import sympy as sp
 
@@ -34,13 +34,17 @@ class Value:
 
 @dataclass(frozen=True)
 class Parameter:
-    """`values` holds the source's readings: none when it prints no value, several when in doubt."""
+    """`values` holds the source's readings: none when it prints no value, several when in doubt.
+
+    `ranged` says that the file typed `low` and `high`.
+    """
 
     name: str
     values: tuple[Value, ...] = ()
     low: sp.Expr = sp.S.Zero
     high: sp.Expr = sp.oo
     about: str | None = None
+    ranged: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,6 +55,7 @@ class Condition:
     op: Comparison
     right: sp.Expr
     text: str
+    typed: tuple[Any, ...] = field(default=(), compare=False)  # its two sides, as they were read
 
     def moved(self, change: Callable[[sp.Expr], sp.Expr]) -> "Condition":
         return replace(self, left=change(self.left), right=change(self.right))

@@ -6,8 +6,8 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import models_json_schema
 
+from epiaudit.auditing.load import ChecksFile
 from epiaudit.claims import kinds
-from epiaudit.read.load import ChecksFile
 from epiaudit.read.model_file import ModelFile
 
 

@@ -3,8 +3,9 @@
 Formulas are strings in the plain syntax. Nothing here needs SymPy, so rendering starts fast.
 """
 
+import pkgutil
 from collections.abc import Iterable
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -21,6 +22,11 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict:
 
 def best(verdicts: Iterable[Verdict]) -> Verdict:
     return max(verdicts, key=WORST_FIRST.index)
+
+
+def _page(name: str) -> Any:
+    """A notebook asks a result to display itself. Pages build on results, so they are found late."""
+    return pkgutil.resolve_name(f"epiaudit.report.pages:{name}")
 
 
 class Result(BaseModel):
@@ -135,7 +141,19 @@ class Part(Result):
     witness: dict[str, str] | None = None
 
 
+class SecondOpinion(Result):
+    """What the independent checker made of the engine's verdict."""
+
+    outcome: Literal["agrees", "disagrees", "not checked"]
+    text: str
+
+
 class Finding(Result):
+    """`assumptions` is all that the verdict rests on and the files did not say.
+
+    `reading` is 1 for `printed` as it stands, else the number of the reading that was judged.
+    """
+
     id: str
     kind: str
     verdict: Verdict
@@ -156,6 +174,10 @@ class Finding(Result):
     consequence: Consequence | None = None
     figures: tuple[Figure, ...] = ()
     script: str | None = None
+    assumptions: tuple[str, ...] = ()
+    reading: int = 1
+    empty: bool = False
+    second_opinion: SecondOpinion | None = None
 
 
 class Observation(Result):
@@ -210,9 +232,7 @@ class ModelSummary(Result):
     figures: tuple[Figure, ...] = ()
 
     def _repr_html_(self) -> str:
-        from epiaudit.report.pages import render_model
-
-        return render_model(self)
+        return str(_page("render_model")(self))
 
 
 class VerdictChange(Result):
@@ -253,9 +273,7 @@ class Report(Result):
     provenance: Provenance
 
     def _repr_html_(self) -> str:
-        from epiaudit.report.pages import framed, render_page
-
-        return framed(render_page(self))
+        return str(_page("framed")(_page("render_page")(self)))
 
 
 class Derivations(Result):

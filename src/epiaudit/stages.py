@@ -1,14 +1,13 @@
 """The derive and claims stages."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 
-from epiaudit.claims.finding import finding
-from epiaudit.claims.judge import Judged, judge_all
-from epiaudit.evidence.budget import guarded
+from epiaudit.auditing.finding import finding
+from epiaudit.auditing.judge import Judged, judge_all
+from epiaudit.budget import guarded
+from epiaudit.claims.base import Claim
 from epiaudit.explain.consequence import consequence
 from epiaudit.explain.diagnosis import diagnose
-from epiaudit.explain.script import script
 from epiaudit.paper import Paper
 from epiaudit.results import Amendment, Derivations, Diagnosis, Finding, Judgements, VerdictChange
 from epiaudit.summary import summarise
@@ -41,11 +40,15 @@ def _amendment(paper: Paper, name: str, judged: dict[str, Judged]) -> Amendment:
 
 
 def _explained(
-    name: str, judged: dict[str, Judged], amendments: Sequence[Amendment], has_script: bool
+    name: str,
+    claim: Claim,
+    judged: dict[str, Judged],
+    amendments: Sequence[Amendment],
+    has_script: bool,
 ) -> Finding:
     own = judged[name]
     if own.outcome.verdict != "refuted":
-        return finding(name, own)
+        return finding(name, own, claim)
     mended = (
         Diagnosis(
             type="amended",
@@ -55,7 +58,7 @@ def _explained(
         for change in a.changes
         if change.id == name and change.after != "undecided"
     )
-    return finding(name, own).model_copy(
+    return finding(name, own, claim).model_copy(
         update={
             "diagnoses": (*guarded(lambda: diagnose(own, judged), lambda _: ()), *mended),
             "consequence": guarded(lambda: consequence(own, judged), lambda _: None),
@@ -68,15 +71,16 @@ def claims_stage(paper: Paper, progress: Callable[[str], object] | None = None) 
     judged, scripts = {}, {}
     for name, result in judge_all(paper.claims, paper.models):
         judged[name] = result
-        if result.outcome.verdict == "refuted":
-            scripts[name] = guarded(partial(script, name, result), lambda _: "")
+        if result.opinion and (source := result.opinion.script(name)):
+            scripts[name] = source
         if progress:
             progress(name)
     amendments = tuple(_amendment(paper, name, judged) for name in paper.amended)
     return Judgements(
         findings=tuple(
-            _explained(name, judged, amendments, bool(scripts.get(name))) for name in paper.claims
+            _explained(name, claim, judged, amendments, name in scripts)
+            for name, claim in paper.claims.items()
         ),
         amendments=amendments,
-        scripts={name: source for name, source in scripts.items() if source},
+        scripts=scripts,
     )

@@ -7,16 +7,17 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.spectrum import LargestRoot, as_formula
-from epiaudit.claims.case import Case
+from epiaudit.budget import guarded
 from epiaudit.claims.positivity import PositivityClaim
 from epiaudit.derivation.analysis import analyse
-from epiaudit.derivation.endemic import branch
+from epiaudit.derivation.branches import branch
 from epiaudit.derivation.linear import closed_eigenvalues
 from epiaudit.derivation.sensitivity import index
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.budget import guarded
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import show, show_matrix, show_on_branch, size, tidy
 from epiaudit.evidence.hypotheses import hypotheses
+from epiaudit.evidence.places import describe, fullest_faces
 from epiaudit.formula.special import variable
 from epiaudit.formula.write import write
 from epiaudit.model import Model
@@ -28,7 +29,17 @@ MAX_WRITTEN = 20_000
 
 def bare_case(model: Model) -> Case:
     """A case with no conditions but the model's own."""
-    return Case(analyse(model), PositivityClaim(model=model.name))
+    claim = PositivityClaim(model=model.name)
+    analysis = analyse(model)
+    cases = [Case(variant, claim) for variant in guarded(lambda: analysis.variants, lambda _: [])]
+    feasible = (case for case in cases if _is_feasible(case))
+    return next(feasible, None) or next(iter(cases), None) or Case(analysis, claim)
+
+
+def _is_feasible(case: Case) -> bool:
+    """Whether its disease-free state is not negative at the paper's values."""
+    known = (_value(case, value) for value in case.analysis.disease_free.values())
+    return all(value is None or value >= 0 for value in known)
 
 
 def _value(case: Case, expr: sp.Expr) -> float | None:
@@ -49,9 +60,15 @@ def _entries(case: Case, formulas: dict[sp.Symbol, sp.Expr]) -> dict[str, object
 
 
 def _disease_free(case: Case) -> dict[str, object]:
-    chosen = ", ".join(s.name for s in case.analysis.chosen)
-    remark = f"The equations leave {chosen} open. They take their initial values where given; a counter is 0."
-    return _entries(case, case.analysis.disease_free) | {"remark": remark if chosen else None}
+    outset, remarks = case.analysis.outset, []
+    if outset.implicit:
+        remarks.append(f"No closed form was found for {', '.join(map(str, outset.implicit))}.")
+    if not outset.resting:
+        remarks.append("It is the start of the outbreak, and no equilibrium.")
+    if len({v.outset.absent for v in case.analysis.variants}) > 1:
+        remarks.append("The model has other disease-free equilibria, with other states absent.")
+    remark = " ".join(filter(None, [outset.assumption, *remarks]))
+    return _entries(case, outset.point) | {"remark": remark or None}
 
 
 def _r0(case: Case) -> dict[str, object]:
@@ -68,13 +85,15 @@ def _r0(case: Case) -> dict[str, object]:
 
 
 def _endemic(case: Case) -> dict[str, object]:
-    found = branch(case.analysis)
+    faces = fullest_faces(case.analysis)
+    found = branch(case.analysis, faces[0]) if faces else None
     if found is None:
         raise Undecidable("No formula for an endemic equilibrium was found; there may be none.")
     entries = {s.name: show_on_branch(found, s) for s in found.substitution}
     return {
         "entries": entries,
-        "remark": f"The last line fixes {found.force}, given {found.parameter}.",
+        "remark": f"This is the one {describe(case.analysis, faces[0])}. "
+        f"The last line fixes {found.force}, given {found.parameter}.",
     }
 
 
@@ -132,13 +151,14 @@ def summarise(model: Model) -> ModelSummary:
         return derived
 
     r0 = guarded(lambda: case.analysis.generation.r0, lambda _: None)
-    written = r0 is not None and not r0.has(LargestRoot) and size(r0) < MAX_WRITTEN
-    infected = tuple(s.name for s in case.analysis.infected)
-    inferred = (
-        ()
-        if model.infected
-        else (f"The infected states were inferred: {', '.join(infected) or 'none'}.",)
+    r0 = None if r0 is None or case.analysis.outset.growing else r0
+    written = (
+        r0 is not None
+        and not case.analysis.outset.implicit
+        and not r0.has(LargestRoot)
+        and size(r0) < MAX_WRITTEN
     )
+    infected = tuple(s.name for s in case.analysis.listed)
     large = (
         ()
         if small
@@ -159,7 +179,7 @@ def summarise(model: Model) -> ModelSummary:
         typed_values={p.name: tuple(v.text for v in p.values) for p in parameters},
         about={p.name: p.about for p in parameters if p.about},
         assume=tuple(c.text for c in model.assume),
-        notes=(*model.notes, *inferred, *large),
+        notes=(*model.notes, *case.analysis.notes(), *case.analysis.note_on_shares(), *large),
         derived=tuple(
             result(name, title, find) for name, title, find, always in _RESULTS if small or always
         ),

@@ -6,8 +6,8 @@ from generated.families import FAMILIES
 from support import SIR, finding, judged, run_script
 
 from epiaudit.algebra.signs import prove
+from epiaudit.auditing.load import paper_from_data
 from epiaudit.model import Condition, symbol
-from epiaudit.read.load import paper_from_data
 from epiaudit.stages import claims_stage
 
 SHARE = {"range": ["0", "1"]}

@@ -1,7 +1,7 @@
 import pytest
 from support import SIR, finding, judged, run_script
 
-from epiaudit.read.load import paper_from_data
+from epiaudit.auditing.load import paper_from_data
 from epiaudit.stages import claims_stage
 
 

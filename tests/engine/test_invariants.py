@@ -1,8 +1,8 @@
 import pytest
 from support import SIR
 
+from epiaudit.auditing.load import paper_from_data
 from epiaudit.properties.stage import properties_stage
-from epiaudit.read.load import paper_from_data
 
 
 def invariants(**equations):

@@ -5,9 +5,9 @@ import math
 import pytest
 from support import run_script
 
+from epiaudit.auditing.load import paper_from_data
 from epiaudit.evidence.simulate import Simulator
 from epiaudit.model import symbol
-from epiaudit.read.load import paper_from_data
 
 
 @pytest.mark.parametrize(

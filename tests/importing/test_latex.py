@@ -4,12 +4,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import SIR, finding
 
+from epiaudit.auditing.load import load_paper
 from epiaudit.errors import FormulaError, InputError
 from epiaudit.formula.latex import latex_to_plain
 from epiaudit.model import symbol
 from epiaudit.read.fields import Scope
 from epiaudit.read.importing import model_file_text
-from epiaudit.read.load import load_paper
 
 NAMES = "S I N S_h S_h_star N_star I_A a b_h d m p u beta beta_hat_S beta_hv gamma mu R_0"
 SCOPE = Scope({name: symbol(name) for name in NAMES.split()})

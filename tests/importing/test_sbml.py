@@ -3,11 +3,11 @@ import pytest
 import sympy as sp
 from support import SIR
 
+from epiaudit.auditing.load import load_paper, paper_from_data
 from epiaudit.cli import main
 from epiaudit.errors import InputError
 from epiaudit.export import to_sbml
 from epiaudit.model import TIME, symbol
-from epiaudit.read.load import load_paper, paper_from_data
 
 
 def math(formula):

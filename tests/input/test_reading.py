@@ -3,12 +3,12 @@ import sympy as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from epiaudit.auditing.load import load_paper
 from epiaudit.cli import main
 from epiaudit.errors import FormulaError, InputError
 from epiaudit.formula.write import write
 from epiaudit.model import symbol
 from epiaudit.read.fields import Scope
-from epiaudit.read.load import load_paper
 
 NAMES = {name: symbol(name) for name in ("S", "I", "beta", "mu_1", "lambda", "no", "pi", "E")}
 S, INFECTED, BETA, MU = (NAMES[name] for name in ("S", "I", "beta", "mu_1"))

@@ -3,8 +3,8 @@ import pytest
 import yaml
 from support import ROOT
 
+from epiaudit.auditing.load import load_paper
 from epiaudit.errors import InputError
-from epiaudit.read.load import load_paper
 from epiaudit.reference import json_schema, kinds_page
 
 

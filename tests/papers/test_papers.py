@@ -5,7 +5,7 @@ from functools import cache
 import pytest
 from support import ROOT, run_script
 
-from epiaudit.read.load import load_paper
+from epiaudit.auditing.load import load_paper
 from epiaudit.stages import claims_stage
 
 EXPECTED = {

@@ -3,7 +3,7 @@ import re
 from support import SIR, finding
 
 from epiaudit import audit
-from epiaudit.read.load import paper_from_data
+from epiaudit.auditing.load import paper_from_data
 from epiaudit.report.pages import findings_csv, render_index, render_page
 from epiaudit.report.pictures import picture
 from epiaudit.results import LineFigure, Series

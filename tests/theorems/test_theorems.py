@@ -2,8 +2,8 @@
 
 import pytest
 
-from epiaudit.claims.judge import judge_all
-from epiaudit.read.load import paper_from_data
+from epiaudit.auditing.judge import judge_all
+from epiaudit.auditing.load import paper_from_data
 
 
 def model(parameters, infected, **equations):

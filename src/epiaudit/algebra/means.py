@@ -1,12 +1,10 @@
 """The inequality of arithmetic and geometric means, as a certificate."""
 
 from collections.abc import Mapping
-from typing import Any
 
 import sympy as sp
 
-from epiaudit.algebra.evaluate import to_sympy
-from epiaudit.algebra.rational import fraction, vanishes
+from epiaudit.algebra.rational import collected, fraction, vanishes
 from epiaudit.errors import Undecidable
 
 MAX_TERMS = 3000
@@ -29,16 +27,7 @@ def mean_weights(
     if curved or len(top) + len(bottom) > MAX_TERMS:
         return None
 
-    def collect(poly: Any) -> dict[Powers, sp.Expr]:
-        found: dict[Powers, list[sp.Expr]] = {}
-        for exponents, c in poly.terms():
-            powers = dict(zip(variables, map(int, exponents), strict=False))
-            key = tuple(powers.pop(ratio, 0) for ratio in ratios.values())
-            term = sp.Mul(to_sympy(c), *(v**k for v, k in powers.items() if k))
-            found.setdefault(key, []).append(term)
-        return {key: sp.Add(*parts) for key, parts in found.items()}
-
-    above, below = collect(top), collect(bottom)
+    above, below = (collected(poly, variables, list(ratios.values())) for poly in (top, bottom))
     if len(below) != 1:
         return None
     ((shift, scale),) = below.items()

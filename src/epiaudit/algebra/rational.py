@@ -1,6 +1,6 @@
 """Rational functions on FLINT polynomials, and the formula steps that SymPy does slowly."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import sympy as sp
@@ -168,6 +168,19 @@ def substitute(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
     return visit(expr) if values else expr
 
 
+def collected(
+    poly: Any, variables: Sequence[sp.Expr], unknowns: Sequence[sp.Symbol]
+) -> dict[tuple[int, ...], sp.Expr]:
+    """A polynomial from `fraction`, as a coefficient for each list of the unknowns' powers."""
+    found: dict[tuple[int, ...], list[sp.Expr]] = {}
+    for exponents, c in poly.terms():
+        powers = dict(zip(variables, map(int, exponents), strict=False))
+        key = tuple(powers.pop(unknown, 0) for unknown in unknowns)
+        term = sp.Mul(to_sympy(c), *(v**k for v, k in powers.items() if k))
+        found.setdefault(key, []).append(term)
+    return {key: sp.Add(*parts) for key, parts in found.items()}
+
+
 def is_loss(term: sp.Expr) -> bool:
     return bool(term.as_coeff_Mul()[0] < 0)
 
@@ -183,3 +196,8 @@ def terms(expr: sp.Expr, symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:
                 rest = sp.Mul(*expr.args[:i], *expr.args[i + 1 :])
                 return [term for part in arg.args for term in terms(rest * part, wanted)]
     return [] if expr == 0 else [expr]
+
+
+def all_terms(expr: sp.Expr) -> list[sp.Expr]:
+    """The summands with every bracket multiplied out, and like ones joined."""
+    return terms(sp.Add(*terms(expr, expr.free_symbols)), ())

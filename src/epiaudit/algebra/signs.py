@@ -192,6 +192,14 @@ def _change_of_variable(x: sp.Symbol, model: Model, positive: Sequence[sp.Symbol
     return high - u if high.is_finite else x
 
 
+def certain_sign(expr: sp.Expr, model: Model, positive: Sequence[sp.Symbol] = ()) -> int:
+    """1 or -1 if the formula is certified to keep that sign strictly, else 0."""
+    for sign in (1, -1):
+        if prove(sign * expr, ">", model, (), positive):
+            return sign
+    return 0
+
+
 def prove(
     expr: sp.Expr,
     op: Comparison,

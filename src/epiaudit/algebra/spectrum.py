@@ -46,12 +46,12 @@ def roots(coefficients: Sequence[Any]) -> list[Any]:
         return list(acb_poly(list(coefficients[::-1])).roots(tol=1e-45, maxprec=1024))
     except ValueError:
         # Balls cannot separate a repeated root. The midpoints' roots are within the stated radius.
-        middle = [c if isinstance(c, fmpq) else _midpoint(c) for c in coefficients]
+        middle = [c if isinstance(c, fmpq) else midpoint(c) for c in coefficients]
         blur = arb(0, 1e-12)
         return [root * (1 + acb(blur, blur)) for root in roots(middle)]
 
 
-def _midpoint(ball: Any) -> Any:
+def midpoint(ball: Any) -> Any:
     mantissa, exponent = ball.real.mid().man_exp()
     return fmpq(mantissa) * fmpq(2) ** int(exponent)
 

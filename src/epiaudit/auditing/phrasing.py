@@ -2,7 +2,7 @@
 
 import keyword
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import sympy as sp
@@ -29,7 +29,6 @@ _FUNCTIONS = {
 }
 _ATOMS = {
     TIME: "t",
-    special.R0: "R0",
     special.TRACE: "jacobian_trace()",
     special.DETERMINANT: "jacobian_determinant()",
     sp.I: "sqrt(-1)",
@@ -42,7 +41,8 @@ _ATOMS = {
 def safe(name: str) -> str:
     """Names stay apart from Python's keywords, from t and R0, and from each other."""
     stem = name.rstrip("_")
-    reserved = keyword.iskeyword(stem) or stem in ("t", "R0") or stem.startswith("part_")
+    reserved = keyword.iskeyword(stem) or stem in ("t", "R0", "printed_R0")
+    reserved |= stem.startswith(("part_", "size_of_"))
     return f"{name}_" if reserved else name
 
 
@@ -65,15 +65,19 @@ def _typed(node: Node) -> str:
 
 
 class Phrasing:
-    """`rates` and `define` start as the model was typed. Long shared parts join `define`."""
+    """`rates` and `define` start as the model was typed. Long shared parts join `define`.
 
-    def __init__(self, model: Model) -> None:
+    A population's open size may share its name with the total's definition, so `sizes` are renamed.
+    """
+
+    def __init__(self, model: Model, sizes: Sequence[sp.Symbol] = (), r0: str = "R0") -> None:
         self.rates = {safe(s): _typed(parse(text)) for s, text in model.typed_equations.items()}
         self.define = {safe(s): _typed(parse(text)) for s, text in model.typed_definitions.items()}
         declared = {s.name for s in (*model.states, *model.parameters, *model.definitions)}
         if "t" not in declared and any(s.has(TIME) for s in model.equations.values()):
             self.define[safe("t")] = "t"
-        self._texts: dict[sp.Expr, str] = dict(_ATOMS)
+        self._texts: dict[sp.Expr, str] = _ATOMS | {special.R0: r0}
+        self._texts |= {size: f"size_of_{size}" for size in sizes}
         self._uses: Counter[sp.Expr] = Counter()
         for state in model.states:
             self._texts[special.star(state)] = f"at_equilibrium({safe(state.name)})"
@@ -109,7 +113,7 @@ class Phrasing:
 
     def _written(self, node: sp.Expr) -> str:
         if node.is_Symbol:
-            return safe(node.name if node.name.isidentifier() else f"x{abs(hash(node))}")
+            return safe(node.name)
         if node.is_Rational or node.is_Float:
             return str(node)
         if node.is_Add:

@@ -1,30 +1,29 @@
 """What every claim has. A kind is a subclass in a module of this package, found by `kinds()`."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, ClassVar
+from collections.abc import Iterable, Mapping
+from typing import Any, ClassVar
 
-from pydantic import BaseModel, ConfigDict, Field
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.premises import Premises, formulas_in
+from epiaudit.evidence.settled import Conventions
+from epiaudit.formula.special import DETERMINANT, TRACE, Diff
+from epiaudit.read.fields import Text
+from epiaudit.results import Consequence
 
-from epiaudit.read.fields import Conditions, Overrides, Text
 
-if TYPE_CHECKING:
-    from epiaudit.claims.case import Case
-    from epiaudit.evidence.outcome import Outcome
-
-
-class Claim(BaseModel):
+class Claim(Premises):
     """A subclass names its `kind`, types `printed` and `readings`, and writes `judge`.
 
-    Its docstring is its page in the manual.
+    Its docstring is its page in the manual. All else here has a default that suits a formula.
     """
-
-    model_config = ConfigDict(
-        frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True
-    )
 
     kind: ClassVar[str]
     printed_is_optional: ClassVar[bool] = False
-    needs_equilibrium: ClassVar[bool] = True
+    # What a refutation means, if it always changes a conclusion.
+    if_refuted: ClassVar[str | None] = None
+    # Whether a diagnosis should look for one more condition under which it holds.
+    may_lack_a_condition: ClassVar[bool] = False
 
     model: str
     where: Text | None = None
@@ -32,8 +31,6 @@ class Claim(BaseModel):
     note: Text | None = None
     step_of: Text | None = None
     illegible: Text | None = None
-    when: Conditions = ()
-    with_: Overrides = Field(default={}, alias="with")
     printed: Any = None
     readings: tuple[Any, ...] = ()
 
@@ -42,6 +39,84 @@ class Claim(BaseModel):
         """Names that this claim itself declares, such as a polynomial's variable."""
         return set()
 
-    def judge(self, case: "Case", printed: Any) -> "Outcome":
+    def judge(self, case: Case, printed: Any) -> Outcome:
         """Judge one reading of what is printed."""
         raise NotImplementedError
+
+    # ---- What it may mean
+
+    @property
+    def prints_values(self) -> bool:
+        """Whether it is too specific to fit, by chance, an equilibrium that was not meant."""
+        return any(formulas_in(self.printed))
+
+    @property
+    def prints_numbers(self) -> bool:
+        """Whether some of it is judged at the paper's values."""
+        return any(not formula.expr.free_symbols for formula in formulas_in(self.printed))
+
+    @property
+    def follows_r0(self) -> bool:
+        """Whether an R0 in it is the paper's own."""
+        return True
+
+    @property
+    def picks_a_face(self) -> bool:
+        """Whether it is about the endemic points of one face, and not about them all."""
+        return self.place == "endemic"
+
+    @property
+    def fits_any_equilibrium(self) -> bool:
+        return False
+
+    @property
+    def has_own_start(self) -> bool:
+        """Whether its states come from `initial`, so that no total needs to be assumed."""
+        return False
+
+    @property
+    def uses_jacobian(self) -> bool:
+        return any(
+            part in (TRACE, DETERMINANT) or isinstance(part, Diff) for part in self.mentioned
+        )
+
+    @property
+    def moves_parameters(self) -> bool:
+        """Whether it needs formulas in which even a parameter of zero is still a name."""
+        return any(isinstance(part, Diff) for part in self.mentioned)
+
+    def show_a_point(self, case: Case) -> None:
+        """Raise EmptyCase unless the claim is about something."""
+        case.a_point()
+
+    def if_empty(self, case: Case, printed: Any) -> Outcome | None:
+        """A verdict that follows from there being no such equilibrium."""
+        return None
+
+    def looser(self, printed: Any) -> Iterable[Any]:
+        """What may have been meant before it was rounded, where `judge` does not allow for that."""
+        return ()
+
+    def opposite(self, printed: Any) -> Any:
+        """What would be printed to deny it, or None."""
+        return None
+
+    # ---- What it means for the paper's other claims
+
+    @property
+    def turn(self) -> int:
+        """Claims that settle conventions are judged before those that follow them."""
+        return 9
+
+    def settle(self, known: Conventions, case: Case, printed: Any, outcome: Outcome) -> Conventions:
+        return known
+
+    def inherited_from(self, case: Case, root: "Claim", printed: Any) -> str | None:
+        """A sentence, if it would be right were the refuted `root` right."""
+        return None
+
+    def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
+        """What its refutation changes, where that can be shown."""
+        return (
+            Consequence(changes_conclusion=True, text=self.if_refuted) if self.if_refuted else None
+        )

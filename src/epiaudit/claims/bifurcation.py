@@ -1,12 +1,14 @@
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
 from epiaudit.derivation.centre import centres
+from epiaudit.errors import EmptyCase
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.diagram import bifurcation_diagram
 from epiaudit.evidence.display import number, show
 from epiaudit.evidence.onset import Onset
 from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.sorts import Direction
 from epiaudit.read.fields import Keyword
 from epiaudit.results import Shown
 
@@ -37,41 +39,66 @@ class BifurcationClaim(Claim):
     """
 
     kind: ClassVar[str] = "bifurcation"
+    if_refuted: ClassVar[str] = "The bifurcation can have the other direction."
 
     printed: Word | None = None
     readings: tuple[Word, ...] = ()
 
+    @property
+    def reads_r0(self) -> bool:
+        return False
+
+    @property
+    def follows_r0(self) -> bool:
+        return False
+
+    @property
+    def uses_r0(self) -> bool:
+        return True
+
+    def opposite(self, printed: Any) -> str:
+        return "backward" if printed == "forward" else "forward"
+
+    def show_a_point(self, case: Case) -> None:
+        """The conditions are read at R0 = 1, and `judge` looks for a point there."""
+
     def judge(self, case: Case, printed: str) -> Outcome:
-        sign, other = (1, "backward") if printed == "forward" else (-1, "forward")
-        onsets = [Onset.of(case, centre) for centre in centres(case.analysis)]
-        unproved = [onset for onset in onsets if not onset.proves(-sign)]
-        for onset in unproved:
-            if found := onset.search(sign):
-                point, a = found
-                summary = f"At the witness R0 = 1 and a = {number(a)}, so the direction is {other}."
-                if onset.example(-sign):
-                    summary += f" It is {printed} for other parameters."
-                return Outcome(
-                    "refuted",
-                    summary,
-                    f"{THEOREM}, evaluated in exact or 256-bit ball arithmetic.",
-                    derived=Shown(text=f"{other} at the witness"),
-                    witness=point,
-                    figures=bifurcation_diagram(case.analysis, point),
-                    facts={"direction": printed, "parameter": onset.parameter},
-                )
-        example = next(filter(None, (onset.search(-sign) for onset in onsets)), None)
-        if example is None:
-            reason = "No point was found with R0 = 1 that meets the conditions and has a ≠ 0."
-            return Outcome("undecided", reason)
-        if unproved:
-            tried = sum(onset.tried for onset in onsets)
-            method = f"{THEOREM}, at {tried} points of a search steered by its margin."
-            outcome = Outcome("supported", "No proof was found, and no counterexample.", method)
-        else:
-            summary = f"It is {printed}: a is {'negative' if sign > 0 else 'positive'} at R0 = 1."
-            outcome = Outcome("confirmed", summary, f"{THEOREM}, with a certificate of its sign.")
-        return outcome.but(
-            derived=show(onsets[0].centre.a) if len(onsets) == 1 else None,
-            figures=bifurcation_diagram(case.analysis, example[0]),
+        return judge_direction(case, printed)
+
+
+def judge_direction(case: Case, printed: str) -> Outcome:
+    sign, other = (1, "backward") if printed == "forward" else (-1, "forward")
+    onsets = [Onset.of(case, centre) for centre in centres(case.analysis)]
+    unproved = [onset for onset in onsets if not onset.proves(-sign)]
+    for onset in unproved:
+        if found := onset.search(sign):
+            point, a = found
+            summary = f"At the witness R0 = 1 and a = {number(a)}, so the direction is {other}."
+            if onset.example(-sign):
+                summary += f" It is {printed} for other parameters."
+            return Outcome(
+                "refuted",
+                summary,
+                f"{THEOREM}, evaluated in exact or 256-bit ball arithmetic.",
+                derived=Shown(text=f"{other} at the witness"),
+                witness=point,
+                figures=bifurcation_diagram(case.analysis, point),
+                evidence=(Direction(sign > 0, onset.parameter, at="disease_free"),),
+            )
+    example = next(filter(None, (onset.search(-sign) for onset in onsets)), None)
+    if example is None:
+        raise EmptyCase(
+            "The case is empty: no point was found with R0 = 1 and a ≠ 0 that meets the conditions."
         )
+    if unproved and any(onset.names for onset in unproved):
+        tried = sum(onset.tried for onset in onsets)
+        method = f"{THEOREM}, at {tried} points of a search steered by its margin."
+        outcome = Outcome("supported", "No proof was found, and no counterexample.", method)
+    else:
+        summary = f"It is {printed}: a is {'negative' if sign > 0 else 'positive'} at R0 = 1."
+        outcome = Outcome("confirmed", summary, f"{THEOREM}, with its sign certified.")
+    return outcome.but(
+        derived=show(onsets[0].centre.a) if len(onsets) == 1 else None,
+        figures=bifurcation_diagram(case.analysis, example[0]),
+        evidence=tuple(Direction(sign > 0, o.parameter, at="disease_free") for o in onsets),
+    )

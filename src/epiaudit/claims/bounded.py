@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import ClassVar
 
@@ -6,25 +7,29 @@ import sympy as sp
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.rational import derivative, factored
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
 from epiaudit.claims.positivity import proves_positivity
-from epiaudit.errors import Undecidable
+from epiaudit.errors import EmptyCase, Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.comparison import all_bounded
+from epiaudit.evidence.digits import relation_variants
 from epiaudit.evidence.display import number, show
 from epiaudit.evidence.identity import POINTS, compare_order, place
 from epiaudit.evidence.outcome import Mending, Outcome, combine
 from epiaudit.evidence.simulate import Simulator, curve_figure, time_scale
+from epiaudit.evidence.sorts import Boundedness, Sides
 from epiaudit.formula.special import Ddt
 from epiaudit.formula.write import write
 from epiaudit.model import TIME, Condition
-from epiaudit.read.fields import Relation, RelationField
+from epiaudit.read.fields import Relation, RelationsField
+from epiaudit.results import WORST_FIRST
 
 
 class BoundedClaim(Claim):
     """The printed region is forward invariant; without one, all solutions are bounded.
 
     ### Keys
-    `printed` (optional), an inequality that is linear in the states, such as `N <= Lambda/mu`.
+    `printed` (optional), a relation that is linear in the states, such as `N <= Lambda/mu`, or a
+    list of them. An equation says that its plane is invariant.
 
     ### Proved
     A region, by a sign certificate for the flow across its boundary. Boundedness, by comparing
@@ -44,9 +49,18 @@ class BoundedClaim(Claim):
     kind: ClassVar[str] = "bounded"
     printed_is_optional: ClassVar[bool] = True
     needs_equilibrium: ClassVar[bool] = False
+    if_refuted: ClassVar[str] = "Solutions do not all stay within the stated bounds."
+    may_lack_a_condition: ClassVar[bool] = True
 
-    printed: RelationField | None = None
-    readings: tuple[RelationField, ...] = ()
+    printed: RelationsField | None = None
+    readings: tuple[RelationsField, ...] = ()
+
+    @property
+    def prints_values(self) -> bool:
+        return False
+
+    def looser(self, printed: Relation | None) -> Iterable[Relation]:
+        return relation_variants(printed) if printed else ()
 
     def judge(self, case: Case, printed: Relation | None) -> Outcome:
         if printed is None:
@@ -54,8 +68,7 @@ class BoundedClaim(Claim):
         # Each face of the region is judged inside the other bounds.
         parts = {
             str(i): _boundary(
-                replace(case, extra=(*case.extra, *(o for o in printed.conditions if o is not c))),
-                c,
+                case, c, tuple(other for other in printed.conditions if other is not c)
             )
             for i, c in enumerate(printed.conditions, 1)
         }
@@ -66,13 +79,16 @@ class BoundedClaim(Claim):
             printed.sides[1],
             None,
             lambda: [case.located(bound.left, "disease_free")],
-            lambda level: _boundary(case, replace(bound, right=level)).verdict == "confirmed",
+            lambda level: _boundary(case, replace(bound, right=level), ()).verdict == "confirmed",
         )
         return parts["1"].but(mending=mending)
 
 
-def _boundary(case: Case, bound: Condition) -> Outcome:
-    states = case.model.states
+def _boundary(case: Case, bound: Condition, others: tuple[Condition, ...]) -> Outcome:
+    if bound.op == "=":
+        sides = [_boundary(case, replace(bound, op=op), others) for op in ("<=", ">=")]  # type: ignore[arg-type]
+        return min(sides, key=lambda side: WORST_FIRST.index(side.verdict))
+    case, states = replace(case, extra=(*case.extra, *others)), case.model.states
     excess = case.resolve(bound.left - bound.right) * (-1 if bound.op[0] == ">" else 1)
     weights = {s: w for s in states if (w := derivative(excess, s)) != 0}
     if (
@@ -88,13 +104,21 @@ def _boundary(case: Case, bound: Condition) -> Outcome:
         raise Undecidable("It rests on positivity, which was not proved.")
     # Scaling any positive start onto the boundary covers all of it.
     scale = level / sp.Add(*(w * s for s, w in weights.items()))
-    if not case.prove(scale, ">", None):
+    if not case.without_conditions.prove(scale, ">", None) and not case.prove(scale, ">", None):
         raise Undecidable("The boundary does not cut off a corner of the positive orthant.")
     chart = {s: s * scale for s in weights}
     rate = factored(case.resolve(Ddt(excess)), 2000)
     on_boundary = replace(case, chart=chart)
-    outcome = compare_order(on_boundary, rate.xreplace(chart), "<=", sp.S.Zero, None).but(
-        derived=show(rate).model_copy(update={"text": "The rate of the bounded quantity."})
+    try:
+        outcome = compare_order(on_boundary, rate.xreplace(chart), "<=", sp.S.Zero, None)
+    except EmptyCase:
+        if not others:
+            raise
+        method = "No point of this boundary was found inside the other bounds."
+        return Outcome("supported", "It seems to follow from the other bounds.", method)
+    outcome = outcome.but(
+        derived=show(rate).model_copy(update={"text": "The rate of the bounded quantity."}),
+        evidence=(Sides(Ddt(excess), "<=", sp.S.Zero, free=True, chart=chart, region=others),),
     )
     if outcome.verdict == "confirmed":
         return outcome.but(summary="On the region's boundary the flow never points outwards.")
@@ -110,14 +134,19 @@ def _boundary(case: Case, bound: Condition) -> Outcome:
     figures = curve_figure(
         case.model, witness, {"excess": excess}, time_scale(case.model, witness) / 50, caption
     )
-    return outcome.but(summary=summary, witness=witness, figures=figures, facts={"leaves": excess})
+    return outcome.but(summary=summary, witness=witness, figures=figures)
 
 
 def _all_solutions(case: Case) -> Outcome:
     model, positive = case.model, proves_positivity(case)
     if positive and all_bounded(case):
         method = "Each total's rate is certified to be at most a bounded inflow less a decay."
-        return Outcome("confirmed", "Every solution stays bounded.", method)
+        return Outcome(
+            "confirmed",
+            "Every solution stays bounded.",
+            method,
+            evidence=(Boundedness(sp.Add(*model.states)),),
+        )
     ones, origin = dict.fromkeys(model.states, sp.S.One), dict.fromkeys(model.states, sp.S.Zero)
     samples = list(case.parameter_samples(POINTS))
     for total in (*model.states[:40], sp.Add(*model.counted)) if positive else ():
@@ -132,8 +161,8 @@ def _all_solutions(case: Case) -> Outcome:
             growth = min(slope.xreplace(values) for slope in slopes)
             if why := case.prove((rate - growth * total).xreplace(values), ">=", None):
                 summary = f"{place(case, values)}, {write(total)} grows at least like exp({number(growth)}·t)."
-                facts = {"grows": total, "rate": growth}
-                return Outcome("refuted", summary, why, witness=values | ones, facts=facts)
+                evidence = (Boundedness(total, growth),)
+                return Outcome("refuted", summary, why, witness=values | ones, evidence=evidence)
     simulator, tried = Simulator(model), 0
     for values in samples[:20]:
         span = 200 * time_scale(model, values | ones)

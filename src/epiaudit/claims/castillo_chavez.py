@@ -4,19 +4,18 @@ import sympy as sp
 from pydantic import ValidationInfo, model_validator
 
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
 from epiaudit.derivation.analysis import analyse
-from epiaudit.derivation.linear import eigenvalues_at
-from epiaudit.derivation.species import rests_at_one_point
 from epiaudit.derivation.split import linearise
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.comparison import remainder, uninfected_affine
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.comparison import remainder, rests_at_one_point, uninfected_affine
 from epiaudit.evidence.display import number, show, show_matrix
 from epiaudit.evidence.feasible import SIGNS, Feasible
 from epiaudit.evidence.identity import POINTS, compare_formulas, compare_order, place, searched
 from epiaudit.evidence.outcome import Outcome, combine, most_favourable
+from epiaudit.evidence.sorts import Sides, Stability
 from epiaudit.evidence.spectral import uninfected_stable
-from epiaudit.formula.special import star
+from epiaudit.formula.special import Ddt, Diff, WithoutDisease, dfe, star
 from epiaudit.read.fields import Formula, FormulaField, model_of
 from epiaudit.results import Shown
 
@@ -47,6 +46,7 @@ class CastilloChavezClaim(Claim):
 
     kind: ClassVar[str] = "castillo_chavez"
     printed_is_optional: ClassVar[bool] = True
+    has_region: ClassVar[bool] = True
 
     printed: tuple[FormulaField, ...] | None = None
     readings: tuple[tuple[FormulaField, ...], ...] = ()
@@ -54,9 +54,17 @@ class CastilloChavezClaim(Claim):
     @model_validator(mode="after")
     def _has_the_length(self, info: ValidationInfo) -> Self:
         for vector in filter(None, (self.printed, *self.readings)):
-            if len(vector) != len(names := analyse(model_of(info)).infected):
+            if len(vector) != len(names := analyse(model_of(info)).listed):
                 raise ValueError(f"G-hat needs an entry for each of {', '.join(map(str, names))}")
         return self
+
+    @property
+    def implies_r0(self) -> bool:
+        return False
+
+    @property
+    def place(self) -> str:
+        return "disease_free"
 
     def judge(self, case: Case, printed: tuple[Formula, ...] | None) -> Outcome:
         if not case.model.autonomous:
@@ -65,21 +73,35 @@ class CastilloChavezClaim(Claim):
             )
         region, shortfall = Feasible(case, "disease_free"), remainder(case.analysis)
         parts = {"H1": _without_disease(case), "H2": _below_linearisation(region)}
-        for i, (entry, derived) in enumerate(zip(printed or (), shortfall.values(), strict=False)):
-            parts[str(i + 1)] = _entry(region, entry, derived)
+        for i, (entry, state) in enumerate(zip(printed or (), case.analysis.listed, strict=False)):
+            parts[str(i + 1)] = (
+                _entry(region, entry, state, shortfall[state])
+                if set(case.analysis.listed) == set(shortfall)
+                else Outcome(
+                    "undecided", "The listed states do not stay empty, so Ĝ has no meaning."
+                )
+            )
         outcome = combine(parts, "conditions")
         if outcome.verdict == "confirmed":
             outcome = outcome.but(summary=f"H1 and H2 hold. {parts['H2'].summary}")
         return outcome.but(derived=show_matrix(sp.Matrix(list(shortfall.values()))))
 
 
-def _entry(region: Feasible, entry: Formula, derived: sp.Expr) -> Outcome:
+def _typed_shortfall(case: Case, state: sp.Symbol) -> sp.Expr:
+    linear = (x * WithoutDisease(Diff(Ddt(state), x)) for x in case.analysis.infected)
+    return sp.Add(*linear) - Ddt(state)
+
+
+def _entry(region: Feasible, entry: Formula, state: sp.Symbol, derived: sp.Expr) -> Outcome:
     case = region.case
     rest = {star(s): value for s, value in case.analysis.disease_free.items()}
     printed = case.resolve(entry.expr).xreplace(rest)
+    typed = entry.expr.xreplace({star(s): dfe(s) for s in case.model.states})
     # Where a total is conserved, an author may write any state as the total less the others.
     outcomes = [
-        compare_formulas(case, printed.xreplace(leaf), derived.xreplace(leaf), None)
+        compare_formulas(
+            case.with_free_states, printed.xreplace(leaf), derived.xreplace(leaf), None
+        ).but(evidence=(Sides(typed, "=", _typed_shortfall(case, state), free=True, chart=leaf),))
         for leaf in ([{}, region.leaf] if region.leaf else [{}])
     ]
     return most_favourable(outcomes).but(printed=Shown(formula=entry.text), derived=show(derived))
@@ -91,16 +113,22 @@ def _below_linearisation(region: Feasible) -> Outcome:
     def never_negative(state: sp.Symbol, entry: sp.Expr) -> Outcome:
         name = f"the entry of Ĝ for {state}"
         return region.keeps_sign(
-            entry, ">=", name, lambda prover: SIGNS if prover(-entry) else None
+            entry,
+            ">=",
+            name,
+            lambda prover: SIGNS if prover(-entry) else None,
+            _typed_shortfall(case, state),
         )
 
     parts = {s.name: never_negative(s, entry) for s, entry in remainder(analysis).items()}
-    rates = {s: case.model.equations[s] for s in analysis.infected}
+    rates = {s: analysis.near_disease_free.equations[s] for s in analysis.infected}
     for i, row in linearise(rates, analysis.infected, analysis.disease_free).items():
         for j, entry in row.items():
             if i != j and not case.prove(entry, ">=", None):
                 parts[f"A at {i}, {j}"] = compare_order(case, entry, ">=", sp.S.Zero, None)
-    outcome = combine(parts, "signs").but(parts={})
+    outcome = combine(parts, "signs")
+    deciding = [part for part in parts.values() if outcome.holds or part.witness == outcome.witness]
+    outcome = outcome.but(parts={}, evidence=tuple(e for part in deciding for e in part.evidence))
     if outcome.verdict == "confirmed":
         return outcome.but(summary=max((part.summary for part in parts.values()), key=len))
     return outcome
@@ -125,13 +153,13 @@ def _without_disease(case: Case) -> Outcome:
     ):
         return Outcome("confirmed", "Without disease each state moves towards its rest.", SIGNS)
     healthy, tried = [s for s in case.model.states if s not in analysis.infected], 0
-    for tried, point in enumerate(case.points("disease_free", [], POINTS), 1):  # noqa: B007
-        if (lead := eigenvalues_at(analysis, point, healthy)[0]).real > 0:
+    for tried, point in enumerate(case.around.points("disease_free", [], POINTS), 1):  # noqa: B007
+        if (lead := case.eigenvalues(point, healthy)[0]).real > 0:
             summary = f"{place(case, point)}, the system without disease has the eigenvalue "
             summary += f"{number(lead)}."
-            facts = {"stable": True, "at": "disease_free", "among": healthy}
+            evidence = (Stability(True, tuple(healthy), at="disease_free"),)
             return Outcome(
-                "refuted", summary, "Enclosed in ball arithmetic.", witness=point, facts=facts
+                "refuted", summary, "Enclosed in ball arithmetic.", witness=point, evidence=evidence
             )
-    outcome = searched(tried, None)
+    outcome = searched(case.in_general, tried, None)
     return outcome.but(summary=f"{outcome.summary} Only local stability was tested.")

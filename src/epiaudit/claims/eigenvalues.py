@@ -1,22 +1,35 @@
 from decimal import Decimal
 from functools import partial
 from itertools import islice
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, Exact
+from epiaudit.algebra.rational import vanishes
+from epiaudit.algebra.spectrum import as_formula, characteristic
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
-from epiaudit.derivation.linear import closed_eigenvalues, eigenvalues_at
+from epiaudit.claims.matrix import MatrixClaim
+from epiaudit.derivation.linear import closed_eigenvalues
+from epiaudit.errors import EmptyCase
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.digits import Target, rounding_variants
 from epiaudit.evidence.display import number, show_matrix
 from epiaudit.evidence.identity import compare_formulas, place, proves_zero
-from epiaudit.evidence.numbers import compare_quantity, lacking_values, missing_values
-from epiaudit.evidence.outcome import Mending, Outcome, combine, most_favourable
+from epiaudit.evidence.numbers import (
+    compare_quantity,
+    example_points,
+    lacking_values,
+    missing_values,
+    over_readings,
+)
+from epiaudit.evidence.outcome import Mending, Outcome, combine
+from epiaudit.evidence.printed import compare, is_constant
 from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.sorts import Eigenvalues, Ends
 from epiaudit.read.fields import At, Formula, FormulaField
-from epiaudit.results import PlaneFigure, Shown, worst
+from epiaudit.results import WORST_FIRST, PlaneFigure, Shown
 
 Factors = list[list[sp.Expr]]
 
@@ -47,32 +60,64 @@ class EigenvaluesClaim(Claim):
     printed: tuple[FormulaField, ...] | None = None
     readings: tuple[tuple[FormulaField, ...], ...] = ()
 
+    @property
+    def uses_jacobian(self) -> bool:
+        return True
+
     def judge(self, case: Case, printed: tuple[Formula, ...]) -> Outcome:
         factors = case.block_polynomials(self.at)
         closed = closed_eigenvalues(factors)
-        missing = {s: None for f in factors for c in f for s in missing_values(case, c, self.at)}
+        missing = list(
+            {s: None for f in factors for c in f for s in missing_values(case, c, self.at)}
+        )
+        in_formulas = not all(map(is_constant, printed))
         parts: dict[str, Outcome] = {}
-        taken: list[complex] = []
+        boxes: list[Ends] = []  # of the formulas that hold so far
+        numbers: list[Ends] = []
 
         def is_closed(mended: sp.Expr) -> bool:
             return any(proves_zero(case, mended - value, self.at) for value in closed)
 
         for position, entry in enumerate(printed, 1):
-            digits = _digits(entry)
-            if digits is None or (entry.expr == 0 and missing):
-                part = self._formula(case, case.located(entry.expr, self.at), factors)
-                part = part.but(mending=Mending(entry, self.at, lambda: closed, is_closed))
-            elif missing:
-                part = lacking_values(list(missing))
-            else:
-                part = self._number(case, digits, taken)
-            facts = {**part.facts, "formula": entry, "at": self.at}
-            parts[str(position)] = part.but(printed=Shown(formula=entry.text), facts=facts)
+            targets = _targets(entry)
+            part = None
+            if targets is None or all(target.is_exact for target in targets):
+                box = (entry.expr, entry.expr)
+                part = self._formula(case, case.located(entry.expr, self.at), factors).but(
+                    mending=Mending(entry, self.at, lambda: closed, is_closed),
+                    evidence=(Eigenvalues((*boxes, box), at=self.at),),
+                )
+                boxes += [box] * part.holds
+                numbers += [box] * (part.holds and targets is not None)
+                if part.verdict == "refuted" and targets is None and any(rounding_variants(entry)):
+                    part = self._rounded(case, entry, closed) or part
+            if targets is not None and not (part and part.verdict == "confirmed"):
+                if not missing:
+                    part = self._number(case, targets, numbers, part)
+                elif part is None or not (in_formulas or part.holds or entry.expr == 0):
+                    part = lacking_values(missing)
+            assert part is not None
+            parts[str(position)] = part.but(printed=Shown(formula=entry.text))
         outcome = combine(parts, "eigenvalues")
         derived = show_matrix(sp.Matrix(closed)) if closed else None
         if closed and len(closed) < len(case.model.states) and derived:
             derived = derived.model_copy(update={"text": "The others have no short closed form."})
         return outcome.but(derived=derived, figures=() if missing else self._figure(case, printed))
+
+    def inherited_from(self, case: Case, root: Claim, printed: Any) -> str | None:
+        if not (isinstance(root, MatrixClaim) and root.of == "jacobian" and root.at == self.at):
+            return None
+        rows = [[case.located(entry.expr, self.at) for entry in row] for row in printed]
+        polynomial = characteristic(rows)
+        for reading in filter(None, (self.printed, *self.readings)):
+            values = [case.located(entry.expr, self.at) for entry in reading]
+            if all(vanishes(as_formula(polynomial, x)) for x in values):
+                return "They are eigenvalues of the paper's own Jacobian."
+        return None
+
+    def _rounded(self, case: Case, entry: Formula, closed: list[sp.Expr]) -> Outcome | None:
+        outcomes = (compare(case, entry, value, self.at) for value in closed)
+        return next((outcome for outcome in outcomes if outcome.excused), None)
 
     def _formula(self, case: Case, value: sp.Expr, factors: Factors) -> Outcome:
         """A root that is found is divided out of `factors`, so that it counts once."""
@@ -86,7 +131,7 @@ class EigenvaluesClaim(Claim):
                     factors[k] = divided[k][:-1]
                     method = "It is a root of the characteristic polynomial, as an identity."
                     return Outcome("confirmed", "It is an eigenvalue.", method)
-                if probes:
+                if probes:  # it vanishes where it was tried, and the search below goes on
                     factors[k] = divided[k][:-1]
                     break
         outcome = compare_formulas(case, sp.S.Zero, sp.Mul(*remainders), self.at)
@@ -94,53 +139,67 @@ class EigenvaluesClaim(Claim):
             return outcome
         point = dict(outcome.witness)
         (found,) = Evaluator([value])(point) or (0,)
-        spectrum = eigenvalues_at(case.analysis, point)
+        spectrum = case.eigenvalues(point)
         listed = ", ".join(number(z, 6) for z in spectrum[:12])
         repeated = any(not acb(found) != z for z in spectrum)  # noqa: SIM202
         fault = "is listed more often than it occurs" if repeated else "is not an eigenvalue"
         summary = (
             f"{place(case, point)}, it is {number(found, 6)}, which {fault}: they are {listed}."
         )
-        return outcome.but(summary=summary, facts={})
+        return outcome.but(summary=summary)
 
-    def _number(self, case: Case, digits: tuple[Decimal, Decimal], taken: list[complex]) -> Outcome:
-        target = complex(*map(float, digits))
+    def _number(
+        self,
+        case: Case,
+        targets: tuple[Target, Target],
+        taken: list[Ends],
+        in_general: Outcome | None,
+    ) -> Outcome:
+        """An eigenvalue that is matched joins `taken`, so that it counts once."""
+        real, imaginary = targets
+        aim = complex(float(real.value), float(imaginary.value))
+        earlier = [complex((low + high) / 2) for low, high in taken]
 
-        def nearest(values: Values) -> list[tuple[Exact, Values]]:
+        def component(example: Case, side: str, values: Values) -> list[tuple[Exact, Values]]:
             found = []
-            for point in case.states_at(
-                self.at, dict.fromkeys(case.model.parameters, sp.S.One) | values
-            ):
-                left = eigenvalues_at(case.analysis, point)
-                for used in taken[: len(left) - 1]:
+            for point in example_points(example, self.at, values):
+                left = case.eigenvalues(point)
+                for used in earlier[: len(left) - 1]:
                     left.remove(min(left, key=lambda z, u=used: abs(complex(z) - u)))  # type: ignore[misc]
-                found.append((min(left, key=lambda z: abs(complex(z) - target)), point))
-            return sorted(found, key=lambda f: abs(complex(f[0]) - target))[:1]
+                found.append((min(left, key=lambda z: abs(complex(z) - aim)), point))
+            nearest = sorted(found, key=lambda f: abs(complex(f[0]) - aim))[:1]
+            return [(getattr(z, side), point) for z, point in nearest]
 
-        def component(side: str, values: Values) -> list[tuple[Exact, Values]]:
-            return [(getattr(z, side), point) for z, point in nearest(values)]
+        def judge(example: Case) -> Outcome:
+            reading, values = example.readings[0], example.valuations[0]
+            sides = [
+                compare_quantity(target, partial(component, example, side), reading, values)
+                for target, side in zip(targets, ("real", "imag"), strict=True)
+            ]
+            return min(sides, key=lambda side: WORST_FIRST.index(side.verdict))
 
-        options = []
-        for reading, values in zip(case.readings, case.valuations, strict=True):
-            real, imaginary = (
-                compare_quantity(d, partial(component, side), reading, values)
-                for d, side in zip(digits, ("real", "imag"), strict=True)
-            )
-            options.append(
-                real if real.verdict == worst([real.verdict, imaginary.verdict]) else imaginary
-            )
-        outcome = most_favourable(options)
-        if outcome.verdict != "refuted":
-            taken.append(target)
-        return outcome
+        try:
+            outcome = over_readings(case, judge)
+        except EmptyCase:
+            if in_general is None:
+                raise
+            return in_general
+        box = (real.low + sp.I * imaginary.low, real.high + sp.I * imaginary.high)
+        point = outcome.number.point if outcome.number else None
+        evidence = Eigenvalues((*taken, box), any_will_do=True, at=self.at, values=point)
+        if outcome.holds:
+            # One that rounding excuses lies outside its box, so a wide one stands in for it.
+            width = (1 + sp.I) * (abs(real.value) + abs(imaginary.value)) * int(outcome.excused)
+            taken.append((box[0] - width, box[1] + width))
+        return outcome.but(evidence=(evidence,))
 
     def _figure(self, case: Case, printed: tuple[Formula, ...]) -> tuple[PlaneFigure, ...]:
-        values = dict.fromkeys(case.model.parameters, sp.S.One) | case.valuations[0]
+        values = case.complete(dict.fromkeys(case.model.parameters, sp.S.One) | case.valuations[0])
         for point in case.states_at(self.at, values)[:1]:
             shown = Evaluator([case.located(p.expr, self.at) for p in printed])(point) or []
             derived, typed = (
                 tuple((z.real, z.imag) for z in (complex(acb(v)) for v in group))
-                for group in (eigenvalues_at(case.analysis, point), shown)
+                for group in (case.eigenvalues(point), shown)
             )
             caption = "Printed and derived eigenvalues at the paper's values."
             return (PlaneFigure(caption=caption, derived=derived, printed=typed),)
@@ -155,16 +214,20 @@ def _divide(coefficients: list[sp.Expr], root: sp.Expr) -> list[sp.Expr]:
     return row
 
 
-def _digits(entry: Formula) -> tuple[Decimal, Decimal] | None:
-    """The real and imaginary digits of a printed number, or None for a formula."""
-    if entry.digits is not None:
-        real = Decimal("0.000000000000") if entry.text == "0" else entry.digits
-        return real, Decimal(0).scaleb(int(real.as_tuple().exponent))
-    if entry.expr.free_symbols or not entry.expr.has(sp.I):
+def _targets(entry: Formula) -> tuple[Target, Target] | None:
+    """The real and imaginary parts of a printed constant, or None for a formula."""
+    if not is_constant(entry):
         return None
+    if entry.expr.is_real:
+        real = Target.of(entry)
+        width = (real.high - real.low) / 2
+        return real, Target("0", sp.S.Zero, -width, width)
     typed = {sp.Rational(n.text): Decimal(n.text) for n in entry.tree.walk() if n.op == "number"}
-    sides = entry.expr.as_real_imag()
-    if not all(abs(side) in typed for side in sides):
-        return None
-    real, imaginary = (typed[abs(side)] * (-1 if side < 0 else 1) for side in sides)
+
+    def target(side: sp.Expr) -> Target:
+        if "." not in entry.text or abs(side) not in typed:
+            return Target(str(side), side, side, side)
+        return Target.of_digits(typed[abs(side)] * (-1 if side < 0 else 1))
+
+    real, imaginary = map(target, entry.expr.as_real_imag())
     return real, imaginary

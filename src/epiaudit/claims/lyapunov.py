@@ -6,8 +6,9 @@ from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.means import mean_weights
 from epiaudit.algebra.rational import derivative, factored
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
+from epiaudit.claims.value import unless_counted
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import show
 from epiaudit.evidence.feasible import SIGNS, Feasible, Prover
 from epiaudit.evidence.outcome import Outcome, combine
@@ -42,10 +43,15 @@ class LyapunovClaim(Claim):
     """
 
     kind: ClassVar[str] = "lyapunov"
+    has_region: ClassVar[bool] = True
 
     at: At
     printed: FormulaField | None = None
     readings: tuple[FormulaField, ...] = ()
+
+    @property
+    def prints_values(self) -> bool:
+        return False
 
     def judge(self, case: Case, printed: Formula) -> Outcome:
         if not case.model.autonomous:
@@ -53,6 +59,8 @@ class LyapunovClaim(Claim):
         centre = {s: star(s) for s in case.model.states}
         if self.at == "disease_free":
             centre |= {s: v for s, v in case.analysis.disease_free.items() if v == 0}
+        else:
+            centre |= dict.fromkeys(case.face or (), sp.S.Zero)
         function = _put(case.resolve(printed.expr), {star(s): v for s, v in centre.items()})
         least = _put(function, centre)
         if function.has(sp.nan, sp.zoo) or least.has(sp.nan, sp.zoo):
@@ -64,18 +72,20 @@ class LyapunovClaim(Claim):
                 ">=",
                 "the function's excess over its value at the equilibrium",
                 lambda prover: _certify_least(function, centre, prover),
+                function - least,
             ),
             "decreasing": region.keeps_sign(
                 rate,
                 "<=",
                 "the function's rate along solutions",
                 lambda prover: _certify_rate(rate, centre, region, prover),
+                Ddt(function),
             ),
         }
         outcome = combine(parts, "properties")
         if outcome.verdict == "confirmed":
             outcome = outcome.but(summary=" ".join(part.summary for part in parts.values()))
-        return outcome.but(derived=show(rate), facts={**outcome.facts, "at": self.at})
+        return unless_counted(case, self.at, outcome.but(derived=show(rate)))
 
 
 def _put(expr: sp.Expr, values: Values) -> sp.Expr:

@@ -1,19 +1,21 @@
 from dataclasses import replace
-from typing import Annotated, ClassVar, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 import sympy as sp
 from pydantic import ValidationInfo, model_validator
 
-from epiaudit.algebra.rational import vanishes
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
 from epiaudit.derivation.analysis import analyse
-from epiaudit.derivation.generation import Generation
+from epiaudit.derivation.structure import dense
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import show_matrix
 from epiaudit.evidence.outcome import Outcome, combine
-from epiaudit.evidence.printed import compare, is_whole
-from epiaudit.read.fields import At, Formula, FormulaField, Keyword, model_of
+from epiaudit.evidence.printed import compare, is_constant
+from epiaudit.evidence.settled import Conventions
+from epiaudit.evidence.splits import closest_split
+from epiaudit.formula.special import matrix_entry
+from epiaudit.read.fields import At, FormulaField, Keyword, model_of
 from epiaudit.results import Shown
 
 Entries = tuple[tuple[FormulaField, ...], ...]
@@ -28,7 +30,8 @@ class MatrixClaim(Claim):
 
     ### Proved
     Each entry, as a rational identity. F, V and what follows from them are judged under the valid
-    split that fits the paper best, at the disease-free equilibrium.
+    split that fits the paper best, at the disease-free equilibrium. Any gains may count as new, so
+    long as V is left with no cycle of infection. A constant total may be held constant.
 
     ### Searched
     An entry that cannot be reduced is tested at exact points.
@@ -50,7 +53,7 @@ class MatrixClaim(Claim):
     @model_validator(mode="after")
     def _has_the_shape(self, info: ValidationInfo) -> Self:
         model = model_of(info)
-        names = model.states if self.of == "jacobian" else analyse(model).infected
+        names = model.states if self.of == "jacobian" else analyse(model).listed
         for rows in filter(None, (self.printed, *self.readings)):
             if names and {len(rows), *map(len, rows)} != {len(names)}:
                 raise ValueError(
@@ -60,50 +63,60 @@ class MatrixClaim(Claim):
                 )
         return self
 
+    @property
+    def implies_r0(self) -> bool:
+        return False
+
+    @property
+    def place(self) -> str | None:
+        return self.at if self.of == "jacobian" else "disease_free"
+
+    @property
+    def uses_jacobian(self) -> bool:
+        return self.of == "jacobian"
+
+    @property
+    def turn(self) -> int:
+        return {"F": 4, "V": 5}.get(self.of, 9)
+
     def judge(self, case: Case, printed: Entries) -> Outcome:
         if self.of == "jacobian":
-            matrix = case.analysis.jacobian.applyfunc(lambda e: case.located(e, self.at))
-            return _compare_entries(case, printed, matrix, self.at)
-        split = case.split or self.closest_split(case, printed)
-        outcome = _compare_entries(case, printed, getattr(split, self.of), "disease_free")
-        return outcome.but(facts={**outcome.facts, "split": split})
+            rows = dense(case.jacobian_rows(self.at))
+            return self._entries(case, printed, rows.applyfunc(lambda e: case.located(e, self.at)))
+        entries = [[case.located(entry.expr, "disease_free") for entry in row] for row in printed]
+        split = case.split or closest_split(case, self.of, entries)
+        outcome = self._entries(case, printed, getattr(split, self.of))
+        new = dict(zip(split.f_rows, split.F.tolist(), strict=True))
+        parts = {
+            name: part.but(evidence=tuple(replace(e, new_infections=new) for e in part.evidence))
+            for name, part in outcome.parts.items()
+        }
+        return outcome.but(parts=parts, split=split)
 
-    def closest_split(self, case: Case, printed: Entries) -> Generation:
-        """The valid split that agrees with the most entries."""
-        analysis, case = case.analysis, replace(case, split=None)
-        entries = [case.located(entry.expr, "disease_free") for row in printed for entry in row]
+    def _entries(self, case: Case, printed: Entries, matrix: sp.Matrix) -> Outcome:
+        if len(printed) != matrix.rows:
+            raise Undecidable("The matrix has another size than the model's.")
+        if matrix.has(sp.nan, sp.zoo):
+            raise Undecidable("The matrix is undefined there.")
+        in_formulas = not all(is_constant(entry) for row in printed for entry in row)
+        parts = {
+            f"{i + 1},{j + 1}": compare(
+                case,
+                entry,
+                matrix[i, j],
+                self.place,
+                exact=in_formulas and "." not in entry.text,
+                typed=matrix_entry(self.of, i + 1, j + 1),
+            )
+            for i, row in enumerate(printed)
+            for j, entry in enumerate(row)
+        }
+        rows = tuple(tuple(entry.text for entry in row) for row in printed)
+        return combine(parts, "entries").but(
+            printed=Shown(matrix=rows), derived=show_matrix(matrix)
+        )
 
-        def agreeing(split: Generation) -> int:
-            try:
-                matrix = getattr(split, self.of)
-            except Undecidable:
-                return -1
-            return sum(vanishes(a - b) for a, b in zip(entries, matrix, strict=False))
-
-        if agreeing(analysis.generation) == len(entries):
-            return analysis.generation
-        options = [analysis.generation, *analysis.other_generations]
-        # Some authors count a transfer, such as failed treatment, as new infection.
-        options += [
-            analysis.generation_with([*analysis.split.births, transfer])
-            for transfer in analysis.split.transfers[:12]
-        ]
-        return max(options, key=agreeing)
-
-
-def _compare_entries(case: Case, printed: Entries, matrix: sp.Matrix, at: str | None) -> Outcome:
-    if len(printed) != matrix.rows:
-        raise Undecidable("The matrix has another size than the model's.")
-    numeric = all(entry.digits is not None for row in printed for entry in row)
-
-    def judge(entry: Formula, derived: sp.Expr) -> Outcome:
-        exact = is_whole(entry) and (entry.expr == 0 or not numeric)
-        return compare(case, entry, derived, at, exact=exact)
-
-    parts = {
-        f"{i + 1},{j + 1}": judge(entry, matrix[i, j])
-        for i, row in enumerate(printed)
-        for j, entry in enumerate(row)
-    }
-    rows = tuple(tuple(entry.text for entry in row) for row in printed)
-    return combine(parts, "entries").but(printed=Shown(matrix=rows), derived=show_matrix(matrix))
+    def settle(self, known: Conventions, case: Case, printed: Any, outcome: Outcome) -> Conventions:
+        if outcome.split is None or not outcome.holds or known.split or case.fixed:
+            return known
+        return replace(known, split=(case.analysis, outcome.split))

@@ -1,5 +1,6 @@
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import partial
 from itertools import combinations, islice
 from typing import Any, ClassVar
 
@@ -10,14 +11,21 @@ from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.algebra.rational import derivative, vanishes
 from epiaudit.algebra.spectrum import as_formula
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
-from epiaudit.derivation.linear import eigenvalues_at
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.digits import Target
 from epiaudit.evidence.display import show
 from epiaudit.evidence.identity import compare_formulas, place, proves_zero
-from epiaudit.evidence.numbers import compare_quantity, lacking_values
-from epiaudit.evidence.outcome import Mending, Outcome, combine, most_favourable
+from epiaudit.evidence.numbers import (
+    compare_quantity,
+    example_points,
+    lacking_values,
+    missing_values,
+    over_readings,
+)
+from epiaudit.evidence.outcome import Mending, Outcome, combine
 from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.sorts import Divisor
 from epiaudit.formula.special import variable
 from epiaudit.formula.spelling import respell
 from epiaudit.read.fields import At, Formula, FormulaField, Text
@@ -56,23 +64,41 @@ class PolynomialClaim(Claim):
     def own_names(cls, raw: Mapping[str, Any]) -> set[str]:
         return {str(raw["variable"])} if raw.get("variable") else set()
 
+    @property
+    def uses_jacobian(self) -> bool:
+        return True
+
     def judge(self, case: Case, printed: Formula) -> Outcome:
-        x = variable(respell(self.variable))
-        divisor = _coefficients(case.located(printed.expr, self.at), x, len(case.model.states))
-        if printed.expr.free_symbols == {x} and "." in printed.text:
+        x, states = variable(respell(self.variable)), len(case.model.states)
+        divisor = _coefficients(case.located(printed.expr, self.at), x, states)
+        is_numeric = printed.expr.free_symbols == {x}
+        if is_numeric and "." in printed.text:
             return self._numeric(case, printed, divisor)
+        if (
+            is_numeric
+            and not case.example
+            and not missing_values(case, sp.Add(*case.model.parameters), None)
+        ):
+            return over_readings(case, lambda example: self.judge(example, printed))
         factors = case.block_polynomials(self.at)
         blocks = [as_formula(factor, x) for factor in factors]
         derived = sp.Mul(*blocks)
         outcome = self._divides(case, [c / divisor[0] for c in divisor], factors)
-        facts = {"formula": printed, "at": self.at}
+        if outcome.verdict == "refuted" and _looks_rounded(printed):
+            raise Undecidable("It fails as printed, but its decimals may be rounded.")
+        typed = _coefficients(printed.expr, x, states)[-len(divisor) :]
+        evidence = Divisor(
+            tuple((c / typed[0],) * 2 for c in typed[1:]),
+            at=self.at,
+            values=outcome.witness or (case.fixed if case.example else None),
+        )
         mending = Mending(
             printed,
             self.at,
             lambda: [*blocks, derived],
             lambda mended: any(proves_zero(case, mended - p, self.at) for p in (*blocks, derived)),
         )
-        return outcome.but(derived=show(derived), facts=facts, mending=mending)
+        return outcome.but(derived=show(derived), evidence=(evidence,), mending=mending)
 
     def _divides(self, case: Case, divisor: list[sp.Expr], factors: list[list[sp.Expr]]) -> Outcome:
         remainder = [sp.S.One]
@@ -101,13 +127,11 @@ class PolynomialClaim(Claim):
             raise Undecidable("Decimal coefficients are judged only when monic and multiplied out.")
         monic = [c / divisor[0] for c in divisor[1:]]
 
-        def closest(values: Values) -> list[tuple[list[Exact], Values]]:
+        def closest(example: Case, values: Values) -> list[tuple[list[Exact], Values]]:
             found = [
                 ([c.real for c in acb_poly.from_roots(list(roots)).coeffs()[-2::-1]], point)
-                for point in case.states_at(self.at, values)
-                for roots in islice(
-                    combinations(eigenvalues_at(case.analysis, point), len(monic)), MAX_SUBSETS
-                )
+                for point in example_points(example, self.at, values)
+                for roots in islice(combinations(case.eigenvalues(point), len(monic)), MAX_SUBSETS)
             ]
 
             def distance(option: tuple[list[Exact], Values]) -> float:
@@ -116,20 +140,28 @@ class PolynomialClaim(Claim):
 
             return sorted(found, key=distance)[:1]
 
-        def coefficient(k: int, reading: Any, values: Values) -> Outcome:
-            digits = typed[abs(monic[k])] * (-1 if monic[k] < 0 else 1)
-            return compare_quantity(
-                digits, lambda v: [(c[k], p) for c, p in closest(v)], reading, values
-            )
+        targets = [Target.of_digits(typed[abs(c)] * (-1 if c < 0 else 1)) for c in monic]
 
-        return most_favourable(
-            [
-                combine(
-                    {str(k + 1): coefficient(k, *pair) for k in range(len(monic))}, "coefficients"
-                )
-                for pair in zip(case.readings, case.valuations, strict=True)
-            ]
-        )
+        def judge(example: Case) -> Outcome:
+            def coefficient(k: int, values: Values) -> list[tuple[Exact, Values]]:
+                return [(found[k], point) for found, point in closest(example, values)]
+
+            reading, values = example.readings[0], example.valuations[0]
+            parts = {
+                str(k + 1): compare_quantity(target, partial(coefficient, k), reading, values)
+                for k, target in enumerate(targets)
+            }
+            ends = tuple((target.low, target.high) for target in targets)
+            evidence = Divisor(ends, True, at=self.at, values=closest(example, values)[0][1])
+            excused = any(part.excused for part in parts.values())
+            return combine(parts, "coefficients").but(evidence=(evidence,), excused=excused)
+
+        return over_readings(case, judge)
+
+
+def _looks_rounded(printed: Formula) -> bool:
+    decimals = (n.text for n in printed.tree.walk() if n.op == "number" and "." in n.text)
+    return any(len(Decimal(text).as_tuple().digits) > 1 for text in decimals)
 
 
 def _coefficients(expr: sp.Expr, x: sp.Symbol, states: int) -> list[sp.Expr]:

@@ -9,7 +9,7 @@ class PrccClaim(SampledClaim):
     """These are the partial rank correlation coefficients from Latin hypercube sampling.
 
     ### Keys
-    `of` (default `R0`); `ranges`, [low, high] for each sampled parameter; `samples`, the paper's
+    `of` (default `R0`); `ranges`, two ends, in either order, for each sampled parameter; `samples`, the paper's
     sample size (default 100, which gives a wide band); `printed`, a number a parameter.
 
     ### Proved

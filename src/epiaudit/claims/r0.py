@@ -1,23 +1,32 @@
 import math
 from collections.abc import Iterator
-from typing import ClassVar
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any, ClassVar
 
 import sympy as sp
 from flint import acb
 
-from epiaudit.algebra.evaluate import Evaluator, floats
+from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
 from epiaudit.algebra.rational import factored
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
+from epiaudit.claims.value import across_one
 from epiaudit.derivation.conventions import convention_of, conventions, without_roots
-from epiaudit.derivation.linear import eigenvalues_at
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.conditions import positive_denominator, valid_split
+from epiaudit.evidence.digits import rounding_variants
 from epiaudit.evidence.display import both, show
 from epiaudit.evidence.identity import IDENTITY, WITNESSED, place, searched
 from epiaudit.evidence.outcome import Mending, Outcome
-from epiaudit.evidence.printed import compare
+from epiaudit.evidence.printed import compare, is_constant
 from epiaudit.evidence.sampling import Region, Values, rounded
+from epiaudit.evidence.settled import Conventions, OwnR0
+from epiaudit.evidence.sorts import Threshold
+from epiaudit.formula.special import R0
+from epiaudit.model import Condition
 from epiaudit.read.fields import Formula, FormulaField
+from epiaudit.results import Consequence
 
 SAMPLES = 60
 
@@ -35,10 +44,12 @@ class R0Claim(Claim):
     ### Searched
     Otherwise parameters are moved until one formula crosses 1, and both are evaluated exactly on
     each side. A witness has one formula above 1 and the other below, and the Jacobian's eigenvalues
-    there must side with the derived one.
+    there must side with the derived one. Past a pole, where the printed formula is negative, it is
+    not tested, and the finding says so.
 
     ### Not decided
-    Models without a disease-free equilibrium, or with rates that vary in time.
+    Models without a disease-free equilibrium, with a step there, or with rates that vary in time.
+    Where the hosts grow without limit, a formula can be confirmed but not refuted.
 
     ### Example
     `{kind: r0, printed: beta/(gamma + mu)}`
@@ -49,13 +60,30 @@ class R0Claim(Claim):
     printed: FormulaField | None = None
     readings: tuple[FormulaField, ...] = ()
 
+    @property
+    def turn(self) -> int:
+        return 1 if self.when else 0
+
+    @property
+    def reads_r0(self) -> bool:
+        return self.printed is not None and is_constant(self.printed)
+
+    @property
+    def follows_r0(self) -> bool:
+        return self.reads_r0
+
+    @property
+    def uses_r0(self) -> bool:
+        return True
+
     def judge(self, case: Case, printed: Formula) -> Outcome:
         derived = case.analysis.generation.r0
-        if printed.digits is not None:
-            return compare(case, printed, case.r0 or derived, None)
+        if is_constant(printed):
+            return compare(case, printed, case.resolve(R0), "disease_free", typed=R0)
         formula = case.at_rest(printed.expr)
         outcome = _judge_formula(case, formula)
-        facts = {**outcome.facts, "formula": printed, "r0": formula, "derived": derived}
+        if outcome.verdict == "refuted":
+            outcome = _with_rounded_decimals(case, printed) or outcome
         mending = Mending(
             printed,
             "disease_free",
@@ -64,54 +92,132 @@ class R0Claim(Claim):
             ],
             lambda mended: bool(convention_of(case.analysis, mended, tuple(case.fixed.items()))),
         )
-        return outcome.but(derived=show(derived), facts=facts, mending=mending)
+        domain = _domain(case, formula) if outcome.holds else ()
+        evidence = Threshold(printed.expr, tuple(case.open_parameters), region=domain)
+        return outcome.but(
+            derived=show(derived),
+            mending=mending,
+            evidence=(evidence,),
+            r0=formula,
+            assumptions=(*outcome.assumptions, *(condition.text for condition in domain)),
+        )
+
+    def settle(self, known: Conventions, case: Case, printed: Any, outcome: Outcome) -> Conventions:
+        if outcome.r0 is None or case.fixed or outcome.excused:
+            return known
+        if not outcome.holds:
+            is_first = outcome.verdict == "refuted" and known.wrong_r0 is None
+            return replace(known, wrong_r0=outcome.r0) if is_first else known
+        stated = (
+            replace(
+                c, text=f"It is judged only where {c.text}, which the paper's R0 is stated for."
+            )
+            for c in self.when
+            if not symbols_in([c.left, c.right]) & {R0, *case.model.states}
+        )
+        domain = (*stated, *_domain(case, outcome.r0))
+        own = OwnR0(outcome.r0, case.analysis, domain, outcome.verdict == "confirmed")
+        return replace(known, r0=(*known.r0, own))
+
+    def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
+        if outcome.r0 is None:
+            return across_one(outcome)
+        sides = Evaluator([outcome.r0, case.analysis.generation.r0])
+        known = [sides(v) for v in case.valuations if set(sides.symbols) <= set(v)]
+        pairs = [pair for pair in known if pair and not any(isinstance(x, acb) for x in pair)]
+        if not pairs:
+            text = "The printed R0 is on the other side of 1 for some parameters."
+            return Consequence(changes_conclusion=True, text=text)
+        a, b = both(*pairs[0])
+        crossed = all((p - 1) * (d - 1) < 0 for p, d in pairs)
+        text = f"At the paper's values the printed R0 is {a} and the derived one {b}, on "
+        text += (
+            "opposite sides of 1."
+            if crossed
+            else "the same side of 1. For other parameters they part."
+        )
+        return Consequence(changes_conclusion=crossed, text=text)
+
+
+def _domain(case: Case, formula: sp.Expr) -> tuple[Condition, ...]:
+    """Where the formula is meant: its split is valid, and it is positive."""
+    known = convention_of(case.analysis, formula, tuple(case.fixed.items()))
+    found = (
+        valid_split(case.analysis, known.split)
+        if known
+        else positive_denominator(formula, case.model)
+    )
+    return tuple(c for c in found if not case.prove(c.left - c.right, c.op, None))
 
 
 def _judge_formula(case: Case, formula: sp.Expr) -> Outcome:
     if known := convention_of(case.analysis, formula, tuple(case.fixed.items())):
         return Outcome("confirmed", f"It is {known.name}.", IDENTITY)
-    formula, threshold = (
-        e.xreplace(case.fixed) for e in (formula, case.analysis.generation.threshold)
+    sides = Evaluator([formula, case.analysis.generation.threshold, case.analysis.generation.r0])
+    plain, threshold = (
+        e.xreplace(case.fixed) for e in (without_roots(formula), case.analysis.generation.threshold)
     )
-    plain = without_roots(formula)
-    sides, tried = Evaluator([formula, threshold, case.analysis.generation.r0]), 0
-    unconfirmed = False
+    tried, unconfirmed, negative = 0, False, None
     for point in _near_threshold(case, plain, threshold):
         values = sides(point)
-        if values is None or isinstance(values[1], acb):
+        if values is None or isinstance(values[0], acb) or isinstance(values[1], acb):
             continue
-        tried += 1
-        if not isinstance(values[0], acb) and (values[0] - 1) * (values[1] - 1) < 0:
-            if _infection_grows(case, point) != (values[1] > 1):
-                unconfirmed = True
-                continue
-            a, b = both(values[0], values[2])
-            summary = (
-                f"{place(case, point)}, the printed formula gives {a} and the model's R0 is {b}: "
-            )
-            summary += "they lie on opposite sides of 1." + _at_own_values(case, sides, point)
-            return Outcome("refuted", summary, WITNESSED, witness=point)
+        tried += not values[0] < 0
+        if (values[0] - 1) * (values[1] - 1) < 0:
+            if (grows := _infection_grows(case, point)) != (values[1] > 1):
+                unconfirmed |= grows is not None
+            elif values[0] < 0:
+                # Past a pole, as in a/(d - r), nobody means the formula to apply.
+                negative = negative or _refutation(case, sides, point)
+            else:
+                return _refutation(case, sides, point)
+    if negative and not (tried and positive_denominator(formula, case.model)):
+        return negative
     if unconfirmed:
         raise Undecidable(
             "Where the two formulas part, the eigenvalues do not bear out the derived R0, so its "
             "split is not valid there. Give the model `new_infections`, or ranges for its shares."
         )
-    summary = "It is not the spectral radius, but it crosses 1 at the same place."
-    if why := case.prove(factored((plain - 1) / (threshold - 1), 400), ">", None):
+    inside = replace(case, extra=(*case.extra, *positive_denominator(formula, case.model)))
+    if why := inside.prove(factored((plain - 1) / (threshold - 1), 400), ">", None):
+        summary = "It is not the spectral radius, but it crosses 1 at the same place."
         return Outcome("confirmed", summary, f"(printed − 1)/(derived − 1) is positive. {why}")
-    outcome = searched(tried, None)
-    return (
-        outcome.but(summary="It crosses 1 where the derived R0 does at every point tried.")
-        if tried
-        else outcome
+    if not case.open_parameters:
+        return _at_one_point(case, formula)
+    summary = "It crosses 1 where the derived R0 does at every point tried."
+    return searched(case, tried, None).but(summary=summary)
+
+
+def _at_one_point(case: Case, formula: sp.Expr) -> Outcome:
+    """With every value fixed, nothing crosses 1, and the same side of it is no reason to agree."""
+    general = case.in_general
+    if general.open_parameters and (outcome := _judge_formula(general, formula)).holds:
+        return outcome
+    raise Undecidable(
+        "At these values it is on the right side of 1, but it is no reproduction number in general."
     )
+
+
+def _refutation(case: Case, sides: Evaluator, point: Values) -> Outcome:
+    printed, _, derived = sides(point) or (0, 0, 0)
+    a, b = both(printed, derived)
+    summary = f"{place(case, point)}, the printed formula gives {a} and the model's R0 is {b}: "
+    summary += "they lie on opposite sides of 1." + _at_own_values(case, sides, point)
+    return Outcome("refuted", summary, WITNESSED, witness=point)
+
+
+def _with_rounded_decimals(case: Case, printed: Formula) -> Outcome | None:
+    for known in conventions(case.analysis) if any(rounding_variants(printed)) else ():
+        outcome = compare(case, printed, known.formula, "disease_free")
+        if outcome.holds:
+            return outcome.but(summary=f"It is {known.name}, but for the rounding of its decimals.")
+    return None
 
 
 def _infection_grows(case: Case, values: Values) -> bool | None:
     """By the eigenvalues without disease, which depend on no split."""
-    analysis = case.analysis
     for point in case.states_at("disease_free", values):
-        return bool(eigenvalues_at(analysis, point, analysis.infected)[0].real > 0)
+        return bool(case.eigenvalues(point, case.analysis.spreading)[0].real > 0)
     return None
 
 
@@ -128,7 +234,10 @@ def _at_own_values(case: Case, sides: Evaluator, witness: Values) -> str:
 
 def _near_threshold(case: Case, printed: sp.Expr, derived: sp.Expr) -> Iterator[Values]:
     """Samples, and points between where the two formulas cross 1 as one parameter moves."""
-    names = [s for s in case.model.parameters if s not in case.fixed]
+    if case.implicit:
+        yield from case.parameter_samples(4 * SAMPLES)
+        return
+    names = case.open_parameters
     region = Region(case.model, [])
     program = floats([printed, derived], names)
     moving = [s for s in names if printed.has(s) or derived.has(s)]
@@ -148,7 +257,7 @@ def _near_threshold(case: Case, printed: sp.Expr, derived: sp.Expr) -> Iterator[
                 return signs([*guess[:k], x, *guess[k + 1 :]])
 
             grid = [x for e in range(-8, 9) if region.inside(name, x := guess[k] * 10.0**e)]
-            for low, high in zip(grid, grid[1:], strict=False):  # noqa: RUF007
+            for low, high in pairwise(grid):
                 below, above = at(low), at(high)
                 if below is None or above is None or below == above:
                     continue

@@ -4,30 +4,31 @@ from typing import ClassVar
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, Exact
-from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
-from epiaudit.derivation.sensitivity import index
-from epiaudit.errors import Undecidable
+from epiaudit.claims.indices import IndexClaim
+from epiaudit.errors import EmptyCase
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.digits import rounding_margins
 from epiaudit.evidence.display import both, number
 from epiaudit.evidence.numbers import (
     COMPUTED,
+    example_points,
     lacking_values,
     missing_values,
-    rounding_margins,
+    over_readings,
     spread,
 )
-from epiaudit.evidence.outcome import Outcome, combine, most_favourable
+from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.sampling import Values
-from epiaudit.formula.special import R0
-from epiaudit.read.fields import FormulaField, ParameterName
-from epiaudit.results import Shown
+from epiaudit.evidence.sorts import Sides
+from epiaudit.read.fields import ParameterName
+from epiaudit.results import Consequence, Shown
 
 
-class RankingClaim(Claim):
+class RankingClaim(IndexClaim):
     """These parameters have the largest absolute indices, in this order.
 
     ### Keys
-    `of` (default `R0`); `printed`, a list of parameters. Tied parameters may come in either order.
+    `of` (default `R0`) and `at`, as for `sensitivity`; `printed`, a list of parameters. Tied parameters may come in either order.
 
     ### Proved
     The indices of all parameters are computed at the model's values.
@@ -44,53 +45,62 @@ class RankingClaim(Claim):
 
     kind: ClassVar[str] = "ranking"
 
-    of: FormulaField | None = None
     printed: tuple[ParameterName, ...] | None = None
     readings: tuple[tuple[ParameterName, ...], ...] = ()
 
     def judge(self, case: Case, printed: tuple[sp.Symbol, ...]) -> Outcome:
-        quantity = case.at_rest(R0 if self.of is None else self.of.expr)
-        indices = {name: index(quantity, name) for name in case.model.parameters}
-        missing = {s: None for i in indices.values() for s in missing_values(case, i, None)}
+        names = [name for name in case.model.parameters if name not in case.analysis.sizes]
+        indices = self.indices(case, names)
+        missing = {s: None for i in indices.values() for s in missing_values(case, i, self.place)}
         if missing:
             return lacking_values(list(missing))
-        idle = dict.fromkeys(indices, sp.Rational(3, 7))
-        return most_favourable(
-            [
-                _judge_order(printed, indices, idle | values, rounding_margins(reading))
-                for reading, values in zip(case.readings, case.valuations, strict=True)
-            ]
-        )
+        return over_readings(case, lambda example: self._order(example, printed, indices))
 
+    def _order(self, example: Case, printed: tuple[sp.Symbol, ...], indices: Values) -> Outcome:
+        evaluate, values = Evaluator(list(indices.values())), example.valuations[0]
 
-def _lead(pair: Evaluator, values: Values) -> Exact | None:
-    found = pair(values)
-    return None if found is None else abs(found[0]) - abs(found[1])
+        def sizes_at(moved: Values) -> dict[sp.Symbol, Exact] | None:
+            points = example_points(example, self.place, moved)
+            found = evaluate(points[-1]) if points else None
+            return None if found is None else dict(zip(indices, map(abs, found), strict=True))
 
+        def lead(name: sp.Symbol, rival: sp.Symbol, moved: Values) -> Exact | None:
+            found = sizes_at(moved)
+            return None if found is None else found[name] - found[rival]
 
-def _judge_order(
-    printed: tuple[sp.Symbol, ...], indices: Values, values: Values, margins: Values
-) -> Outcome:
-    found = Evaluator(list(indices.values()))(values)
-    if found is None:
-        raise Undecidable("The indices are not defined at the paper's values.")
-    sizes = dict(zip(indices, map(abs, found), strict=True))
-    order = sorted(sizes, key=lambda name: -float(sizes[name]))
-    parts = {}
-    for place, name in enumerate(printed):
-        rival = next((other for other in order if other not in printed[:place]), name)
-        part = Outcome("confirmed", f"No parameter left has a larger index than {name}.", COMPUTED)
-        if sizes[rival] > sizes[name]:
-            pair = Evaluator([indices[name], indices[rival]])
-            leads = spread(partial(_lead, pair), values, margins)
-            a, b = both(sizes[name], sizes[rival])
-            summary = f"The index of {rival} has size {b}, above that of {name}, {a}."
-            facts = {"parameter": name, "rival": rival, "place": place + 1}
-            part = Outcome("refuted", summary, COMPUTED, witness=values, facts=facts)
-            if any(lead >= 0 for lead in leads):
-                part = Outcome("supported", f"{summary} Rounded values explain that.", COMPUTED)
-        parts[str(place + 1)] = part.but(
-            printed=Shown(formula=name.name), derived=Shown(formula=rival.name)
-        )
-    listed = ", ".join(f"{name} ({number(sizes[name])})" for name in order[: len(printed) + 2])
-    return combine(parts, "places").but(derived=Shown(text=listed))
+        if (sizes := sizes_at(values)) is None:
+            raise EmptyCase("The case is empty: the indices are not defined at the paper's values.")
+        point = example_points(example, self.place, values)[-1]
+        order = sorted(sizes, key=lambda name: -float(sizes[name]))
+        parts = {}
+        for place, name in enumerate(printed):
+            rival = next((other for other in order if other not in printed[:place]), name)
+            part = Outcome(
+                "confirmed", f"No parameter left has a larger index than {name}.", COMPUTED
+            )
+            if sizes[rival] > sizes[name]:
+                margins = rounding_margins(example.readings[0])
+                a, b = both(sizes[name], sizes[rival])
+                summary = f"The index of {rival} has size {b}, above that of {name}, {a}."
+                part = Outcome("refuted", summary, COMPUTED, witness=point)
+                if any(x >= 0 for x in spread(partial(lead, name, rival), values, margins)):
+                    summary += " Rounded values explain that."
+                    part = Outcome("supported", summary, COMPUTED, excused=True)
+            # The runner-up is the one to compare with, if this one does come first.
+            other = next((p for p in order if p not in printed[: place + 1]), name)
+            other = other if part.holds else rival
+            own, others = (sp.Abs(self.typed_index(p), evaluate=False) for p in (name, other))
+            parts[str(place + 1)] = part.but(
+                printed=Shown(formula=name.name),
+                derived=Shown(formula=rival.name),
+                evidence=(Sides(own, ">=", others, at=self.place, values=point),),
+            )
+        listed = ", ".join(f"{name} ({number(sizes[name])})" for name in order[: len(printed) + 2])
+        return combine(parts, "places").but(derived=Shown(text=listed))
+
+    def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
+        place, part = next(iter(outcome.refuted_parts().items()))
+        if not (part.printed and part.derived):
+            return None
+        text = f"Place {place} goes to {part.derived.formula}, not {part.printed.formula}."
+        return Consequence(changes_conclusion=True, text=text)

@@ -1,12 +1,19 @@
+from collections.abc import Iterable
+from dataclasses import replace
 from itertools import pairwise
 from typing import ClassVar
 
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
+from epiaudit.claims.value import unless_counted
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.digits import relation_variants
 from epiaudit.evidence.identity import compare_order
 from epiaudit.evidence.outcome import Outcome, combine
-from epiaudit.evidence.printed import compare, is_whole
-from epiaudit.model import Comparison
+from epiaudit.evidence.printed import compare, is_constant
+from epiaudit.evidence.sorts import Sides
+from epiaudit.formula.special import is_star
+from epiaudit.model import OPPOSITE, Comparison
 from epiaudit.read.fields import At, Formula, Relation, RelationField
 
 
@@ -24,7 +31,7 @@ class RelationClaim(Claim):
     Otherwise exact points are tested, and the search walks towards where an inequality is tightest.
 
     ### Not decided
-    Conditions under which no point is found.
+    A relation in both `S` and `S_star` without `at`, and the endemic value of a counter.
 
     ### Example
     `{kind: relation, printed: ddt(N) <= Lambda - mu*N}`
@@ -36,20 +43,47 @@ class RelationClaim(Claim):
     printed: RelationField | None = None
     readings: tuple[RelationField, ...] = ()
 
+    @property
+    def _starred(self) -> bool:
+        return any(part.is_Symbol and is_star(part) for part in self.mentioned)
+
+    @property
+    def place(self) -> str | None:
+        return self.at or ("endemic" if self._starred else None)
+
+    @property
+    def prints_values(self) -> bool:
+        return self.printed is not None and all(c.op == "=" for c in self.printed.conditions)
+
+    def looser(self, printed: Relation) -> Iterable[Relation]:
+        return () if self.prints_values else relation_variants(printed)
+
+    def opposite(self, printed: Relation) -> Relation | None:
+        (link, *others) = printed.conditions
+        if others or link.op == "=":
+            return None
+        return replace(printed, conditions=(replace(link, op=OPPOSITE[link.op]),))
+
     def judge(self, case: Case, printed: Relation) -> Outcome:
+        if self.at is None and self._starred and self.mentioned & set(case.model.states):
+            raise Undecidable(
+                "It has both free states and starred ones. Use `lyapunov` for a function's rate, or "
+                "`at` for a relation that holds at rest."
+            )
         links = zip(pairwise(printed.sides), printed.conditions, strict=True)
         parts = [self._link(case, left, link.op, right) for (left, right), link in links]
-        if len(parts) == 1:
-            return parts[0].but(printed=None)
-        return combine({str(i): part for i, part in enumerate(parts, 1)}, "links")
+        outcome = combine({str(i): part for i, part in enumerate(parts, 1)}, "links")
+        return unless_counted(
+            case, self.place, outcome if parts[1:] else parts[0].but(printed=None)
+        )
 
     def _link(self, case: Case, left: Formula, op: Comparison, right: Formula) -> Outcome:
+        at = self.place
         if op != "=":
-            sides = [case.located(side.expr, self.at) for side in (left, right)]
-            outcome = compare_order(case, sides[0], op, sides[1], self.at)
-            return outcome.but(facts={**outcome.facts, "sides": (left.expr, right.expr)})
-        if left.digits is not None:
+            sides = [case.located(side.expr, at) for side in (left, right)]
+            outcome = compare_order(case, sides[0], op, sides[1], at)
+            return outcome.but(evidence=(Sides(left.expr, op, right.expr, at=at),))
+        if is_constant(left):
             left, right = right, left
-        derived = case.located(left.expr, self.at)
-        outcome = compare(case, right, derived, self.at, exact=is_whole(right))
-        return outcome.but(facts={**outcome.facts, "quantity": left.expr})
+        derived, exact = case.located(left.expr, at), "." not in right.text
+        return compare(case, right, derived, at, exact=exact, typed=left.expr)

@@ -7,7 +7,7 @@ import sympy as sp
 from pydantic import Field
 
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.global_sensitivity import judge_table
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.formula.special import R0
@@ -22,9 +22,27 @@ class SampledClaim(Claim):
     printed: dict[ParameterName, Constant] | None = None
     readings: tuple[dict[ParameterName, Constant], ...] = ()
 
+    @property
+    def implies_r0(self) -> bool:
+        return self.of is None
+
+    @property
+    def prints_values(self) -> bool:
+        return True
+
+    @property
+    def moves_parameters(self) -> bool:
+        return True
+
+    @property
+    def method_name(self) -> str:
+        return self.kind
+
     def estimate(self, output: Any, dimension: int, size: int, source: np.random.Generator) -> Any:
         raise NotImplementedError
 
     def judge(self, case: Case, printed: dict[sp.Symbol, Value]) -> Outcome:
         quantity = case.at_rest(R0 if self.of is None else self.of.expr)
-        return judge_table(case, quantity, self.ranges, self.samples, printed, self.estimate)
+        return judge_table(
+            case, quantity, self.ranges, self.samples, printed, self.estimate, self.method_name
+        )

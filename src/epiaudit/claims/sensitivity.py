@@ -3,21 +3,20 @@ from typing import ClassVar
 
 import sympy as sp
 
-from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
-from epiaudit.derivation.sensitivity import index
+from epiaudit.claims.indices import IndexClaim
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.printed import compare, is_whole
-from epiaudit.formula.special import R0
 from epiaudit.read.fields import Formula, FormulaField, ParameterName
-from epiaudit.results import BarFigure
+from epiaudit.results import BarFigure, Consequence
 
 
-class SensitivityClaim(Claim):
+class SensitivityClaim(IndexClaim):
     """These are the normalised forward sensitivity indices, (∂f/∂p)·(p/f).
 
     ### Keys
     `of` (default `R0`, in the paper's convention); `printed`, a number or formula a parameter.
+    With `at: endemic`, or a name like `I_star` in `of`, the equilibrium moves with the parameter.
 
     ### Proved
     Formulas as identities, numbers by computation. A whole number is read to two decimals.
@@ -34,19 +33,24 @@ class SensitivityClaim(Claim):
 
     kind: ClassVar[str] = "sensitivity"
 
-    of: FormulaField | None = None
     printed: dict[ParameterName, FormulaField] | None = None
     readings: tuple[dict[ParameterName, FormulaField], ...] = ()
 
     def judge(self, case: Case, printed: dict[sp.Symbol, Formula]) -> Outcome:
-        quantity = case.at_rest(R0 if self.of is None else self.of.expr)
-        parts = {}
+        indices, parts = self.indices(case, printed), {}
         for name, value in printed.items():
             digits = Decimal(f"{value.digits}.00") if is_whole(value) else None
-            part = compare(case, value, index(quantity, name), None, digits=digits)
-            parts[name.name] = part.but(facts={**part.facts, "index_of": name})
+            typed = self.typed_index(name)
+            parts[name.name] = compare(
+                case, value, indices[name], self.place, digits=digits, typed=typed
+            )
         numbers = {n.name: float(v.expr) for n, v in printed.items() if v.digits is not None}
-        derived = tuple(parts[name].facts.get("value") for name in numbers)
+        derived = tuple(
+            found.value
+            if (found := parts[name].number) and not (found.open and not parts[name].holds)
+            else None
+            for name in numbers
+        )
         outcome = combine(parts, "indices")
         if len(numbers) < 2 or all(value is None for value in derived):
             return outcome
@@ -57,3 +61,13 @@ class SensitivityClaim(Claim):
             derived=derived,
         )
         return outcome.but(figures=(figure,))
+
+    def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
+        numbers = {name: part.number for name, part in outcome.refuted_parts().items()}
+        opposite = [
+            str(name)
+            for name, found in numbers.items()
+            if found and not found.open and found.target.value * found.value < 0
+        ]
+        text = f"The index has the opposite sign for {', '.join(opposite)}."
+        return Consequence(changes_conclusion=True, text=text) if opposite else None

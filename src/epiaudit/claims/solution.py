@@ -2,14 +2,19 @@ from typing import ClassVar
 
 import sympy as sp
 
+from epiaudit.algebra.evaluate import symbols_in
+from epiaudit.algebra.rational import factored
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.conditions import ways_to_solve
 from epiaudit.evidence.identity import compare_formulas
 from epiaudit.evidence.outcome import Outcome, combine
-from epiaudit.formula.special import start
+from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.sorts import Sides
+from epiaudit.formula.special import Ddt, Diff, start
 from epiaudit.model import TIME
-from epiaudit.read.fields import Formula, FormulaField, StateName
+from epiaudit.read.fields import Formula, FormulaField, TotalName
 from epiaudit.results import Shown
 
 
@@ -17,11 +22,12 @@ class SolutionClaim(Claim):
     """The printed functions of time solve the equations.
 
     ### Keys
-    `printed`, a formula in `t` for some states, where `S_start` is `S` at time 0;
+    `printed`, a formula in `t` for some states or defined totals, where `S_start` is `S` at time 0;
     `without_disease: true` holds the infected states at zero.
 
     ### Proved
-    Each formula satisfies its equation as an identity, and has the start that it names.
+    Each formula satisfies its equation as an identity, and has the start that it names: `S_start`,
+    or a parameter in `initial`.
 
     ### Searched
     An identity that cannot be reduced is tested at exact points.
@@ -36,30 +42,56 @@ class SolutionClaim(Claim):
     kind: ClassVar[str] = "solution"
 
     without_disease: bool = False
-    printed: dict[StateName, FormulaField] | None = None
-    readings: tuple[dict[StateName, FormulaField], ...] = ()
+    printed: dict[TotalName, FormulaField] | None = None
+    readings: tuple[dict[TotalName, FormulaField], ...] = ()
+
+    @property
+    def implies_r0(self) -> bool:
+        return False
 
     def judge(self, case: Case, printed: dict[sp.Symbol, Formula]) -> Outcome:
+        model = case.model
         known = dict.fromkeys(case.analysis.infected if self.without_disease else (), sp.S.Zero)
-        known |= {state: case.resolve(formula.expr) for state, formula in printed.items()}
-        parts = {}
-        for state, formula in printed.items():
-            rate = case.model.equations[state].xreplace(known)
-            if rate.has(*case.model.states):
-                raise Undecidable(f"The equation of {state} needs a state that has no formula.")
-            facts = {"solves": state, "known": known}
-            part = compare_formulas(case, sp.diff(known[state], TIME), rate, None)
-            if part.verdict == "refuted":
-                part = part.but(summary=f"Its derivative is not the model's rate. {part.summary}")
-            elif known[state].has(start(state)):
-                begins = compare_formulas(
-                    case, known[state].xreplace({TIME: sp.S.Zero}), start(state), None
-                )
-                facts |= {"start": start(state)}
-                part = (
-                    begins.but(summary=f"It has another start. {begins.summary}")
-                    if begins.witness
+        # States come first, so that a total then fixes one of those that are left.
+        for name in sorted(printed, key=lambda name: name not in model.states):
+            gap = (model.definitions.get(name, name) - case.resolve(printed[name].expr)).xreplace(
+                known
+            )
+            for state, value in ways_to_solve(gap, [s for s in model.states if gap.has(s)], model)[
+                :1
+            ]:
+                known = {s: v.xreplace({state: value}) for s, v in known.items()} | {state: value}
+        parts = {
+            name.name: self._part(case, name, formula.expr, known).but(
+                printed=Shown(formula=formula.text)
+            )
+            for name, formula in printed.items()
+        }
+        return combine(parts, "solutions")
+
+    def _part(self, case: Case, name: sp.Symbol, typed: sp.Expr, known: Values) -> Outcome:
+        model, formula = case.model, case.resolve(typed)
+        quantity = model.definitions.get(name, name)
+        rate = factored(case.resolve(Ddt(quantity)).xreplace(known), 400)
+        if rate.has(*model.states):
+            raise Undecidable(f"The equation of {name} needs a state that has no formula.")
+        part = compare_formulas(case, sp.diff(formula, TIME), rate, None).but(
+            evidence=(Sides(Diff(typed, TIME), "=", Ddt(quantity), free=True, chart=known),)
+        )
+        if part.verdict == "refuted":
+            return part.but(summary=f"Its derivative is not the model's rate. {part.summary}")
+        empty = dict.fromkeys(case.analysis.infected if self.without_disease else (), sp.S.Zero)
+        at_zero = formula.xreplace({TIME: sp.S.Zero} | {start(s): v for s, v in empty.items()})
+        # It is held to a start only if it names one: X_start, or what `initial` is written in.
+        members = [s for s in model.states if quantity.has(s) and s not in empty]
+        own = symbols_in([formula]) - symbols_in(list(model.equations.values()))
+        for starts in ({s: start(s) for s in members}, model.initial):
+            begins = quantity.xreplace(empty).xreplace(starts)
+            if own & begins.free_symbols and not begins.has(*model.states):
+                found = compare_formulas(case, at_zero, begins, None)
+                return (
+                    found.but(summary=f"It has another start. {found.summary}")
+                    if found.witness
                     else part
                 )
-            parts[state.name] = part.but(printed=Shown(formula=formula.text), facts=facts)
-        return combine(parts, "solutions")
+        return part

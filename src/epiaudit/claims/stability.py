@@ -1,21 +1,27 @@
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import lru_cache
 from itertools import chain
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
-from epiaudit.algebra.evaluate import to_sympy
+from epiaudit.algebra.evaluate import Evaluator, to_exact, to_sympy
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
-from epiaudit.claims.existence import below_backward_onsets, count_endemic, proves_none
+from epiaudit.claims.bifurcation import judge_direction
 from epiaudit.claims.positivity import proves_positivity
-from epiaudit.derivation import endemic, newton
-from epiaudit.derivation.linear import eigenvalues_at
+from epiaudit.derivation import newton
+from epiaudit.derivation.equilibria import equilibria_at, face_of
+from epiaudit.derivation.species import living
 from epiaudit.errors import Undecidable
 from epiaudit.evidence import attraction, spectral
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.comparison import rests_at_one_point
+from epiaudit.evidence.counting import likely_values
 from epiaudit.evidence.display import number
 from epiaudit.evidence.identity import POINTS, place, searched
 from epiaudit.evidence.outcome import Outcome
-from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.sampling import Region, Values
+from epiaudit.evidence.sorts import Attraction, Stability
+from epiaudit.evidence.steering import towards_other_stability
 from epiaudit.read.fields import At, Keyword
 from epiaudit.results import PlaneFigure, Shown
 
@@ -37,113 +43,178 @@ class StabilityClaim(Claim):
     ### Searched
     Otherwise exact equilibria are tested, and the search walks the leading eigenvalue towards zero.
     A global claim is refuted by a local instability or a second equilibrium, never by a trajectory.
+    At R0 = 1 the direction of the bifurcation decides.
 
     ### Not decided
-    Rates that vary in time. A cycle around a stable point is not looked for. Past 40 states, only
-    the local stability of the disease-free point is judged.
+    Rates that vary in time, or that jump at the equilibrium. A cycle around a stable point is not
+    looked for. Past 40 states, only the local stability of the disease-free point is judged.
 
     ### Example
     `{kind: stability, at: disease_free, when: R0 < 1, printed: stable}`
     """
 
     kind: ClassVar[str] = "stability"
+    if_refuted: ClassVar[str] = (
+        "The stability verdict does not hold for some parameters that meet the conditions."
+    )
+    may_lack_a_condition: ClassVar[bool] = True
 
     at: At
     scope: Annotated[Literal["local", "global"], Keyword] = "local"
     printed: Word | None = None
     readings: tuple[Word, ...] = ()
 
-    def judge(self, case: Case, printed: str) -> Outcome:
+    def opposite(self, printed: Any) -> str | None:
+        return "unstable" if printed == "stable" else "stable" if self.scope == "local" else None
+
+    def show_a_point(self, case: Case) -> None:
         if not case.model.autonomous:
             raise Undecidable("The rates vary with time, and stability needs an autonomous model.")
-        local = judge_local(case, self.at, printed == "stable")
-        if (
-            self.scope == "local"
-            or printed == "unstable"
-            or local.verdict in ("refuted", "undecided")
-        ):
+        if self.at == "disease_free" and not case.analysis.outset.resting:
+            raise Undecidable(
+                "The hosts keep changing at the start of the outbreak, so that is no equilibrium."
+            )
+        case.a_point()
+
+    def judge(self, case: Case, printed: str) -> Outcome:
+        local = _judge_local(case, self.at, printed == "stable")
+        if self.at == "disease_free" and not rests_at_one_point(case.analysis):
+            line = "The disease-free states form a line, and a move along it counts as no change."
+            local = local.but(assumptions=(line,))
+        if self.scope == "local" or printed == "unstable" or not local.holds:
             return local
         if len(case.model.states) > newton.MAX_STATES:
             summary = f"{local.summary} The model is too large for the global question."
             return Outcome("undecided", summary, local.method)
-        if method := _attracts_all(case, self.at, local):
-            return Outcome("confirmed", "It is globally stable.", method)
-        allowed = {0} if self.at == "disease_free" else {0, 1}
-        rival = (_lone_strain(case) if self.at == "disease_free" else None) or count_endemic(
-            case, allowed
-        )
-        if rival.verdict == "refuted":
-            return rival.but(
-                summary=f"Another equilibrium exists, so it is not global. {rival.summary}"
-            )
-        proved = "proved" if local.verdict == "confirmed" else "searched without a counterexample"
-        summary = f"Local stability is {proved}, and no second equilibrium was found. "
-        return Outcome("supported", summary + "Global stability is not proved.", rival.method)
+        outcome = _judge_global(case, self.at, local)
+        if not outcome.holds:
+            return outcome
+        outcome = outcome.but(evidence=(*local.evidence, Attraction(at=self.at)))
+        outcome = outcome.but(assumptions=local.assumptions)
+        if counters := ", ".join(s.name for s in case.analysis.counters):
+            left_out = f"No rate depends on {counters}, whose limit is no part of the claim."
+            outcome = outcome.but(assumptions=(*outcome.assumptions, left_out))
+            if self.at == "endemic" and outcome.verdict == "confirmed":
+                summary = f"All states but {counters}, which never comes to rest, are drawn to it."
+                return outcome.but(verdict="supported", summary=summary)
+        return outcome
 
 
-def judge_local(case: Case, at: str, stable: bool) -> Outcome:
-    word, tried = "stable" if stable else "unstable", 0
+class _Spectra:
+    """Tests points one by one, and counts those at which the linearisation decides."""
 
-    def counterexample(points: Iterable[Values]) -> Outcome | None:
-        nonlocal tried
+    def __init__(self, case: Case, at: str, stable: bool) -> None:
+        self.case, self.at, self.stable = case, at, stable
+        self.tried = self.marginal = 0
+
+    def counterexample(self, points: Iterable[Values]) -> Outcome | None:
+        neutral = spectral.neutral_directions(self.case, self.at)
         for point in points:
-            spectrum = eigenvalues_at(case.analysis, point)
-            tried += 1
-            zeros = sum(z == 0 for z in spectrum)
-            decaying = sum(bool(z.real < 0) for z in spectrum)
-            neutral = zeros if spectral.has_neutral_directions(case) else 0
-            if spectrum[0].real > 0 if stable else decaying + neutral == len(spectrum):
-                lead = next((z for z in spectrum if z != 0), spectrum[0])
-                summary = f"{place(case, point)} the conditions are met, but "
-                summary += f"the leading eigenvalue is {number(lead)}, so it is not {word}."
-                plane = tuple((float(z.real), float(z.imag)) for z in spectrum)
-                return Outcome(
-                    "refuted",
-                    summary,
-                    "The eigenvalues at the witness were enclosed in 256-bit ball arithmetic.",
-                    derived=Shown(text=f"{'unstable' if stable else 'stable'} at the witness"),
-                    witness=point,
-                    figures=(PlaneFigure(caption="Eigenvalues at the witness.", derived=plane),),
-                    facts={"at": at, "stable": stable},
-                )
+            spectrum = self.case.eigenvalues(point, living(self.case.model))
+            grows = bool(spectrum[0].real > 0)
+            if not grows and sum(not z.real < 0 for z in spectrum) > neutral:
+                self.marginal += 1
+                continue
+            self.tried += 1
+            if grows == self.stable:
+                return self._refutation(point, spectrum)
         return None
 
-    if at == "endemic":
-        endemic.refuse_large(case.analysis)
-    large = len(case.model.states) > 30
-    if found := counterexample(case.points(at, [], 0 if large else 6)):
-        return found
-    if at == "endemic" and not tried and proves_none(case):
+    def _refutation(self, point: Values, spectrum: list[Any]) -> Outcome:
+        lead = next((z for z in spectrum if z != 0), spectrum[0])
+        word, other = ("stable", "unstable") if self.stable else ("unstable", "stable")
+        summary = f"{place(self.case, point)} the conditions are met, but "
+        summary += f"the leading eigenvalue is {number(lead)}, so it is not {word}."
+        plane = tuple((float(z.real), float(z.imag)) for z in spectrum)
         return Outcome(
-            "confirmed",
-            "No endemic equilibrium meets the conditions, so it holds vacuously.",
-            "Sign certificate along the endemic branch.",
+            "refuted",
+            summary,
+            "The eigenvalues at the witness were enclosed in 256-bit ball arithmetic.",
+            derived=Shown(text=f"{other} at the witness"),
+            witness=point,
+            figures=(PlaneFigure(caption="Eigenvalues at the witness.", derived=plane),),
         )
-    method = (tried or at != "endemic") and spectral.certify(case, at, stable)
-    if not method and tried and stable and at == "endemic":
-        method = _attracts_endemic(case)
-    if method:
-        return Outcome("confirmed", f"It is locally {word} under the conditions.", method)
+
+
+def _judge_local(case: Case, at: str, stable: bool) -> Outcome:
+    spectra, large = _Spectra(case, at, stable), len(case.model.states) > 30
+    evidence = (Stability(stable, at=at),)
+    if found := spectra.counterexample(case.points(at, [], 0 if large else 6)):
+        return found.but(evidence=evidence)
+    word = "stable" if stable else "unstable"
+    if not (spectra.tried and case.is_one_point(at)):
+        method = spectral.certify(case, at, stable)
+        if method := method or (stable and at == "endemic" and _attracts_endemic(case)):
+            summary = f"It is locally {word} under the conditions."
+            return Outcome("confirmed", summary, method, evidence=evidence)
     wide = case.points(at, [], 8 if large else POINTS)
-    return counterexample(chain(wide, spectral.steered(case, at, stable))) or searched(tried, at)
+    if found := spectra.counterexample(chain(wide, towards_other_stability(case, at, stable))):
+        return found.but(evidence=evidence)
+    if spectra.marginal and not spectra.tried:
+        return _at_threshold(case, at, stable)
+    outcome = searched(case, spectra.tried, at).but(evidence=evidence)
+    if outcome.verdict == "confirmed" and spectra.marginal:
+        raise Undecidable("An eigenvalue has no real part, so the linearisation does not decide.")
+    return outcome
 
 
-def _lone_strain(case: Case) -> Outcome | None:
-    """An equilibrium that meets the conditions, at which only some infected states are present."""
-    faces = endemic.partly_infected(case.analysis)
-    samples = chain(case.parameter_samples(POINTS // 4), below_backward_onsets(case))
-    for values in samples if faces else ():
-        for face in faces:
-            for found in endemic.equilibria_at(face, values):
-                point = values | {s: to_sympy(found.get(s, 0)) for s in case.model.states}
-                if case.holds(point):
-                    present = ", ".join(map(str, face.infected))
-                    summary = (
-                        f"{place(case, point)} the conditions are met, and {present} persists."
-                    )
-                    method = "The equilibrium was checked against the equations in ball arithmetic."
-                    facts = {"equilibria": [point]}
-                    return Outcome("refuted", summary, method, witness=point, facts=facts)
+def _at_threshold(case: Case, at: str, stable: bool) -> Outcome:
+    """At R0 = 1 the disease-free point attracts if the bifurcation is forward, and repels if not."""
+    if at != "disease_free" or not _r0_is_one(case):
+        raise Undecidable("An eigenvalue has no real part, so the linearisation does not decide.")
+    outcome = judge_direction(case, "forward" if stable else "backward")
+    summary = f"The leading eigenvalue is zero, so the centre manifold decides. {outcome.summary}"
+    verdict = "supported" if outcome.holds else outcome.verdict
+    return outcome.but(verdict=verdict, summary=summary, figures=())
+
+
+def _r0_is_one(case: Case) -> bool:
+    found = Evaluator([case.analysis.generation.threshold])(case.a_point())
+    return found is not None and not found[0] != 1  # noqa: SIM202  (a ball is neither)
+
+
+def _judge_global(case: Case, at: str, local: Outcome) -> Outcome:
+    if method := _attracts_all(case, at, local):
+        return Outcome("confirmed", "It is globally stable.", method)
+    tried = 0
+    for values in likely_values(case, at="endemic"):
+        for own in case.states_at(at, values):
+            tried += 1
+            if rival := _rival(case, own):
+                summary = f"{place(case, rival)} the conditions are met, and the model has another "
+                return Outcome(
+                    "refuted",
+                    summary + "equilibrium that positive solutions stay at or tend to.",
+                    "The equilibria were enclosed in ball arithmetic and checked against the equations.",
+                    witness=rival,
+                    evidence=(Attraction(at=at, guesses=(own, rival)),),
+                )
+    proved = "proved" if local.verdict == "confirmed" else "searched without a counterexample"
+    summary = f"Local stability is {proved}, and no second equilibrium was found. "
+    method = f"Equilibria were listed at {tried} exact points."
+    return Outcome("supported", summary + "Global stability is not proved.", method)
+
+
+def _rival(case: Case, own: Values) -> Values | None:
+    """Another equilibrium that has every state of this one, or that is stable.
+
+    One on a face that positive solutions leave is no rival. Nor is one on the same line.
+    """
+    analysis, states = case.analysis, living(case.model)
+    found = list(equilibria_at(analysis, own).points)
+    if analysis.start and not analysis.start.lines:
+        found += equilibria_at(analysis, own, "disease_free").points
+    for other in found:
+        if all(not other[s] != to_exact(own[s]) for s in states):  # noqa: SIM202
+            continue
+        point = own | {s: to_sympy(other.get(s, 0)) for s in case.model.states}
+        if analysis.remainders and not Region(case.model, analysis.remainders).holds(point):
+            continue
+        if face_of(analysis, point) <= face_of(analysis, own):
+            return point
+        with suppress(Undecidable):
+            if case.eigenvalues(point, states)[0].real < 0:
+                return point
     return None
 
 

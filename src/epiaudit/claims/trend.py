@@ -5,18 +5,20 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
-from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import both
+from epiaudit.evidence.measures import Measure
 from epiaudit.evidence.numbers import lacking_values
 from epiaudit.evidence.outcome import Outcome, most_favourable
 from epiaudit.evidence.sampling import Values
-from epiaudit.evidence.simulate import Simulator, series
+from epiaudit.evidence.simulate import series
+from epiaudit.evidence.sorts import Trend
+from epiaudit.model import Model
 from epiaudit.read.fields import Constant, FormulaField, Keyword, ParameterName
 from epiaudit.results import LineFigure
 
 Word = Annotated[Literal["increases", "decreases"], Keyword]
-GRID, TIMES = 7, 801
+GRID = 7
 
 
 class TrendClaim(Claim):
@@ -32,7 +34,8 @@ class TrendClaim(Claim):
     ### Searched
     Seven values are simulated from the model's initial values. A refutation is a step the other way
     that stands at tolerances of 1e-8 and 1e-12, and is a thousand times their difference. It rests
-    on converged floating-point integration, not on exact arithmetic.
+    on converged floating-point integration, not on exact arithmetic. The integrator is stopped at
+    every switch in time, and a peak is found by zooming in on it.
 
     ### Not decided
     Missing values or starts, and changes too small to tell from the integration error.
@@ -43,6 +46,7 @@ class TrendClaim(Claim):
 
     kind: ClassVar[str] = "trend"
     needs_equilibrium: ClassVar[bool] = False
+    if_refuted: ClassVar[str] = "The simulated effect runs the other way in part of the range."
 
     of: FormulaField
     measure: Annotated[Literal["peak", "final", "total"], Keyword]
@@ -51,6 +55,14 @@ class TrendClaim(Claim):
     until: Constant
     printed: Word | None = None
     readings: tuple[Word, ...] = ()
+
+    @property
+    def moves_parameters(self) -> bool:
+        return True
+
+    @property
+    def has_own_start(self) -> bool:
+        return True
 
     def judge(self, case: Case, printed: str) -> Outcome:
         model, quantity = case.model, case.resolve(self.of.expr)
@@ -62,41 +74,24 @@ class TrendClaim(Claim):
             if s not in given and (s in used or s in model.states)
         ]:
             return lacking_values(missing)
-        simulator, found = Simulator(model), []
+        measure, found = Measure(model, quantity, self.measure, float(self.until.exact)), []
         for values in case.valuations:
-            found.append(
-                self._sweep(
-                    simulator, quantity, dict.fromkeys(model.parameters, sp.S.One) | values, printed
-                )
-            )
+            idle = dict.fromkeys(model.parameters, sp.S.One)
+            found.append(self._sweep(model, measure, idle | values, printed))
             if found[-1].verdict == "supported":
                 break
         return most_favourable(found)
 
-    def _sweep(
-        self, simulator: Simulator, quantity: sp.Expr, values: Values, printed: str
-    ) -> Outcome:
+    def _sweep(self, model: Model, measure: Measure, values: Values, printed: str) -> Outcome:
         low, high = sorted(end.exact for end in self.over)
         grid = [low + (high - low) * k / (GRID - 1) for k in range(GRID)]
-        times = np.linspace(0, float(self.until.exact), TIMES).tolist()
 
         def point(value: sp.Expr) -> Values:
             moved = values | {self.parameter: value}
-            return moved | {s: v.xreplace(moved) for s, v in simulator.model.initial.items()}
-
-        def measured(value: sp.Expr, tolerance: float, stride: int) -> float:
-            path = simulator.follow([quantity], point(value), times[::stride], tolerance)
-            if path is None:
-                raise Undecidable("The integrator could not follow a trajectory.")
-            y = path[:, 0]
-            return float(
-                {"peak": y.max(), "final": y[-1], "total": np.trapezoid(y, times[::stride])}[
-                    self.measure
-                ]
-            )
+            return moved | {s: v.xreplace(moved) for s, v in model.initial.items()}
 
         rough, fine = (
-            np.array([measured(v, *how) for v in grid]) for how in ((1e-8, 2), (1e-12, 1))
+            np.array([measure(point(v), tolerance) for v in grid]) for tolerance in (1e-8, 1e-12)
         )
         steps = np.diff(fine) * (1 if printed == "increases" else -1)
         noise = np.abs(np.diff(fine) - np.diff(rough)) + 1e-9 * np.abs(fine).max() + 1e-12
@@ -123,7 +118,15 @@ class TrendClaim(Claim):
                 method,
                 witness=point(grid[k]),
                 figures=figures,
-                facts={"next": point(grid[k + 1])},
+                evidence=(
+                    Trend(
+                        self.of.expr,
+                        self.measure,
+                        self.until.exact,
+                        printed == "increases",
+                        point(grid[k + 1]),
+                    ),
+                ),
             )
         if (steps < -noise).any() or not (steps > noise).any():
             return Outcome(

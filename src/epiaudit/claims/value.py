@@ -1,10 +1,13 @@
 from typing import ClassVar
 
+from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.claims.base import Claim
-from epiaudit.claims.case import Case
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.printed import compare
+from epiaudit.formula.special import R0, is_star, star
 from epiaudit.read.fields import At, Formula, FormulaField
+from epiaudit.results import Consequence
 
 
 class ValueClaim(Claim):
@@ -34,5 +37,33 @@ class ValueClaim(Claim):
     printed: FormulaField | None = None
     readings: tuple[FormulaField, ...] = ()
 
+    @property
+    def place(self) -> str | None:
+        starred = any(map(is_star, self.of.expr.free_symbols))
+        return self.at or ("endemic" if starred else None)
+
     def judge(self, case: Case, printed: Formula) -> Outcome:
-        return compare(case, printed, case.located(self.of.expr, self.at), self.at)
+        at = self.place
+        outcome = compare(case, printed, case.located(self.of.expr, at), at, typed=self.of.expr)
+        return unless_counted(case, at, outcome)
+
+    def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
+        return across_one(outcome) if self.of.expr == R0 else None
+
+
+def unless_counted(case: Case, at: str | None, outcome: Outcome) -> Outcome:
+    """A counter has no endemic value, so nothing can be said of a formula that holds one."""
+    sides = [side for c in case.claim.when for side in (c.left, c.right)]
+    used = case.claim.mentioned | symbols_in(sides)
+    for counter in case.analysis.counters if at == "endemic" else ():
+        if used & {counter, star(counter)}:
+            return Outcome("undecided", f"{counter} only counts, and never comes to rest.")
+    return outcome
+
+
+def across_one(outcome: Outcome) -> Consequence | None:
+    """For a printed value of R0."""
+    number = outcome.number
+    if number is None or number.open or (number.target.value - 1) * (number.value - 1) >= 0:
+        return None
+    return Consequence(changes_conclusion=True, text="R0 is on the other side of 1.")

@@ -1,42 +1,62 @@
 """Everything derived from one model, each part computed when it is first asked for."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import combinations
 
 import sympy as sp
+from flint import acb
 
-from epiaudit.algebra.evaluate import symbols_in
-from epiaudit.derivation.disease_free import DiseaseFree, counters, disease_free
+from epiaudit.algebra.evaluate import Evaluator, symbols_in
+from epiaudit.budget import once
+from epiaudit.derivation import species
 from epiaudit.derivation.generation import Generation, generation
-from epiaudit.derivation.infected import infer_infected
-from epiaudit.derivation.split import Split, Term, classify, gather, linearise
+from epiaudit.derivation.infected import closed_list, infer_infected
+from epiaudit.derivation.normal_form import inferred_shares, normal_form
+from epiaudit.derivation.outsets import Outset, outsets
+from epiaudit.derivation.remainders import remainders
+from epiaudit.derivation.sampling import drawn_values
+from epiaudit.derivation.split import Flow, classify, gather, linearise
 from epiaudit.derivation.structure import Sparse, dense
+from epiaudit.derivation.switches import refuse_steps, with_few_infected
 from epiaudit.errors import Undecidable
-from epiaudit.model import Model
+from epiaudit.formula.special import dfe
+from epiaudit.model import Condition, Model, Parameter
 
-MAX_OPTIONAL_TERMS = 5
-MAX_SIZES = 8
+MAX_OPTIONAL_FLOWS = 5
+States = tuple[sp.Symbol, ...]
 
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
     """A part that does not exist, or was not found, raises Undecidable with the reason.
 
-    `total` is the population's size where the equations leave it open.
+    A model with several `variants` is analysed at one `start`. The model then has a parameter for
+    each population's size that nothing gives, and those are its `sizes`.
     """
 
     model: Model
-    total: sp.Expr | None = None
+    start: Outset | None = None
+    sizes: States = ()
 
     @cached_property
-    def infected(self) -> tuple[sp.Symbol, ...]:
+    def listed(self) -> States:
+        """The rows of F and V."""
         return self.model.infected or infer_infected(self.model.equations)
 
     @cached_property
-    def counters(self) -> tuple[sp.Symbol, ...]:
-        return counters(self.model)
+    def infected(self) -> States:
+        """The listed states, mended so that they stay empty once they all are."""
+        return closed_list(self.model.equations, self.listed) if self.listed else ()
+
+    @property
+    def counters(self) -> States:
+        return species.counters(self.model)
+
+    @cached_property
+    def remainders(self) -> list[Condition]:
+        return remainders(self.model, self.infected)
 
     @cached_property
     def jacobian_rows(self) -> Sparse:
@@ -46,80 +66,135 @@ class Analysis:
     def jacobian(self) -> sp.ImmutableMatrix:
         return dense(self.jacobian_rows)
 
-    @cached_property
-    def _disease_free(self) -> DiseaseFree:
-        return disease_free(self.model, self.infected, self.total)
+    @property
+    @once
+    def variants(self) -> list["Analysis"]:
+        """The analysis at each outset, the likeliest first."""
+        model, found = self.model, []
+        known = {*model.parameters, *map(dfe, model.states)}
+        for outset in outsets(model, self.infected):
+            sizes = tuple(sorted(symbols_in(list(outset.point.values())) - known, key=str))
+            added = {size: Parameter(size.name) for size in sizes}
+            sized = replace(model, parameters={**model.parameters, **added}) if added else model
+            found.append(Analysis(sized, outset, sizes))
+        return found
+
+    @property
+    def outset(self) -> Outset:
+        return self.start or self.variants[0].outset
 
     @property
     def disease_free(self) -> dict[sp.Symbol, sp.Expr]:
-        return self._disease_free.point
+        return self.outset.point
 
     @property
-    def chosen(self) -> tuple[sp.Symbol, ...]:
+    def chosen(self) -> States:
         """The states whose disease-free value is a choice, since the equations leave it open."""
-        return self._disease_free.chosen
+        return self.outset.chosen
+
+    def size_of(self, group: Iterable[sp.Symbol]) -> sp.Expr:
+        return sp.Add(*(self.disease_free[s] for s in group))
 
     @cached_property
-    def other_choices(self) -> list["Analysis"]:
-        """The same model at the other population sizes that an author may have meant."""
-        try:
-            if not set(self.chosen) - set(self.counters):
-                return []
-        except Undecidable:
-            return []
-        totals = [*self._sizes, sp.S.One, self._initial_total]
-        return [replace(self, total=total) for total in dict.fromkeys(totals) if total != 0]
+    def near_disease_free(self) -> Model:
+        """The model with each switch as it stands while few are infected."""
+        refuse_steps(self.model, self.infected)
+        rates = self.model.equations
+        near = {s: with_few_infected(rate, self.model, self.infected) for s, rate in rates.items()}
+        return self.model if near == rates else replace(self.model, equations=near)
 
     @cached_property
-    def has_unit_size(self) -> bool:
-        """Whether the population's size is open, and was taken as 1 with nothing to say so."""
-        if not self.other_choices:
-            return False
-        initial = self._initial_total
-        return bool(initial != 1 and (initial == 0 if self.total is None else self.total == 1))
+    def spreading(self) -> States:
+        """The infected states that R0 depends on: a counter has no time of stay."""
+        return tuple(s for s in self.infected if s not in self.counters)
+
+    @once
+    def flows(self, rows: States) -> list[Flow]:
+        in_remainders = symbols_in([condition.left for condition in self.remainders])
+        return classify(self.near_disease_free, rows, in_remainders)
+
+    def generation_with(self, new: Iterable[Flow], rows: States) -> Generation:
+        return generation(self.near_disease_free, gather(rows, new), self.disease_free)
+
+    def default_generation(self, rows: States) -> Generation:
+        typed = self.model.new_infections
+        if typed and self.keeps_typed_split:
+            new = {s: typed.get(s, sp.S.Zero) for s in rows}
+            return generation(self.near_disease_free, new, self.disease_free)
+        flows = self.flows(rows)
+        return self.generation_with((f for f in flows if f.role in ("contagion", "birth")), rows)
+
+    @cached_property
+    def keeps_typed_split(self) -> bool:
+        """Whether, under `new_infections`, sampled values give F and V their signs."""
+        new = {s: self.model.new_infections.get(s, sp.S.Zero) for s in self.spreading}
+        split = generation(self.near_disease_free, new, self.disease_free)
+        signs, point = Evaluator(split.signed_entries), Evaluator([*self.disease_free.values()])
+        others = dict.fromkeys([*signs.symbols, *point.symbols], sp.S.One)
+        for values in drawn_values(self.model, 40):
+            states = point(others | values)
+            if states and not any(isinstance(x, acb) or x < 0 for x in states):
+                if any(entry < 0 for entry in signs(others | values) or ()):
+                    return False
+        return any(split.f_rows.values())
 
     @property
-    def _initial_total(self) -> sp.Expr:
-        return sp.Add(*(self.model.initial.get(s, 0) for s in self.model.counted))
-
-    @property
-    def _sizes(self) -> list[sp.Symbol]:
-        """The parameters that could count the population: as in β·S·I/N, or in no rate at all."""
-        model = self.model
-        divisors = [
-            p
-            for p in model.parameters
-            if any(1 / p in sp.Mul.make_args(term) for _, term in self.split.contagion)
-        ]
-        used = symbols_in(list(model.equations.values()))
-        return [*divisors, *(p for p in model.parameters if p not in used)][:MAX_SIZES]
-
-    @cached_property
-    def split(self) -> Split:
-        return classify(self.model, self.infected)
-
-    def generation_with(self, optional: Sequence[Term]) -> Generation:
-        """The next generation when `optional` gains count as new infections too."""
-        new = gather(self.infected, [*self.split.contagion, *optional])
-        return generation(self.model, new, self.disease_free)
-
-    @cached_property
+    @once
     def generation(self) -> Generation:
-        point = self.disease_free
-        if not self.model.new_infections:
-            return self.generation_with(self.split.births)
-        new = {s: self.model.new_infections.get(s, sp.S.Zero) for s in self.infected}
-        return generation(self.model, new, point)
+        _ = self.disease_free  # that there is none is the plainest reason for having no R0
+        return self.default_generation(self.spreading)
 
     @cached_property
     def other_generations(self) -> list[Generation]:
         """The splits that count births and shedding the other way."""
-        optional = [*self.split.births, *self.split.shedding][:MAX_OPTIONAL_TERMS]
+        flows = self.flows(self.spreading)
+        contagion = [flow for flow in flows if flow.role == "contagion"]
+        optional = [f for f in flows if f.role in ("birth", "shedding")][:MAX_OPTIONAL_FLOWS]
         picks = [c for k in range(len(optional) + 1) for c in combinations(optional, k)]
-        found = [self.generation_with(pick) for pick in picks]
+        found = [self.generation_with([*contagion, *pick], self.spreading) for pick in picks]
         return [g for g in found if g.new_infections != self.generation.new_infections]
+
+    def notes(self) -> list[str]:
+        """What was inferred or mended about the infected states and their split."""
+        found = []
+        if not self.model.infected:
+            found.append(f"The infected states were inferred: {_names(self.listed) or 'none'}.")
+        if set(self.infected) != set(self.listed):
+            found.append(
+                f"The states listed as infected ({_names(self.listed)}) are fed from outside the "
+                f"list, so they do not stay empty. Infection is taken to be in {_names(self.infected)}."
+            )
+        return found
+
+    def note_on_shares(self) -> list[str]:
+        shares = inferred_shares(self.model)
+        text = f"Taken to lie between 0 and 1, being subtracted from 1: {_names(shares)}."
+        return [text] if shares else []
+
+
+def _names(symbols: Sequence[sp.Symbol]) -> str:
+    return ", ".join(s.name for s in symbols)
 
 
 @lru_cache(maxsize=32)
 def analyse(model: Model) -> Analysis:
-    return Analysis(model)
+    return Analysis(normal_form(model))
+
+
+def special_case(model: Model, values: Mapping[sp.Symbol, sp.Expr]) -> Analysis:
+    """The model with these values put in. A zero can empty a class, or close a population."""
+    return _special_case(model, frozenset(values.items())) if values else analyse(model)
+
+
+@lru_cache(maxsize=64)
+def _special_case(model: Model, given: frozenset[tuple[sp.Symbol, sp.Expr]]) -> Analysis:
+    general, values = analyse(model), dict(given)
+    parts = {
+        name: {s: expr.xreplace(values) for s, expr in getattr(general.model, name).items()}
+        for name in ("equations", "initial", "disease_free", "new_infections")
+    }
+    if any(rate.has(sp.nan, sp.zoo) for rate in parts["equations"].values()):
+        raise Undecidable("The rates are undefined at the claim's values.")
+    if parts["equations"] == general.model.equations:
+        return general
+    return Analysis(replace(general.model, infected=general.listed or None, **parts))  # type: ignore[arg-type]

@@ -5,16 +5,17 @@ on the invading states, so b > 0 for any parameter that raises R0, and the sign 
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import derivative
+from epiaudit.budget import once
 from epiaudit.derivation.analysis import Analysis
-from epiaudit.derivation.endemic import rest_equations
+from epiaudit.derivation.equilibria import rest_equations
 from epiaudit.derivation.split import linearise
 from epiaudit.derivation.structure import Sparse, blocks, solve_linear
+from epiaudit.derivation.switches import with_few_infected
 from epiaudit.errors import Undecidable
 
 MAX_BLOCKS = 8
@@ -45,11 +46,17 @@ def _entry(name: str, positive: bool) -> sp.Symbol:
     return sp.Symbol(name, positive=True) if positive else sp.Symbol(name, nonnegative=True)
 
 
-@lru_cache(maxsize=32)
+@once
 def centres(analysis: Analysis) -> list[Centre]:
     """One for each group of infected states that can sustain itself, such as a strain."""
-    rates, point = rest_equations(analysis), analysis.disease_free
-    rows, new = linearise(rates, list(rates), point), analysis.generation.f_rows
+    new, point = analysis.generation.f_rows, analysis.disease_free
+    if not analysis.outset.resting or analysis.outset.implicit:
+        raise Undecidable("The direction needs a disease-free equilibrium in closed form.")
+    rates = {
+        state: with_few_infected(rate, analysis.model, analysis.infected)
+        for state, rate in rest_equations(analysis).items()
+    }
+    rows = linearise(rates, list(rates), point)
     infected = [s for s in analysis.infected if s in rates]
     inner = {i: {j: v for j, v in rows[i].items() if j in infected} for i in infected}
     transposed = {j: {i: inner[i][j] for i in infected if j in inner[i]} for j in infected}

@@ -42,6 +42,8 @@ def convention_of(
     """The convention that the formula is, or is a root of, once the `fixed` values are put in."""
     model, formula = analysis.model, formula.xreplace(dict(fixed))
     plain = without_roots(formula)
+    if formula.could_extract_minus_sign() and plain != formula:
+        return None  # squaring would hide that it is the negative root
     options = [(c, c.formula.xreplace(dict(fixed))) for c in conventions(analysis)]
     for convention, known in options:
         if _agree_at_a_point(formula, known) and (

@@ -1,141 +1,121 @@
-"""The disease-free equilibrium, solved block by block along the dependency graph."""
+"""Every disease-free equilibrium, solved block by block along the dependency graph."""
 
-import random
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import sympy as sp
 from flint import acb
 
+from epiaudit.algebra.elimination import Elimination
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
-from epiaudit.algebra.rational import derivative, factored, is_loss, terms, vanishes
-from epiaudit.derivation.infected import at_risk
+from epiaudit.algebra.rational import derivative, factored, vanishes
+from epiaudit.derivation.faces import faces_of
+from epiaudit.derivation.sampling import drawn_values
+from epiaudit.derivation.species import Group, counters
 from epiaudit.derivation.structure import blocks, solve_linear
+from epiaudit.derivation.switches import pick_branches
 from epiaudit.errors import Undecidable
+from epiaudit.formula.special import dfe
 from epiaudit.model import TIME, Model
 
 Point = dict[sp.Symbol, sp.Expr]
-MAX_NONLINEAR_BLOCK = 6
+MAX_NONLINEAR_BLOCK, MAX_POINTS, DRAWS = 6, 32, 120
 
 
 @dataclass(frozen=True)
-class DiseaseFree:
-    """`chosen` are the states that the equations leave open and the model file does not fix."""
+class Solution:
+    """`open_sizes` has a placeholder for the total of each block that no equation fixes.
+
+    A state without a closed form has its own X_dfe for a value.
+    """
 
     point: Point
-    chosen: tuple[sp.Symbol, ...]
+    open_sizes: Mapping[Group, sp.Symbol] = field(default_factory=dict)
 
 
-def pick_branches(expr: sp.Expr, model: Model) -> sp.Expr:
-    """Settle each min, max and step that the signs of the parameters decide, as in min(0, K)."""
-    if not expr.has(sp.Min, sp.Max, sp.Piecewise, sp.Heaviside, sp.Abs, sp.sign):
-        return expr
-    signed = {s: sp.Dummy(positive=True) for s, p in model.parameters.items() if p.low >= 0}
-    return expr.xreplace(signed).xreplace({dummy: s for s, dummy in signed.items()})
+def rates_without_disease(model: Model, infected: Sequence[sp.Symbol]) -> Point:
+    """Every rate but the counters', with nobody infected."""
+    empty = dict.fromkeys(infected, sp.S.Zero)
+    return {
+        state: pick_branches(rate.xreplace(empty), model)
+        for state, rate in model.equations.items()
+        if state not in counters(model)
+    }
 
 
-def counters(model: Model) -> tuple[sp.Symbol, ...]:
-    """States that no rate depends on, such as cumulative cases."""
-    used = symbols_in(list(model.equations.values()))
-    return tuple(s for s in model.states if s not in used)
+def solutions(model: Model, infected: Sequence[sp.Symbol], given: Point) -> list[Solution]:
+    """The `given` states are not solved for, and need not be at rest."""
+    rates = rates_without_disease(model, infected)
+    start = dict.fromkeys(infected, sp.S.Zero) | given
+    unknown = [s for s in model.states if s not in start]
+    used = {s: symbols_in([rates.get(s, sp.S.Zero)]) for s in unknown}
+    found = [Solution(start)]
+    for block in blocks({s: [x for x in unknown if x in used[s]] for s in unknown}):
+        found = [longer for known in found for longer in _extended(model, rates, block, known)]
+        if len(found) > MAX_POINTS:
+            raise Undecidable("There are too many disease-free equilibria; set `disease_free`.")
+    whole = (
+        replace(known, point={s: known.point[s].xreplace(known.point) for s in model.states})
+        for known in found
+    )
+    return [
+        known
+        for known in whole
+        if all(vanishes(rates[s].xreplace(known.point)) for s in infected if s in rates)
+    ]
 
 
-def disease_free(
-    model: Model, infected: Sequence[sp.Symbol], total: sp.Expr | None = None
-) -> DiseaseFree:
-    """Where the equations leave a population's size open, it is `total` or its initial value."""
-    if not infected:
-        raise Undecidable("No infected states could be inferred; list them under `infected`.")
-    point: Point = dict.fromkeys(infected, sp.S.Zero)
-    rates = {s: pick_branches(r.xreplace(point), model) for s, r in model.equations.items()}
-    # S: N, where N is defined as the sum of the states, leaves the size open.
-    point |= {s: v.xreplace(point) for s, v in model.disease_free.items() if not v.has(s)}
-    exposed = at_risk(model.equations, infected)
-    idle = counters(model)
-    chosen: list[sp.Symbol] = []
-
-    def size(block: Sequence[sp.Symbol]) -> sp.Expr:
-        chosen.extend(block)
-        initial = sp.Add(*(model.initial.get(s, sp.S.Zero) for s in block))
-        known = any(s in model.initial for s in block)
-        if not exposed.intersection(block) or (len(chosen) > len(block) and initial == 0 and known):
-            return initial if total is None else sp.S.Zero
-        if total is None and known:
-            return initial
-        first = not any(point.get(s, 0) != 0 for s in chosen)
-        return (sp.S.One if total is None else total) if first else initial
-
-    unknown = [s for s in model.states if s not in point]
-    needs = {s: [x for x in unknown if x in symbols_in([rates[s]])] for s in unknown}
-    for block in blocks(needs):
-        rest = {s: rates[s].xreplace(point) for s in block}
-        if block[0] in idle:
-            chosen.append(block[0])
-            point[block[0]] = sp.S.Zero
-        elif any(rate.has(TIME) for rate in rest.values()):
-            raise Undecidable("The uninfected states' rates vary with time, so they have no rest.")
-        else:
-            point |= _solve_block(model, rest, size, block[0] in exposed)
-    point = {s: point[s].xreplace(point) for s in model.states}
-    for state in model.states:
-        if state not in idle and not vanishes(rates[state].xreplace(point)):
-            raise Undecidable(
-                f"There is no disease-free equilibrium: {state} keeps changing when nobody is "
-                "infected."
-            )
-    return DiseaseFree(point, tuple(s for s in model.states if s in chosen))
+def _extended(model: Model, rates: Point, block: Group, known: Solution) -> Iterator[Solution]:
+    own = {s: rates.get(s, sp.S.Zero).xreplace(known.point) for s in block}
+    if any(rate.has(TIME) for rate in own.values()):
+        raise Undecidable("The uninfected states' rates vary with time, so they have no rest.")
+    if any(rate.has(sp.nan, sp.zoo) for rate in own.values()):
+        return
+    sizes = dict(known.open_sizes)
+    if vanishes(sp.Add(*own.values())):
+        sizes[block] = sp.Dummy(positive=True)
+        own[block[-1]] = sp.Add(*block) - sizes[block]
+    for point in _block_points(model, own):
+        yield Solution(known.point | point, sizes)
 
 
-def _solve_block(
-    model: Model, rates: Point, size: Callable[[Sequence[sp.Symbol]], sp.Expr], are_hosts: bool
-) -> Point:
+def _block_points(model: Model, rates: Point) -> list[Point]:
     block = list(rates)
-    if any(rate.has(sp.nan, sp.zoo) for rate in rates.values()):
-        raise Undecidable("The equations are undefined at the disease-free state.")
-    if vanishes(sp.Add(*rates.values())):
-        rates = {**rates, block[-1]: sp.Add(*block) - size(block)}
     rows = {
         s: {x: d for x in block if (d := derivative(rate, x)) != 0} for s, rate in rates.items()
     }
-    if any(d.has(*block) for row in rows.values() for d in row.values()):
-        return _solve_nonlinear(model, rates)
-    empty = dict.fromkeys(block, sp.S.Zero)
-    right = {s: -rate.xreplace(empty) for s, rate in rates.items()}
-    if are_hosts and len(block) == 1 and not any(right.values()):
-        _refuse_exponential_growth(block[0], rows[block[0]].get(block[0], sp.S.Zero))
-    return {s: factored(v) for s, v in solve_linear(rows, right).items()}
+    if not any(d.has(*block) for row in rows.values() for d in row.values()):
+        right = {s: -rate.xreplace(dict.fromkeys(block, sp.S.Zero)) for s, rate in rates.items()}
+        try:
+            return [{s: factored(v) for s, v in solve_linear(rows, right).items()}]
+        except Undecidable:
+            pass  # a zero pivot, which the general method gets round
+    found = []
+    for face in faces_of(model, list(rates.values()), block):
+        zeros, present = dict.fromkeys(face, sp.S.Zero), [s for s in block if s not in face]
+        equations = [rate.xreplace(zeros) for rate in rates.values()]
+        if any(equation.has(sp.nan, sp.zoo) for equation in equations):
+            continue
+        try:
+            if len(present) > MAX_NONLINEAR_BLOCK:
+                raise Undecidable("The block is too large for a closed form.")
+            points = Elimination(model, tuple(present), radicals=True).solve(equations, present)
+        except Undecidable:
+            points = [{s: dfe(s) for s in present}]
+        found += [
+            zeros | point
+            for point in points
+            if not any(v == 0 or v.has(sp.nan, sp.zoo) for v in point.values())
+        ]
+    return found
 
 
-def _refuse_exponential_growth(state: sp.Symbol, growth: sp.Expr) -> None:
-    if len({is_loss(term) for term in terms(growth, growth.free_symbols)}) == 2:
-        raise Undecidable(
-            f"Without disease {state} grows or shrinks exponentially, so no equilibrium has hosts; "
-            "pick a state with `disease_free`."
-        )
-
-
-def _solve_nonlinear(model: Model, rates: Point) -> Point:
-    """Of several equilibria, the one with the most hosts present, and then the largest."""
-    block = list(rates)
-    tops = [sp.fraction(factored(rate))[0] for rate in rates.values()]
-    if len(block) > MAX_NONLINEAR_BLOCK or not all(top.is_polynomial(*block) for top in tops):
-        raise Undecidable("The disease-free equilibrium has no closed form that was found.")
-    solutions = [
-        {s: factored(found[s]) for s in block}
-        for found in sp.solve(tops, block, dict=True, simplify=False, check=False, cubics=False)
-        if set(found) == set(block) and not any(v.has(*block) for v in found.values())
-    ]
-    draw = random.Random(0)
-    samples = [{p: 10 ** draw.uniform(-2, 1) for p in model.parameters} for _ in range(60)]
-
-    def presence(solution: Point) -> tuple[int, float]:
-        values = Evaluator([*solution.values(), *(r.xreplace(solution) for r in rates.values())])
-        rows = [row[: len(block)] for sample in samples if (row := values(sample))]
-        real = [[float(v) for v in r] for r in rows if not any(isinstance(v, acb) for v in r)]
-        valid = [(sum(v > 0 for v in row), sum(row)) for row in real if min(row) >= 0]
-        return max(valid, default=(-1, 0.0))
-
-    ranked = sorted(((presence(s), i) for i, s in enumerate(solutions)), reverse=True)
-    if not ranked or ranked[0][0][0] < 0:
-        raise Undecidable("No single disease-free equilibrium was found; set `disease_free`.")
-    return solutions[ranked[0][1]]
+def typical_size(model: Model, point: Point) -> float | None:
+    """Its total at the first sampled values where it is not negative; None if there are none."""
+    evaluate = Evaluator(list(point.values()))
+    others = dict.fromkeys(evaluate.symbols, sp.S.One)
+    for values in drawn_values(model, DRAWS):
+        found = evaluate(others | values)
+        if found and not any(isinstance(v, acb) or v < 0 for v in found):
+            return float(sum(found))
+    return None

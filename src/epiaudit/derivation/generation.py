@@ -9,11 +9,11 @@ import sympy as sp
 from flint import fmpq
 
 from epiaudit.algebra.evaluate import Evaluator
-from epiaudit.algebra.rational import terms
+from epiaudit.algebra.rational import all_terms, terms
 from epiaudit.algebra.spectrum import LargestRoot, characteristic
-from epiaudit.derivation.disease_free import pick_branches
 from epiaudit.derivation.split import linearise
 from epiaudit.derivation.structure import Sparse, blocks, dense, solve_linear
+from epiaudit.derivation.switches import pick_branches
 from epiaudit.errors import Undecidable
 from epiaudit.model import TIME, Model
 
@@ -44,6 +44,13 @@ class Generation:
     @cached_property
     def next_generation(self) -> sp.ImmutableMatrix:
         return self.F * self.V_inverse
+
+    @property
+    def signed_entries(self) -> list[sp.Expr]:
+        """In a valid split none is negative: the entries of F, and of -V off its diagonal."""
+        entries = [v for row in self.f_rows.values() for v in row.values()]
+        entries += [-v for i, row in self.v_rows.items() for j, v in row.items() if i != j]
+        return list(dict.fromkeys(entries))
 
     @cached_property
     def radii(self) -> list[tuple[sp.Expr, int]]:
@@ -101,14 +108,27 @@ def _radius(block: list[list[sp.Expr]]) -> tuple[sp.Expr, int]:
     return LargestRoot(*kept, evaluate=False), step
 
 
+def _halves(model: Model, state: sp.Symbol, new: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+    """A state's new infections and its transitions, with the brackets that were typed."""
+    wanted, gains, moves = set(all_terms(new)), [], []
+    for summand in terms(model.equations[state], model.states):
+        pieces = set(all_terms(summand))
+        if pieces <= wanted:
+            gains.append(summand)
+            wanted -= pieces
+        elif pieces & wanted:
+            moves += [-piece for piece in pieces]
+        else:
+            moves.append(-summand)
+    return sp.Add(*gains, *wanted), sp.Add(*moves, *wanted)
+
+
 def generation(
     model: Model, new_infections: Mapping[sp.Symbol, sp.Expr], point: Mapping[sp.Symbol, sp.Expr]
 ) -> Generation:
     infected = list(new_infections)
-    transitions = {
-        s: sp.Add(*terms(new, model.states), *(-t for t in terms(model.equations[s], model.states)))
-        for s, new in new_infections.items()
-    }
+    halves = {s: _halves(model, s, new) for s, new in new_infections.items()}
+    new_infections, transitions = ({s: pair[k] for s, pair in halves.items()} for k in (0, 1))
     f_rows, v_rows = (
         {i: {j: pick_branches(v, model) for j, v in row.items()} for i, row in rows.items()}
         for rows in (linearise(rates, infected, point) for rates in (new_infections, transitions))

@@ -11,7 +11,7 @@ from collections.abc import Callable, Mapping, Sequence
 import sympy as sp
 
 from epiaudit.algebra.evaluate import floats, symbols_in
-from epiaudit.algebra.rational import is_loss, terms
+from epiaudit.algebra.rational import all_terms, is_loss, terms
 
 States = frozenset[sp.Symbol]
 Rates = Mapping[sp.Symbol, sp.Expr]
@@ -28,9 +28,20 @@ def at_risk(rates: Rates, infected: Sequence[sp.Symbol]) -> set[sp.Symbol]:
     return set().union(*drivers).intersection(rates).difference(infected)
 
 
+def hosts_of(rates: Rates, infected: Sequence[sp.Symbol]) -> set[sp.Symbol]:
+    """The uninfected states that new infections grow with."""
+    summands = (term for state in infected for term in all_terms(rates[state]))
+    drivers = (above(term) for term in summands if not is_loss(term) or term.has(sp.exp))
+    return set().union(*drivers).intersection(rates).difference(infected)
+
+
 def _siphon_finder(rates: Rates) -> Callable[[States], States]:
     """A function that gives the largest siphon inside a set of states."""
     states = list(rates)
+    # A test such as I > 0 fails in an empty state, however nearly empty is evaluated.
+    tests = {t for rate in rates.values() for t in rate.atoms(sp.Rel) if 0 in t.args}
+    shifted = {t: t.func(*(side or sp.Float(1e-60) for side in t.args)) for t in tests}
+    rates = {state: rate.xreplace(shifted) for state, rate in rates.items()}
     others = sorted(symbols_in(list(rates.values())) - set(states), key=str)
     program = floats(list(rates.values()), states + others)
     draw = random.Random(0)
@@ -40,12 +51,12 @@ def _siphon_finder(rates: Rates) -> Callable[[States], States]:
     def largest(inside: States) -> States:
         while inside:
             # Nearly empty rather than empty, so that I/N stays defined.
-            x = [1e-60 if s in inside else v for s, v in zip(states, present, strict=True)]
+            x = [1e-90 if s in inside else v for s, v in zip(states, present, strict=True)]
             try:
                 flow = program(x + constants)
             except (ArithmeticError, ValueError):
                 return frozenset()
-            filling = {s for s, v in zip(states, flow, strict=True) if abs(v) > 1e-15} & inside
+            filling = {s for s, v in zip(states, flow, strict=True) if abs(v) > 1e-25} & inside
             if not filling:
                 break
             inside -= filling
@@ -106,3 +117,12 @@ def infer_infected(rates: Rates) -> tuple[sp.Symbol, ...]:
             {s: sp.Add(*(t for t in terms(r, states) if t.has(*states))) for s, r in rates.items()}
         )
     return tuple(s for s in rates if s in found)
+
+
+def closed_list(rates: Rates, listed: Sequence[sp.Symbol]) -> tuple[sp.Symbol, ...]:
+    """The list if it is a siphon. Otherwise with what feeds it, and without what the healthy enter."""
+    largest, own = _siphon_finder(rates), frozenset(listed)
+    if largest(own) == own:
+        return tuple(listed)
+    mended = largest(own | _infer(rates))
+    return tuple(s for s in rates if s in mended) if mended & own else tuple(listed)

@@ -10,8 +10,14 @@ from flint import fmpq, fmpq_mat
 from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.algebra.spectrum import characteristic, roots
 from epiaudit.derivation.analysis import Analysis
-from epiaudit.derivation.structure import blocks
+from epiaudit.derivation.split import linearise
+from epiaudit.derivation.structure import Sparse, blocks
 from epiaudit.errors import Undecidable
+from epiaudit.formula.build import build
+from epiaudit.formula.parse import parse
+from epiaudit.model import symbol
+
+Held = tuple[sp.Symbol, ...]  # the names of totals
 
 
 def closed_eigenvalues(factors: Sequence[Sequence[sp.Expr]]) -> list[sp.Expr]:
@@ -27,17 +33,40 @@ def closed_eigenvalues(factors: Sequence[Sequence[sp.Expr]]) -> list[sp.Expr]:
 
 
 @lru_cache(maxsize=32)
-def _entries(analysis: Analysis) -> tuple[list[tuple[sp.Symbol, sp.Symbol]], Evaluator]:
-    rows = analysis.jacobian_rows
+def jacobian_rows(analysis: Analysis, held: Held = (), without_disease: bool = False) -> Sparse:
+    """The Jacobian with the `held` totals taken as constants, or as it is next to no infection."""
+    model = analysis.near_disease_free if without_disease else analysis.model
+    if not held:
+        is_plain = model is analysis.model
+        return analysis.jacobian_rows if is_plain else linearise(model.equations, model.states, {})
+    constants = {name.name: sp.Dummy() for name in held}
+
+    def meaning(name: str) -> sp.Expr:
+        if name in model.typed_definitions and name not in constants:
+            return build(parse(model.typed_definitions[name]), meaning)
+        return constants.get(name) or symbol(name)
+
+    rates = {symbol(s): build(parse(text), meaning) for s, text in model.typed_equations.items()}
+    return linearise(rates, model.states, {constants[n.name]: model.definitions[n] for n in held})
+
+
+@lru_cache(maxsize=32)
+def _entries(
+    analysis: Analysis, held: Held, without_disease: bool
+) -> tuple[list[tuple[sp.Symbol, sp.Symbol]], Evaluator]:
+    rows = jacobian_rows(analysis, held, without_disease)
     places = [(i, j) for i, row in rows.items() for j in row]
     return places, Evaluator([rows[i][j] for i, j in places])
 
 
 def eigenvalues_at(
-    analysis: Analysis, point: Mapping[sp.Symbol, Any], among: Sequence[sp.Symbol] = ()
+    analysis: Analysis,
+    point: Mapping[sp.Symbol, Any],
+    among: Sequence[sp.Symbol] = (),
+    held: Held = (),
 ) -> list[Exact]:
     """Balls around the eigenvalues at an exact point, the greatest real part first."""
-    places, evaluate = _entries(analysis)
+    places, evaluate = _entries(analysis, held, all(point[s] == 0 for s in analysis.spreading))
     values = evaluate(point)
     if values is None:
         raise Undecidable("The Jacobian is undefined at the equilibrium.")

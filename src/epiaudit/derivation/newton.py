@@ -13,24 +13,30 @@ from epiaudit.algebra.evaluate import Exact, Program, exact, floats, symbols_in,
 from epiaudit.algebra.rational import derivative
 
 MAX_STATES = 40
+BLUR = arb(1, 1e-55)
 Equations = tuple[tuple[sp.Symbol, sp.Expr], ...]
 
 
 @lru_cache(maxsize=32)
-def _programs(equations: Equations) -> tuple[list[sp.Symbol], Program, Program]:
+def programs(equations: Equations) -> tuple[list[sp.Symbol], Program, Program]:
     states, rates = [s for s, _ in equations], [r for _, r in equations]
     others = sorted(symbols_in(rates) - set(states), key=str)
     exprs = rates + [derivative(rate, s) for rate in rates for s in states]
     return others, floats(exprs, states + others), exact(exprs, states + others)
 
 
-def _approach(program: Program, x: Any, constants: list[float]) -> Any:
-    """Damped Newton steps on the rates per head, in logarithms, which keeps away from zero."""
+def approach(
+    program: Program, x: Any, constants: list[float], damping: float = 0, steps: int = 40
+) -> Any:
+    """Newton steps on the rates per head, in logarithms, which keeps away from zero.
+
+    With `damping`, the first steps follow the flow, and so find a stable point from further away.
+    """
     n = len(x)
-    for _ in range(40):
+    for _ in range(steps):
         found = np.array(program([*x.tolist(), *constants]), dtype=float)
         rates, slopes = found[:n], found[n:].reshape(n, n)
-        step = np.linalg.solve(slopes * x - np.diag(rates), -rates)
+        step = np.linalg.solve(slopes * x - np.diag(rates + damping * np.abs(rates)), -rates)
         size = np.abs(step).max()
         if size < 1e-9:
             return x
@@ -47,7 +53,7 @@ def _polish(program: Program, guess: list[float], constants: list[Exact]) -> lis
         step = arb_mat(n, n, found[n:]).solve(arb_mat(n, 1, found[:n])).entries()
         x = [(v - d).mid() for v, d in zip(x, step, strict=True)]
         if all(abs(d) < abs(v) * 1e-60 for v, d in zip(x, step, strict=True)):
-            return [v * arb(1, 1e-55) for v in x]
+            return [v * BLUR for v in x]
     return None
 
 
@@ -57,17 +63,17 @@ def equilibria_by_search(
     """Those that were found; there may be more."""
     if len(equations) > MAX_STATES:
         return []
-    others, rough, fine = _programs(equations)
+    others, rough, fine = programs(equations)
     constants = [to_exact(values[s]) for s in others]
     source = random.Random(0)
     guesses: list[Any] = []
     found = []
     scales = [1.0, max([1.0, *map(float, constants)]), 1e3, 1e-2, 1e6, 10.0]
-    for scale in scales:
+    for k, scale in enumerate([*scales, *scales[1:3]]):
         start = np.array([scale * 10 ** source.uniform(-1, 0) for _ in equations])
         try:
             with np.errstate(all="ignore"):
-                x = _approach(rough, start, [float(c) for c in constants])
+                x = approach(rough, start, [float(c) for c in constants], 0.6 * (k % 2))
             if x is None or any(np.allclose(x, seen, rtol=1e-5, atol=0) for seen in guesses):
                 continue
             guesses.append(x)

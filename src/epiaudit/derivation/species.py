@@ -1,30 +1,46 @@
 """Groups of states between which individuals move, such as the hosts and the vectors."""
 
 from functools import lru_cache
+from itertools import combinations
 
 import sympy as sp
 
-from epiaudit.algebra.rational import terms, vanishes
-from epiaudit.derivation.analysis import Analysis
+from epiaudit.algebra.evaluate import symbols_in
+from epiaudit.algebra.rational import all_terms, vanishes
 from epiaudit.derivation.structure import blocks
+from epiaudit.model import Model
 
 Group = tuple[sp.Symbol, ...]
+MAX_COUNTERS = 5
 
 
 @lru_cache(maxsize=32)
-def species(analysis: Analysis) -> list[Group]:
+def counters(model: Model) -> Group:
+    """States that no rate depends on, such as cumulative cases."""
+    used = symbols_in(list(model.equations.values()))
+    return tuple(s for s in model.states if s not in used)
+
+
+def living(model: Model) -> Group:
+    return tuple(s for s in model.states if s not in counters(model))
+
+
+def total_rate(model: Model, group: Group) -> sp.Expr:
+    return sp.Add(*(model.equations[s] for s in group))
+
+
+@lru_cache(maxsize=32)
+def species(model: Model) -> list[Group]:
     """Two states are of one species if one gains what the other loses. Counters are left out."""
-    model = analysis.model
-    living = [s for s in model.states if s not in analysis.counters]
+    states = living(model)
     gains: dict[sp.Expr, list[sp.Symbol]] = {}
     losses: dict[sp.Expr, list[sp.Symbol]] = {}
-    for state in living:
-        rate = model.equations[state]
-        for term in terms(rate, rate.free_symbols):
+    for state in states:
+        for term in all_terms(model.equations[state]):
             factor, flow = term.as_coeff_Mul()
-            if flow.free_symbols.intersection(living):
+            if flow.free_symbols.intersection(states):
                 (gains if factor > 0 else losses).setdefault(flow, []).append(state)
-    links: dict[sp.Symbol, list[sp.Symbol]] = {s: [] for s in living}
+    links: dict[sp.Symbol, list[sp.Symbol]] = {s: [] for s in states}
     for flow, sources in losses.items():
         for target in gains.get(flow, ()):
             links[target] += sources
@@ -34,20 +50,19 @@ def species(analysis: Analysis) -> list[Group]:
 
 
 @lru_cache(maxsize=32)
-def conserved(analysis: Analysis) -> list[Group]:
-    """Disjoint groups whose totals never change."""
-    model = analysis.model
-    living = tuple(s for s in model.states if s not in analysis.counters)
+def conserved(model: Model) -> list[Group]:
+    """Disjoint groups whose totals never change. A group may end in counters, such as the dead."""
+    states, idle = living(model), counters(model)[:MAX_COUNTERS]
+    endings = [ending for k in range(len(idle) + 1) for ending in combinations(idle, k)]
     found: list[Group] = []
-    for group in (*species(analysis), tuple(s for s in living if s in model.counted), living):
-        fresh = group and not any(set(group) & set(other) for other in found)
-        if fresh and vanishes(sp.Add(*(model.equations[s] for s in group))):
-            found.append(group)
+    for group in (*species(model), tuple(s for s in states if s in model.counted), states):
+        for whole in (group + ending for ending in endings if group):
+            fresh = not any(set(whole) & set(other) for other in found)
+            if fresh and vanishes(total_rate(model, whole)):
+                found.append(whole)
     return found
 
 
-def rests_at_one_point(analysis: Analysis) -> bool:
-    """Whether the disease-free state is the only one, once conserved totals are given."""
-    open_sizes = set(analysis.chosen) - set(analysis.counters)
-    shares = [open_sizes.intersection(group) for group in conserved(analysis)]
-    return all({state} in shares for state in open_sizes)
+def conserved_at_rest(model: Model) -> list[Group]:
+    """The conserved totals that an equilibrium has to be given, as no counter takes up the rest."""
+    return [group for group in conserved(model) if not set(group) & set(counters(model))]

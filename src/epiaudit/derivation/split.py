@@ -1,142 +1,158 @@
-"""The split of the infected states' rates into new infections and transitions."""
+"""The gains of the infected states, each with the part that it plays in an outbreak."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
 
 import sympy as sp
 
-from epiaudit.algebra.evaluate import symbols_in
-from epiaudit.algebra.rational import derivative, is_loss, terms
+from epiaudit.algebra.evaluate import floats, symbols_in
+from epiaudit.algebra.rational import all_terms, derivative, is_loss
 from epiaudit.derivation.infected import above
+from epiaudit.derivation.normal_form import complemented
 from epiaudit.derivation.structure import reachable
+from epiaudit.derivation.switches import pick_branches, with_few_infected
+from epiaudit.errors import Undecidable
 from epiaudit.model import Model
 
 Rates = Mapping[sp.Symbol, sp.Expr]
-Term = tuple[sp.Symbol, sp.Expr]
+Role = Literal["contagion", "birth", "shedding", "transfer", "loss"]
 
 
 @dataclass(frozen=True)
-class Split:
-    """Terms of the infected states' rates, each with its state.
+class Flow:
+    """Terms in the rate of `target` that grow with `source`, and differ only in their shares.
 
-    `contagion` is new infection under any split. Authors put the other gains on either side:
-    `births` (vertical transmission, a reservoir's growth) count as new by default, while
-    `shedding` and `transfers` do not.
+    `contagion` is new infection, and a `birth` (vertical transmission, a reservoir's growth) counts
+    as new by default. `shedding` does not, nor does a `transfer`, which its source loses. A `mixed`
+    flow has a loss in it, so it may be negative.
     """
 
-    contagion: tuple[Term, ...]
-    births: tuple[Term, ...]
-    shedding: tuple[Term, ...]
-    transfers: tuple[Term, ...]
+    target: sp.Symbol
+    source: sp.Symbol
+    rate: sp.Expr
+    role: Role
+    mixed: bool = False
 
 
-def gather(infected: Sequence[sp.Symbol], chosen: Sequence[Term]) -> dict[sp.Symbol, sp.Expr]:
-    return {s: sp.Add(*(term for state, term in chosen if state == s)) for s in infected}
+def gather(infected: Sequence[sp.Symbol], chosen: Iterable[Flow]) -> dict[sp.Symbol, sp.Expr]:
+    rates = {(flow.target, flow.rate): None for flow in chosen}
+    return {s: sp.Add(*(rate for target, rate in rates if target == s)) for s in infected}
 
 
-def _own_growth(state: sp.Symbol, term: sp.Expr) -> list[sp.Expr]:
-    """The gains inside a term like (r - d)·B. The +p·γ in -(1 - p)·γ·I is no gain."""
-    if not term.has(sp.Add):
-        return [] if is_loss(term) else [term]
-    pieces = terms(term, term.free_symbols)
-    losses = [piece.free_symbols for piece in pieces if is_loss(piece)]
-    gains = [piece for piece in pieces if not is_loss(piece)]
-    if not is_loss(term) and not any(f.is_Add and state not in f.free_symbols for f in term.args):
-        return [term]
-    if gains and all(any(g.free_symbols < loss for g in gains) for loss in losses):
-        return [term]
-    return [g for g in gains if not any(loss < g.free_symbols for loss in losses)]
-
-
-def classify(model: Model, infected: Sequence[sp.Symbol]) -> Split:
-    states, inside = set(model.states), set(infected)
-    outside = states - inside
-    summands = {s: terms(model.equations[s], states) for s in infected}
-    shares = {s: _multiplied_out(summands[s], set(model.parameters)) for s in infected}
-    followers = {(s, t) for s in infected for rest in shares[s].values() for t in rest}
-    leading = {s: [t for t in summands[s] if (s, t) not in followers] for s in infected}
-    lost = {-t for s in infected for t in leading[s] if is_loss(t)}
-    contagion: list[Term] = []
-    births: list[Term] = []
-    moves: list[tuple[sp.Symbol, sp.Symbol, sp.Expr]] = []
-    doubtful: list[Term] = []
-    for state in infected:
-        for term in leading[state]:
-            top = above(term)
-            agents = [s for s in infected if s in top]
-            curved = any(not f.is_Pow and f.is_Function and f.has(*top & inside) for f in term.args)
-            if top & outside and (curved or not agents or not is_loss(term)) and term not in lost:
-                contagion.append((state, term))
-            elif is_loss(term) and (top & outside or len(agents) > 1 or _squared(term, state)):
-                doubtful.append((state, term))
-            elif agents == [state]:
-                births += [(state, gain) for gain in _own_growth(state, term)]
-            elif agents and not is_loss(term):
-                moves.append((next(a for a in agents if a != state), state, term))
+def on_a_cycle(flow: Flow, flows: Iterable[Flow]) -> bool:
+    """Whether the gains among `flows` lead from the flow's target back to its source."""
     onward: dict[sp.Symbol, list[sp.Symbol]] = {}
-    for source, target, _ in moves:
-        onward.setdefault(source, []).append(target)
-    shedding: list[Term] = []
-    transfers: list[Term] = []
-    for source, target, term in moves:
-        if _is_transfer(term, source, summands[source]):
-            transfers.append((target, term))
-        else:
-            (births if source in reachable([target], onward) else shedding).append((target, term))
-    # A loss such as -β·R·I belongs with β·I when both come from β·(1 - I - R)·I.
-    for state, term in doubtful:
-        rate = term.free_symbols - states
-        for group in (contagion, births):
-            kin = [t for s, t in group if s == state and not is_loss(t)]
-            if any(
-                rate and rate <= t.free_symbols and _has_the_agents(t, term, inside) for t in kin
-            ):
-                group.append((state, term))
-                break
-    if not contagion:
-        contagion, births = births, []
-    return Split(
-        *(
-            tuple((s, sp.Add(term, *shares[s].get(term, ()))) for s, term in group)
-            for group in (contagion, births, shedding, transfers)
+    for other in flows:
+        if other.role != "loss":
+            onward.setdefault(other.source, []).append(other.target)
+    return flow.source in reachable([flow.target], onward)
+
+
+class _Reader:
+    """Groups each rate's terms into families, and measures them next to the disease-free state."""
+
+    def __init__(self, model: Model, infected: Sequence[sp.Symbol]) -> None:
+        self.model, self.empty = model, dict.fromkeys(infected, sp.S.Zero)
+        bounded = {name for name, given in model.parameters.items() if given.high <= 1}
+        self.shares = bounded | complemented(model)
+        self.families = {state: self._families(state) for state in infected}
+
+    def _families(self, state: sp.Symbol) -> dict[sp.Expr, sp.Expr]:
+        rate = with_few_infected(self.model.equations[state], self.model, list(self.empty))
+        found: dict[sp.Expr, sp.Expr] = {}
+        for term in all_terms(rate):
+            # The two halves of 1 - exp(-c·I) belong together.
+            rest = term.xreplace(self.empty) if term.has(sp.Function, sp.Add) else sp.S.Zero
+            shape = term if rest == 0 or rest.has(sp.nan, sp.zoo) else rest
+            root = sp.Mul(*(f for f in sp.Mul.make_args(shape) if f.free_symbols - self.shares))
+            found[root] = found.get(root, 0) + term
+        return found
+
+    def slope(self, rate: sp.Expr, source: sp.Symbol) -> float:
+        """At values in general position, with small shares."""
+        slope = pick_branches(derivative(rate, source).xreplace(self.empty), self.model)
+        names = sorted(symbols_in([slope]), key=str)
+        try:
+            found = floats([slope], names)([0.11 if s in self.shares else 0.37 for s in names])
+        except (ArithmeticError, ValueError):
+            raise Undecidable("The rates have no derivative at the disease-free state.") from None
+        return float(found[0])
+
+    def is_limited(self, target: sp.Symbol, rate: sp.Expr) -> bool:
+        """Whether a loss is this gain times a state, as in β·y - β·x·y."""
+        constants, states = above(rate) - self.shares, set(self.model.states)
+        return any(
+            is_loss(term) and constants <= above(term) and len(above(term / rate) & states) == 1
+            for family in self.families[target].values()
+            for term in sp.Add.make_args(family)
         )
-    )
 
 
-def _multiplied_out(
-    summands: Sequence[sp.Expr], parameters: set[sp.Symbol]
-) -> dict[sp.Expr, list[sp.Expr]]:
-    """For a gain g that was multiplied out of (1 - p)·g, the other terms of that product."""
-    found: dict[sp.Expr, list[sp.Expr]] = {}
-    factors = {t: set(sp.Mul.make_args(t.as_coeff_Mul()[1])) for t in summands}
-    for gain in sorted((t for t in summands if not is_loss(t)), key=lambda t: len(factors[t])):
-        taken = {t for rest in found.values() for t in rest}
-        rest = [
-            t
-            for t in summands
-            if t not in taken and factors[gain] < factors[t] <= factors[gain] | parameters
-        ]
-        if gain not in taken and factors[gain] & parameters and any(map(is_loss, rest)):
-            found[gain] = rest
-    return found
+def classify(
+    model: Model, infected: Sequence[sp.Symbol], in_remainders: set[sp.Symbol]
+) -> list[Flow]:
+    """`in_remainders` are the states that a class without an equation is written in terms of."""
+    reader, outside = _Reader(model, infected), set(model.states) - set(infected)
+    slopes = {
+        (target, source, root): slope
+        for target, families in reader.families.items()
+        for root, rate in families.items()
+        for source in sorted(symbols_in([rate]).intersection(infected), key=infected.index)
+        if (source in above(rate) or rate.has(sp.Function))
+        and (slope := reader.slope(rate, source))
+    }
+    net: dict[tuple[sp.Symbol, sp.Expr], float] = {}
+    for (_, source, root), slope in slopes.items():
+        net[source, root] = net.get((source, root), 0) + slope
+    flows = []
+    for (target, source, root), slope in slopes.items():
+        rate = reader.families[target][root]
+        first = sp.Add.make_args(rate)[0]
+        role: Role = "birth" if source == target else "shedding"
+        if slope < 0:
+            role = "loss"
+        elif source != target and not above(root) & outside and reader.is_limited(target, first):
+            role = "contagion"
+        elif slopes.get((source, source, root), 0) < 0 and net[source, root] < 1e-12:
+            role = "transfer"
+        elif above(root) & outside:
+            role = "contagion"
+        flows.append(Flow(target, source, rate, role))
+    return _by_cycles(_with_losses(flows, in_remainders & outside))
 
 
-def _squared(term: sp.Expr, state: sp.Symbol) -> bool:
-    return bool(term.as_powers_dict().get(state) == 2)
+def _with_losses(flows: list[Flow], in_remainders: set[sp.Symbol]) -> list[Flow]:
+    """A loss that lessens a gain, as -β·R·I does in β·(1 - R)·I, is part of that gain."""
+    flows = list(flows)
+    for loss in [flow for flow in flows if flow.role == "loss"]:
+        entry = [f for f in flows if (f.target, f.source) == (loss.target, loss.source)]
+        gains = [f for f in entry if f.role != "loss"]
+        kin = [f for f in gains if above(f.rate) & above(loss.rate) - {loss.source}]
+        if loss.source != loss.target and not gains:
+            raise Undecidable(
+                f"{loss.source} lowers the rate of {loss.target} even where that is zero, so no "
+                "split into F and V is valid."
+            )
+        if loss.source != loss.target or (kin and above(loss.rate) & in_remainders):
+            gain = (kin or gains)[0]
+            flows[flows.index(gain)] = replace(gain, rate=gain.rate + loss.rate, mixed=True)
+            flows.remove(loss)
+    return flows
 
 
-def _has_the_agents(gain: sp.Expr, loss: sp.Expr, infected: set[sp.Symbol]) -> bool:
-    return above(gain) & infected <= above(loss)
-
-
-def _is_transfer(term: sp.Expr, source: sp.Symbol, source_terms: Sequence[sp.Expr]) -> bool:
-    """Whether the source loses what this term brings, or a whole of which it is a share."""
-    names = symbols_in([term])
-    for summand in source_terms:
-        for piece in terms(summand, summand.free_symbols):
-            if is_loss(piece) and source in piece.free_symbols and piece.free_symbols <= names:
-                return True
-    return False
+def _by_cycles(flows: list[Flow]) -> list[Flow]:
+    """Shedding that feeds its own source is a birth, and births are contagion if nothing else is."""
+    others = [flow for flow in flows if flow.role != "contagion"]
+    flows = [
+        replace(flow, role="birth")
+        if flow.role == "shedding" and on_a_cycle(flow, others)
+        else flow
+        for flow in flows
+    ]
+    if any(flow.role == "contagion" for flow in flows):
+        return flows
+    return [replace(flow, role="contagion") if flow.role == "birth" else flow for flow in flows]
 
 
 def linearise(

@@ -1,34 +1,28 @@
 """Proofs that an equilibrium attracts every solution."""
 
-from typing import TYPE_CHECKING
-
 import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.means import mean_weights
 from epiaudit.algebra.rational import derivative, factored
-from epiaudit.derivation import endemic
 from epiaudit.derivation.centre import null_vector
-from epiaudit.derivation.species import rests_at_one_point
 from epiaudit.derivation.structure import reachable
 from epiaudit.evidence import comparison
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.feasible import Feasible
 
-if TYPE_CHECKING:
-    from epiaudit.claims.case import Case
 
-
-def ends_below_linearisation(case: "Case") -> bool:
+def ends_below_linearisation(case: Case) -> bool:
     """Whether Ĝ ≥ 0 in a region that attracts every solution, and so holds every equilibrium."""
-    region = Feasible(case, "disease_free")
+    region = Feasible(case.with_free_states, "disease_free")
     never_positive = region.prover(comparison.ceilings(case), region.leaf)
     return all(never_positive(-entry) for entry in comparison.remainder(case.analysis).values())
 
 
-def by_comparison(case: "Case") -> str | None:
+def by_comparison(case: Case) -> str | None:
     """For a disease-free point that is locally stable, in a model that keeps states positive."""
     analysis = case.analysis
-    if not (rests_at_one_point(analysis) and comparison.uninfected_affine(analysis)):
+    if not (comparison.rests_at_one_point(analysis) and comparison.uninfected_affine(analysis)):
         return None
     if not (ends_below_linearisation(case) and comparison.all_bounded(case, analysis.counters)):
         return None
@@ -38,13 +32,13 @@ def by_comparison(case: "Case") -> str | None:
     )
 
 
-def by_volterra(case: "Case") -> str | None:
+def by_volterra(case: Case) -> str | None:
     """For the endemic point, with the function Σ c·(x - x*·log x) of Goh and Volterra."""
-    analysis, branch = case.analysis, endemic.branch(case.analysis)
+    analysis, branch = case.analysis, case.branch
     rows, rates = analysis.jacobian_rows, case.model.equations
     feeding = reachable(analysis.infected, rows)
     core = [s for s in rates if s in feeding]
-    if branch is None or not _rest_follows(case, feeding):
+    if branch is None or case.face or not _rest_follows(case, feeding):
         return None
     weights = _weights(case, core)
     if weights is None or not all(
@@ -76,7 +70,7 @@ def by_volterra(case: "Case") -> str | None:
     )
 
 
-def _rest_follows(case: "Case", core: set[sp.Symbol]) -> bool:
+def _rest_follows(case: Case, core: set[sp.Symbol]) -> bool:
     """Whether the states that infection does not depend on form a stable linear cascade."""
     rows, done = case.analysis.jacobian_rows, set(core)
     waiting = [s for s in rows if s not in core and s not in case.analysis.counters]
@@ -89,7 +83,7 @@ def _rest_follows(case: "Case", core: set[sp.Symbol]) -> bool:
     return not waiting
 
 
-def _weights(case: "Case", core: list[sp.Symbol]) -> dict[sp.Symbol, sp.Expr] | None:
+def _weights(case: Case, core: list[sp.Symbol]) -> dict[sp.Symbol, sp.Expr] | None:
     """The weights under which the terms that grow with infection cancel, if it is bilinear."""
     rows, infected = case.analysis.jacobian_rows, case.analysis.infected
     slopes = [rows[i][j] for i in core for j in infected if j in rows[i]]

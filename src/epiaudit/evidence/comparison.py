@@ -2,29 +2,31 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import derivative, factored
 from epiaudit.derivation.analysis import Analysis
-from epiaudit.derivation.species import species
+from epiaudit.derivation.species import conserved_at_rest, species
 from epiaudit.derivation.split import linearise
 from epiaudit.derivation.structure import blocks
+from epiaudit.derivation.switches import pick_branches
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.formula.write import write
 from epiaudit.model import TIME, Condition
-
-if TYPE_CHECKING:
-    from epiaudit.claims.case import Case
 
 
 def remainder(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
     """Ĝ: by how much each infected state's rate falls short of its linearisation."""
-    rates = {s: analysis.model.equations[s] for s in analysis.infected}
+    rates = {s: analysis.near_disease_free.equations[s] for s in analysis.infected}
     rows = linearise(rates, analysis.infected, analysis.disease_free)
-    return {s: sp.Add(*(v * x for x, v in rows[s].items())) - rate for s, rate in rates.items()}
+    return {
+        s: sp.Add(*(pick_branches(v, analysis.model) * x for x, v in rows[s].items()))
+        - analysis.model.equations[s]
+        for s in rates
+    }
 
 
 def host_region(analysis: Analysis) -> tuple[Condition, ...]:
@@ -33,7 +35,10 @@ def host_region(analysis: Analysis) -> tuple[Condition, ...]:
         point = analysis.disease_free
     except Undecidable:
         return ()
-    groups = [*((s,) for s in point), *species(analysis)]
+    if analysis.outset.implicit or analysis.outset.growing:
+        return ()
+    point = {s: value for s, value in point.items() if s not in analysis.counters}
+    groups = [*((s,) for s in point), *species(analysis.model)]
     sizes = {sp.Add(*group): sp.Add(*(point[s] for s in group)) for group in groups}
     return tuple(
         Condition(total, "<=", size, f"{write(total)} <= {write(size)}")
@@ -42,7 +47,7 @@ def host_region(analysis: Analysis) -> tuple[Condition, ...]:
     )
 
 
-def ceilings(case: "Case") -> tuple[Condition, ...]:
+def ceilings(case: Case) -> tuple[Condition, ...]:
     """The bounds of `host_region` that every solution is certified to approach."""
     found: list[Condition] = []
     for bound in host_region(case.analysis):
@@ -52,7 +57,8 @@ def ceilings(case: "Case") -> tuple[Condition, ...]:
         lead = next(s for s in sp.Add.make_args(bound.left) if case.analysis.disease_free[s] != 0)
         decay = -derivative(rate, lead).xreplace(case.analysis.disease_free)
         excess = rate + decay * (bound.left - bound.right)
-        inside = replace(case, extra=(*case.extra, *found))
+        free = case.with_free_states
+        inside = replace(free, extra=(*free.extra, *found))
         if case.prove(decay, ">", None) and inside.prove(excess, "<=", None):
             found.append(bound)
             found += [
@@ -71,7 +77,7 @@ def uninfected_affine(analysis: Analysis) -> bool:
     return not symbols_in([v for row in rows.values() for v in row.values()]) & set(rates)
 
 
-def _group_is_bounded(case: "Case", group: Sequence[sp.Symbol], bounded: set[sp.Symbol]) -> bool:
+def _group_is_bounded(case: Case, group: Sequence[sp.Symbol], bounded: set[sp.Symbol]) -> bool:
     """Whether the group's total has a rate that is at most a bounded inflow less a decay."""
     rate = factored(sp.Add(*(case.model.equations[s] for s in group)), 2000)
     if case.prove(rate, "<=", None):
@@ -94,9 +100,9 @@ def _group_is_bounded(case: "Case", group: Sequence[sp.Symbol], bounded: set[sp.
     return False
 
 
-def all_bounded(case: "Case", exempt: Sequence[sp.Symbol] = ()) -> bool:
+def all_bounded(case: Case, exempt: Sequence[sp.Symbol] = ()) -> bool:
     """Whether comparison bounds every state, one group after another. Needs positivity."""
-    model = case.model
+    case, model = case.with_free_states, case.model
     needs = {
         s: [x for x in model.states if x in symbols_in([r])] for s, r in model.equations.items()
     }
@@ -108,7 +114,7 @@ def all_bounded(case: "Case", exempt: Sequence[sp.Symbol] = ()) -> bool:
         model.counted,
         model.states,
         *blocks(needs),
-        *species(case.analysis),
+        *species(model),
         *sharing[:40],
         *((s,) for s in model.states[:40]),
     ]
@@ -120,3 +126,9 @@ def all_bounded(case: "Case", exempt: Sequence[sp.Symbol] = ()) -> bool:
             if not bounded.issuperset(group) and _group_is_bounded(case, group, bounded):
                 bounded.update(group)
     return bounded.union(exempt) == set(model.states)
+
+
+def rests_at_one_point(analysis: Analysis) -> bool:
+    """Whether the disease-free state lies on no line of others, once conserved totals are given."""
+    outset = analysis.outset
+    return outset.resting and outset.lines <= len(conserved_at_rest(analysis.model))

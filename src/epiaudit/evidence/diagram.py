@@ -6,8 +6,10 @@ import numpy as np
 import sympy as sp
 
 from epiaudit.algebra.evaluate import floats
-from epiaudit.derivation import endemic
 from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.branches import MAX_STATES
+from epiaudit.derivation.branches import branch as endemic_branch
+from epiaudit.derivation.equilibria import endemic_faces
 from epiaudit.evidence.sampling import Values
 from epiaudit.results import LineFigure, Series
 
@@ -16,7 +18,12 @@ GREATEST_R0, POINTS = 2.0, 120
 
 def bifurcation_diagram(analysis: Analysis, values: Values) -> tuple[LineFigure, ...]:
     """No figure where the endemic points have no formula."""
-    branch, model = endemic.branch(analysis), analysis.model
+    model = analysis.model
+    # The branch that leaves the disease-free point has the same uninfected states absent.
+    faces = endemic_faces(analysis) if len(model.states) <= MAX_STATES else []
+    absent = analysis.outset.absent - set(analysis.infected)
+    leaving = [face for face in faces if face <= absent]
+    branch = endemic_branch(analysis, leaving[-1]) if leaving else None
     if branch is None:
         return ()
     given = [p for p in model.parameters if p != branch.parameter]

@@ -9,7 +9,7 @@ from flint import acb
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import factored
-from epiaudit.derivation.endemic import Branch
+from epiaudit.derivation.branches import Branch
 from epiaudit.formula.write import write
 from epiaudit.model import symbol
 from epiaudit.results import Shown

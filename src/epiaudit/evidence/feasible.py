@@ -5,31 +5,28 @@ and no species above its disease-free size, less the bounds that solutions are s
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
-from typing import TYPE_CHECKING
 
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.rational import substitute
 from epiaudit.algebra.signs import prove
-from epiaudit.derivation import endemic
-from epiaudit.derivation.species import conserved
-from epiaudit.errors import Undecidable
+from epiaudit.derivation.species import conserved_at_rest
+from epiaudit.errors import EmptyCase, Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.comparison import host_region
 from epiaudit.evidence.display import number
 from epiaudit.evidence.identity import WITNESSED
 from epiaudit.evidence.margin import Family, Search
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.sorts import Sides
 from epiaudit.formula.special import star
 from epiaudit.formula.write import write
 from epiaudit.model import Comparison, Condition
-
-if TYPE_CHECKING:
-    from epiaudit.claims.case import Case
 
 EQUILIBRIA, WALKS, MAX_SEARCHED_STATES = 10, 8, 30
 SIGNS = "Sign certificate: in variables that cover the region, all coefficients share a sign."
@@ -40,7 +37,7 @@ Prover = Callable[[sp.Expr], bool]
 class Feasible:
     """Formulas here hold free states, and X_star for the equilibrium `at`."""
 
-    case: "Case"
+    case: Case
     at: str
 
     @cached_property
@@ -48,18 +45,12 @@ class Feasible:
         return set(self.case.model.states)
 
     @cached_property
-    def _parametric(self) -> "Case":
-        """The claim without its conditions on states."""
-        case = self.case
-        moving = self._states | set(map(star, self._states))
-        when = tuple(c for c in case.claim.when if not symbols_in([c.left, c.right]) & moving)
-        return replace(case, claim=case.claim.model_copy(update={"when": when}))
-
-    @cached_property
     def _rest(self) -> Values:
         try:
             point = self.case.analysis.disease_free
         except Undecidable:
+            return {}
+        if self.case.analysis.outset.implicit:
             return {}
         return {s: v.xreplace(self.case.fixed) for s, v in point.items()}
 
@@ -67,9 +58,11 @@ class Feasible:
     def equilibrium(self) -> Values | None:
         """Each X_star, and any parameter that is solved for, in independent variables."""
         case = self.case
+        if case.implicit:
+            return None
         if self.at == "disease_free":
             solved = case.analysis.disease_free
-        elif (branch := endemic.branch(case.analysis)) and branch.parameter not in case.fixed:
+        elif (branch := case.branch) and branch.parameter not in case.fixed:
             solved = branch.substitution
         else:
             return None
@@ -81,7 +74,7 @@ class Feasible:
     def leaf(self) -> Values:
         """One state of each total that is conserved, or that `when` fixes, in terms of the rest."""
         found: Values = {}
-        for group in conserved(self.case.analysis) if self._rest else ():
+        for group in conserved_at_rest(self.case.model) if self._rest else ():
             host = next((s for s in group if self._rest[s] != 0), group[0])
             found[host] = host + sp.Add(*(self._rest[s] - s for s in group))
         for condition in self.case.conditions:
@@ -128,7 +121,7 @@ class Feasible:
             if bound in self.invariant:
                 return True
             rate, face = self._face(bound)
-            known = [*self._parametric.conditions, *(c for c in bounds if c is not bound)]
+            known = [*self.case.around.conditions, *(c for c in bounds if c is not bound)]
             leaf = {s: v.xreplace(face) for s, v in self.leaf.items()}
             family = Family({**self.case.fixed, **leaf, **face}, self._scales(self._rest), 2)
             return Search(self.case.model, rate, known).run(family) is None
@@ -144,7 +137,7 @@ class Feasible:
         model = self.case.model
         large = len(model.states) > MAX_SEARCHED_STATES
         count = 1 if large else EQUILIBRIA
-        for point in islice(self._parametric.points(self.at, [], count), count):
+        for point in islice(self.case.around.points(self.at, [], count), count):
             known = {star(s) if s in self._states else s: v for s, v in point.items()}
             yield self._family(known, 1)
         if self.equilibrium is not None and not large:
@@ -173,13 +166,36 @@ class Feasible:
         )
 
     def keeps_sign(
-        self, expr: sp.Expr, op: Comparison, name: str, certify: Callable[[Prover], str | None]
+        self,
+        expr: sp.Expr,
+        op: Comparison,
+        name: str,
+        certify: Callable[[Prover], str | None],
+        typed: sp.Expr,
     ) -> Outcome:
-        """Judge `expr op 0`. `certify` tries proofs with a prover, and names the method."""
+        """Judge `expr op 0`. `certify` tries proofs with a prover, and names the method.
+
+        `typed` is the formula before anything was derived.
+        """
+        outcome, bounds = self._judge(expr, op, name, certify)
+        region = tuple(bounds or ())
+        chart = {} if bounds is None else self.leaf
+        region += tuple(Condition(state, ">=", sp.S.Zero, "") for state in chart)
+        limits = [c.text for c in bounds or ()] + [f"{s} = {write(v)}" for s, v in chart.items()]
+        assumed = [f"The region is taken to be {', '.join(limits)}."] * bool(
+            limits and outcome.holds
+        )
+        evidence = Sides(typed, op, sp.S.Zero, free=True, chart=chart, at=self.at, region=region)
+        return outcome.but(evidence=(evidence,), assumptions=tuple(assumed))
+
+    def _judge(
+        self, expr: sp.Expr, op: Comparison, name: str, certify: Callable[[Prover], str | None]
+    ) -> tuple[Outcome, list[Condition] | None]:
+        """The outcome, and the bounds that it respects unless it needs no region at all."""
         sign, wrong = (1, "positive") if op == "<=" else (-1, "negative")
         held = f"{name[0].upper()}{name[1:]} is never {wrong}"
         if method := certify(self.prover((), {})):
-            return Outcome("confirmed", f"{held}.", method)
+            return Outcome("confirmed", f"{held}.", method), None
         conditions = [c for c in self.case.conditions if c.op != "=" or not self.leaf]
         search = Search(self.case.model, sign * expr, [*conditions, *self._uncrossed])
 
@@ -187,25 +203,28 @@ class Feasible:
             for family in families:
                 if (point := search.run(family)) and (value := Evaluator([expr])(point)):
                     summary = f"At the witness, inside the region, {name} is {number(value[0])}."
-                    facts = {"left": expr, "op": op, "right": sp.S.Zero, "at": None}
-                    return Outcome("refuted", summary, WITNESSED, witness=point, facts=facts)
+                    return Outcome("refuted", summary, WITNESSED, witness=point)
             return None
 
         # A wrong sign mostly shows at once, which is cheaper to see than a failed proof.
         families, bounds = self._families(), self.invariant
         if found := refutation(islice(families, 1)):
-            return found
+            return found, self._uncrossed
         if (bounds or self.leaf) and (method := certify(self.prover(bounds, self.leaf))):
             limits = [c.text for c in bounds] + [f"{s} = {write(v)}" for s, v in self.leaf.items()]
-            return Outcome("confirmed", f"{held} in the region {', '.join(limits)}.", method)
+            return Outcome(
+                "confirmed", f"{held} in the region {', '.join(limits)}.", method
+            ), bounds
         if found := refutation(families):
-            return found
+            return found, self._uncrossed
         if not search.tried:
-            return Outcome("undecided", "No point was found that meets the conditions.")
+            raise EmptyCase("The case is empty: no point was found that meets the conditions.")
         method = f"A search steered by the margin tested {search.tried} points"
         limits = [c.text for c in self._uncrossed]
         method += f" with {', '.join(limits)}." if limits else "."
-        return Outcome("supported", f"{held} where it was tested; there is no proof.", method)
+        return Outcome(
+            "supported", f"{held} where it was tested; there is no proof.", method
+        ), self._uncrossed
 
 
 def _moved(condition: Condition, change: Values) -> Condition:

@@ -1,46 +1,51 @@
 """Printed PRCC and Sobol tables, judged within the error of the sample that they came from."""
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import sympy as sp
 
 from epiaudit.algebra.evaluate import floats, symbols_in
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.numbers import lacking_values, unit
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.digits import unit
+from epiaudit.evidence.numbers import lacking_values
 from epiaudit.evidence.outcome import Outcome, combine, most_favourable
 from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.sorts import SampledIndex
 from epiaudit.model import Value
 from epiaudit.results import SEED, BarFigure, Shown
-
-if TYPE_CHECKING:
-    from epiaudit.claims.case import Case
 
 REPEATS = 40
 MAX_SAMPLES = 1024
 # A table has many rows, so the band is wide enough that none leaves it by chance.
 DEVIATIONS = 6
+# An estimate may stray a little past the values that an index can take, but no further.
+OVERSHOOT = 0.1
 Ranges = Mapping[sp.Symbol, tuple[Value, Value]]
 # From a function on the unit cube, its dimension, a sample size and a generator, one index an axis.
 Estimator = Callable[[Callable[[Any], Any], int, int, np.random.Generator], Any]
 
 
 def judge_table(
-    case: "Case",
+    case: Case,
     quantity: sp.Expr,
     ranges: Ranges,
     samples: int,
     printed: Mapping[sp.Symbol, Value],
     estimate: Estimator,
+    method_name: str,
 ) -> Outcome:
+    """`method_name` is prcc, or the order of Sobol indices."""
     if unranged := [s.name for s in printed if s not in ranges]:
         return Outcome("undecided", f"No sampling range is given for {', '.join(unranged)}.")
     fixed = sorted(symbols_in([quantity]) - set(ranges), key=str)
     if missing := [s for s in fixed if s not in case.valuations[0]]:
         return lacking_values(missing)
     program, size = floats([quantity], [*ranges, *fixed]), min(samples, MAX_SAMPLES)
-    low, high = np.array([[float(end.exact) for end in ends] for ends in ranges.values()]).T
+    low, high = np.array([sorted(float(end.exact) for end in ends) for ends in ranges.values()]).T
+    least = -1 if method_name == "prcc" else 0
     method = (
         f"The analysis was repeated {REPEATS} times with {size} uniform samples, in floating point. "
         f"The band is {DEVIATIONS} standard deviations and one printed digit to each side."
@@ -65,19 +70,30 @@ def judge_table(
             column = runs[:, list(ranges).index(name)]
             # Other estimators than ours scatter more on small indices, hence the floor.
             band = DEVIATIONS * max(column.std(ddof=1), 0.25 / size**0.5)
+            band *= (size / min(samples, REPEATS * size / 4)) ** 0.5
             band += 0.0 if value.digits is None else min(float(unit(value.digits)), 0.1)
             means.append(round(float(column.mean()), 4))
             inside = abs(float(value.exact) - column.mean()) <= band
+            summary = (
+                f"Sampling gives {means[-1]:.3f} ± {band:.3f}, and the paper prints {value.text}."
+            )
+            if inside and not least - OVERSHOOT <= value.exact <= 1 + OVERSHOOT:
+                inside, band = False, OVERSHOOT
+                summary = f"The paper prints {value.text}, but an index lies between {least} and 1."
+            ordered = {
+                s: (min(a.exact, b.exact), max(a.exact, b.exact)) for s, (a, b) in ranges.items()
+            }
+            evidence = SampledIndex(quantity, ordered, name, method_name, value.exact, float(band))
             parts[name.name] = Outcome(
                 "supported" if inside else "refuted",
-                f"Sampling gives {means[-1]:.3f} ± {band:.3f}, and the paper prints {value.text}.",
+                summary,
                 method,
                 printed=Shown(formula=value.text),
                 derived=Shown(formula=f"{means[-1]:.3f}"),
                 witness=None
                 if inside
                 else values | {s: (a.exact + b.exact) / 2 for s, (a, b) in ranges.items()},
-                facts={"sampled": name, "quantity": quantity, "band": float(band)},
+                evidence=() if inside else (evidence,),
             )
         figure = BarFigure(
             caption="Printed and sampled indices.",

@@ -1,18 +1,14 @@
 """Van den Driessche and Watmough's hypotheses A1 to A5, under which R0 is a threshold."""
 
-from typing import TYPE_CHECKING
-
 import sympy as sp
 
 from epiaudit.algebra.rational import vanishes
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.spectral import split_hypotheses, uninfected_stable
 from epiaudit.results import Invariant
 
-if TYPE_CHECKING:
-    from epiaudit.claims.case import Case
 
-
-def hypotheses(case: "Case") -> tuple[Invariant, ...]:
+def hypotheses(case: Case) -> tuple[Invariant, ...]:
     rates, split = case.model.equations, case.analysis.generation
     new, healthy = split.new_infections, dict.fromkeys(case.analysis.infected, sp.S.Zero)
     faces = [(rate - new.get(s, 0)).xreplace({s: sp.S.Zero}) for s, rate in rates.items()]

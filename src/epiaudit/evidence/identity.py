@@ -2,9 +2,8 @@
 
 import math
 import random
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import islice
-from typing import TYPE_CHECKING
 
 import sympy as sp
 from flint import acb
@@ -12,23 +11,22 @@ from flint import acb
 from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
 from epiaudit.algebra.radicals import vanishes_in
 from epiaudit.algebra.rational import factored, vanishes
-from epiaudit.derivation.endemic import rest_equations
-from epiaudit.errors import Undecidable
+from epiaudit.derivation.equilibria import rest_equations
+from epiaudit.errors import EmptyCase, Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import both
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Guess, Region, Values, satisfied
+from epiaudit.evidence.sorts import Agreement, Sides
 from epiaudit.model import Comparison
 from epiaudit.results import SEED
-
-if TYPE_CHECKING:
-    from epiaudit.claims.case import Case
 
 POINTS = 80
 WITNESSED = "Both sides were evaluated at the witness in exact or 256-bit ball arithmetic."
 IDENTITY = "The difference reduces to zero as a rational function."
 
 
-def place(case: "Case", point: Values) -> str:
+def place(case: Case, point: Values) -> str:
     """How a summary refers to a witness."""
     own = any(
         all(s in v and point.get(s) == v[s] for s in case.model.parameters) for v in case.valuations
@@ -36,10 +34,14 @@ def place(case: "Case", point: Values) -> str:
     return "At the paper's values" if own else "At the witness"
 
 
-def searched(tried: int, at: str | None) -> Outcome:
+def searched(case: Case, tried: int, at: str | None, exprs: Sequence[sp.Expr] = ()) -> Outcome:
+    """The outcome of a search that found no counterexample."""
     if not tried:
         what = "has an endemic equilibrium and meets" if at == "endemic" else "meets"
-        return Outcome("undecided", f"No point was found that {what} the conditions.")
+        raise EmptyCase(f"The case is empty: no point was found that {what} the conditions.")
+    if case.is_one_point(at, exprs):
+        method = "Computed at the claim's values in exact or 256-bit ball arithmetic."
+        return Outcome("confirmed", "It holds at these values.", method)
     return Outcome(
         "supported",
         "No proof was found, and no counterexample.",
@@ -47,30 +49,35 @@ def searched(tried: int, at: str | None) -> Outcome:
     )
 
 
-def proves_zero(case: "Case", gap: sp.Expr, at: str | None) -> bool:
-    gap = gap.xreplace(case.fixed) if at != "endemic" else gap
+def proves_zero(case: Case, gap: sp.Expr, at: str | None) -> bool:
+    gap = case.on_branch(gap, None) if at != "endemic" else gap
     try:
-        return vanishes_in(case.model, gap) or (
+        return vanishes_in(case.model, gap.xreplace(case.fixed)) or (
             at == "endemic" and (vanishes(case.on_branch(gap, at)) or _is_a_balance(case, gap))
         )
     except Undecidable:
         return False
 
 
-def _is_a_balance(case: "Case", gap: sp.Expr) -> bool:
+def _is_a_balance(case: Case, gap: sp.Expr) -> bool:
     """Whether the gap is a multiple of one equation at rest, which needs no endemic branch."""
     top = sp.fraction(factored(gap, 400))[0]
     for rate in rest_equations(case.analysis).values():
-        own = sp.fraction(factored(rate, 400))[0]
-        if symbols_in([own]) - set(case.analysis.infected) <= symbols_in([top]):
+        own = sp.fraction(factored(case.located(rate, "endemic"), 400))[0]
+        if own != 0 and symbols_in([own]) - set(case.analysis.infected) <= symbols_in([top]):
             divisor = sp.fraction(factored(top / own, 400))[1]
             if case.prove(divisor**2, ">", "endemic"):
                 return True
     return False
 
 
-def compare_formulas(case: "Case", printed: sp.Expr, derived: sp.Expr, at: str | None) -> Outcome:
+def compare_formulas(case: Case, printed: sp.Expr, derived: sp.Expr, at: str | None) -> Outcome:
     """Both formulas are located already."""
+    evidence = Agreement(((derived, printed, printed),), at=at)
+    return _compare_formulas(case, printed, derived, at).but(evidence=(evidence,))
+
+
+def _compare_formulas(case: Case, printed: sp.Expr, derived: sp.Expr, at: str | None) -> Outcome:
     if printed == derived:
         return Outcome("confirmed", "The formula is the derived one.", IDENTITY)
     sides = Evaluator([printed, derived])
@@ -84,15 +91,21 @@ def compare_formulas(case: "Case", printed: sp.Expr, derived: sp.Expr, at: str |
             if found[0] != found[1]:
                 a, b = both(*found)
                 summary = f"{place(case, point)}, the printed formula gives {a} and the model {b}."
-                facts = {"printed": printed, "derived": derived, "at": at}
-                return Outcome("refuted", summary, WITNESSED, witness=point, facts=facts)
+                return Outcome("refuted", summary, WITNESSED, witness=point)
         if batch is not points and proves_zero(case, printed - derived, at):
             return Outcome("confirmed", "The formula equals the derived one.", IDENTITY)
-    return searched(tried, at)
+    return searched(case, tried, at, [printed, derived])
 
 
 def compare_order(
-    case: "Case", left: sp.Expr, op: Comparison, right: sp.Expr, at: str | None
+    case: Case, left: sp.Expr, op: Comparison, right: sp.Expr, at: str | None
+) -> Outcome:
+    evidence = Sides(left, op, right, at=at)
+    return _compare_order(case, left, op, right, at).but(evidence=(evidence,))
+
+
+def _compare_order(
+    case: Case, left: sp.Expr, op: Comparison, right: sp.Expr, at: str | None
 ) -> Outcome:
     sides, tried = Evaluator([left, right]), 0
     probes = (sides(p) for p in islice(case.points(at, [left, right], 4), 2 * (at == "endemic")))
@@ -102,7 +115,7 @@ def compare_order(
     # A strict inequality is not refuted by a chance tie, only by sides that are always equal.
     tested = (
         op
-        if left == right or (at != "endemic" and vanishes(left - right))
+        if proves_zero(case, left - right, at) or case.is_one_point(at, [left, right])
         else ("<=" if op[0] == "<" else ">=")
     )
     drawn = list(case.points(at, [left, right], POINTS))
@@ -114,9 +127,8 @@ def compare_order(
             if not satisfied(found[0] - found[1], tested):
                 a, b = both(*found)
                 summary = f"{place(case, point)}, the left side is {a} and the right side {b}."
-                facts = {"left": left, "op": op, "right": right, "at": at}
-                return Outcome("refuted", summary, WITNESSED, witness=point, facts=facts)
-    return searched(tried, at)
+                return Outcome("refuted", summary, WITNESSED, witness=point)
+    return searched(case, tried, at, [left, right])
 
 
 def _is_real(value: object) -> bool:
@@ -124,14 +136,12 @@ def _is_real(value: object) -> bool:
 
 
 def _steered(
-    case: "Case", left: sp.Expr, op: str, right: sp.Expr, at: str | None, starts: list[Values]
+    case: Case, left: sp.Expr, op: str, right: sp.Expr, at: str | None, starts: list[Values]
 ) -> Iterable[Values]:
     """Points reached by walking towards where the inequality is tightest."""
-    if at == "endemic" or not starts:
+    if at == "endemic" or case.implicit or not starts:
         return
-    exprs = [
-        side.xreplace(case.fixed) for side in ((left, right) if op[0] == "<" else (right, left))
-    ]
+    exprs = [case.on_branch(x, None) for x in ((left, right) if op[0] == "<" else (right, left))]
     region = Region(case.model, case.conditions_at(at))
     names = sorted(symbols_in(exprs) | set(region.symbols), key=str)
     program, source = floats(exprs, names), random.Random(SEED)

@@ -1,55 +1,45 @@
-"""Printed numbers: digits, rounding, several readings and missing values."""
+"""Printed numbers at the paper's values: rounding, several readings and missing values."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, Exact, symbols_in, to_exact
 from epiaudit.algebra.rational import derivative, factored, vanishes
+from epiaudit.errors import EmptyCase
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.digits import Target, agreement, interval, rounding_margins, unit
 from epiaudit.evidence.display import number
-from epiaudit.evidence.outcome import Outcome, most_favourable
+from epiaudit.evidence.outcome import Number, Outcome, most_favourable
 from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.sorts import Agreement
 from epiaudit.model import Value
 from epiaudit.results import Shown
 
-if TYPE_CHECKING:
-    from epiaudit.claims.case import Case
-
+__all__ = ["agreement", "interval", "unit"]  # released under this module's name
 COMPUTED = "Computed at the paper's values in exact or 256-bit ball arithmetic."
+IDLE = sp.Rational(3, 7)  # for a parameter that plays no part
 # What a printed number could stand for at some values, each with the full point it belongs to.
 Quantity = Callable[[Values], Sequence[tuple[Exact, Values]]]
 
 
-def unit(digits: Decimal) -> sp.Expr:
-    """The size of the last printed digit."""
-    return sp.Integer(10) ** int(digits.as_tuple().exponent)
+def examples(case: Case) -> Iterator[Case]:
+    """The case at each reading of the paper's values."""
+    if case.example is not None:
+        yield case
+    else:
+        yield from (replace(case, example=reading) for reading in case.readings)
 
 
-def interval(digits: Decimal) -> tuple[sp.Expr, sp.Expr]:
-    """The values that round to the printed digits, or are cut off to them."""
-    value, step = sp.Rational(str(digits)), unit(digits)
-    return value - (step if value <= 0 else step / 2), value + (step if value >= 0 else step / 2)
-
-
-def agreement(digits: Decimal, value: Exact) -> str | None:
-    """How the value gives the printed digits, if it does."""
-    printed, step = to_exact(sp.Rational(str(digits))), to_exact(unit(digits))
-    if not abs(value - printed) > step / 2:
-        return "rounded"
-    low, high = map(to_exact, interval(digits))
-    return None if value <= low or value >= high else "cut off"
-
-
-def rounding_margins(reading: dict[sp.Symbol, Value]) -> Values:
-    """Half a unit in the last place, for each value with three or more significant digits."""
-    return {
-        name: unit(value.digits) / 2
-        for name, value in reading.items()
-        if value.digits is not None and len(value.digits.as_tuple().digits) >= 3
-    }
+def example_points(example: Case, at: str | None, values: Values) -> list[Values]:
+    """The points at an example's values, or at values that rounding has moved a little."""
+    known = dict.fromkeys(example.model.parameters, IDLE) | example.fixed | values
+    if known != known | example.fixed and any(c.op == "=" for c in example.claim.when):
+        known = example.in_general.complete(known)
+    return example.states_at(at, example.complete(known) | known)
 
 
 def spread(at: Callable[[Values], Exact | None], values: Values, margins: Values) -> list[Exact]:
@@ -64,38 +54,52 @@ def spread(at: Callable[[Values], Exact | None], values: Values, margins: Values
 
 
 def compare_quantity(
-    digits: Decimal, quantity: Quantity, reading: dict[sp.Symbol, Value], values: Values
+    printed: Target | Decimal, quantity: Quantity, reading: dict[sp.Symbol, Value], values: Values
 ) -> Outcome:
-    """Judge the digits against the nearest value that the quantity takes."""
-    target = to_exact(sp.Rational(str(digits)))
+    """Judge what is printed against the nearest value that the quantity takes."""
+    target = Target.of_digits(printed) if isinstance(printed, Decimal) else printed
 
     def nearest(at: Values) -> tuple[Exact, Values] | None:
         real = [found for found in quantity(at) if not isinstance(found[0], acb)]
-        return min(real, key=lambda found: float(abs(found[0] - target)), default=None)
+        return min(real, key=lambda f: float(abs(f[0] - to_exact(target.value))), default=None)
 
     if (found := nearest(values)) is None:
-        return Outcome("undecided", "The quantity is not defined at the paper's values.")
+        raise EmptyCase(
+            "The case is empty: at the paper's values, the quantity has no value that meets the "
+            "conditions."
+        )
     value, point = found
-    text = number(value, max(4, len(digits.as_tuple().digits)))
-    shown, facts = Shown(formula=text), {"value": float(value), "digits": digits}
-    if how := agreement(digits, value):
-        summary = f"The model gives {number(value, len(digits.as_tuple().digits) + 2)}, which is {digits} when {how}."
-        return Outcome("confirmed", summary, COMPUTED, derived=shown, facts=facts)
-    ends = spread(lambda at: (nearest(at) or (None,))[0], values, rounding_margins(reading))
-    low, high = map(to_exact, interval(digits))
-    if any(end > low for end in ends) and any(end < high for end in ends):
-        summary = f"The model gives {text}; the rounding of the printed values explains {digits}."
-        return Outcome("supported", summary, COMPUTED, derived=shown, facts=facts)
-    summary = f"The paper prints {digits}; at its values the model gives {text}."
-    return Outcome("refuted", summary, COMPUTED, derived=shown, witness=point, facts=facts)
+    count = len(target.digits.as_tuple().digits) if target.digits is not None else 4
+    text = number(value, max(4, count))
+    base = Outcome(
+        "refuted",
+        f"The paper prints {target.text}; at its values the model gives {text}.",
+        COMPUTED,
+        derived=Shown(formula=text),
+        number=Number(target, float(value), point),
+    )
+    if how := target.how(value):
+        summary = f"The model gives {number(value, count + 2)}, which is {target.text} {how}."
+        is_weak = target.is_coarse and how.startswith("if")
+        return base.but(verdict="supported" if is_weak else "confirmed", summary=summary)
+    margins = {s: margin for s, margin in rounding_margins(reading).items() if s in values}
+    ends = spread(lambda at: (nearest(at) or (None,))[0], values, margins)
+    low, high = to_exact(target.low), to_exact(target.high)
+    if any(not end < low for end in ends) and any(not end > high for end in ends):
+        if target.is_exact or (any(end > low for end in ends) and any(end < high for end in ends)):
+            summary = f"The model gives {text}; the rounding of the printed values explains"
+            return base.but(verdict="supported", summary=f"{summary} {target.text}.", excused=True)
+    return base.but(witness=point)
 
 
-def missing_values(case: "Case", expr: sp.Expr, at: str | None) -> list[sp.Symbol]:
+def missing_values(case: Case, expr: sp.Expr, at: str | None) -> list[sp.Symbol]:
     """What the located formula depends on and the paper gives no value for."""
-    used = symbols_in([expr])
-    if at == "endemic" and used & set(case.model.states):
-        return [s for s in case.model.parameters if s not in case.valuations[0]]
-    lacking = sorted(used - set(case.valuations[0]), key=str)
+    used, given = symbols_in([expr]), case.valuations[0]
+    if used & case.implicit or (at == "endemic" and used & set(case.model.states)):
+        needed = symbols_in([*case.model.equations.values(), *case.analysis.sizes, expr])
+        return [s for s in case.model.parameters if s in needed and s not in given]
+    expr = expr.xreplace({s: v for s, v in case.fixed.items() if s not in given} | case.leaf)
+    lacking = sorted(symbols_in([expr]) - set(given), key=str)
     return [s for s in lacking if _varies(expr, s) or not vanishes(derivative(expr, s))]
 
 
@@ -107,40 +111,73 @@ def _varies(expr: sp.Expr, name: sp.Symbol) -> bool:
     return bool(here and there and here[0] != there[0])
 
 
-def compare_number(case: "Case", digits: Decimal, expr: sp.Expr, at: str | None) -> Outcome:
-    """Judge printed digits against a located formula, under every reading of the values."""
-    missing = missing_values(case, expr, at)
-    if missing and at == "endemic":
-        return lacking_values(missing)
-    if missing:
-        found = [_over_all_values(case, digits, expr, v, missing) for v in case.valuations]
-        return _over_readings(found, expr, at)
-    evaluate = Evaluator([expr])
-    place = at if at == "endemic" and set(evaluate.symbols) & set(case.model.states) else None
-    idle = {
-        s: sp.Rational(3, 7) for s in evaluate.symbols if s in case.model.parameters or not place
-    }
-
-    def quantity(values: Values) -> list[tuple[Exact, Values]]:
-        points = case.states_at(place, idle | values)
-        return [(found[0], point) for point in points if (found := evaluate(point))]
-
-    pairs = zip(case.readings, case.valuations, strict=True)
-    found = [compare_quantity(digits, quantity, reading, values) for reading, values in pairs]
-    if place and all(o.verdict == "undecided" for o in found):
-        return Outcome("undecided", "No endemic equilibrium was found at the paper's values.")
-    return _over_readings(found, expr, at)
-
-
-def _over_readings(found: list[Outcome], expr: sp.Expr, at: str | None) -> Outcome:
+def over_readings(case: Case, judge: Callable[[Case], Outcome]) -> Outcome:
+    """The most favourable outcome under the readings of the values at which there is one."""
+    found, empty = [], None
+    for example in examples(case):
+        try:
+            found.append(judge(example))
+        except EmptyCase as reason:
+            empty = reason
+        if found and found[-1].verdict == "confirmed":
+            break
+    if empty and not found:
+        raise empty
     outcome = most_favourable(found)
     others = dict.fromkeys(
         o.derived.formula for o in found if o.derived and o.derived != outcome.derived
     )
-    if others and outcome.verdict == "refuted":
+    if any(others) and outcome.verdict == "refuted":
         listed = ", ".join(map(str, list(others)[:4]))
         outcome = outcome.but(summary=f"{outcome.summary} Other readings of them give {listed}.")
-    return outcome.but(facts={**outcome.facts, "derived": expr, "at": at})
+    return outcome
+
+
+def compare_number(
+    case: Case,
+    printed: Target | Decimal,
+    expr: sp.Expr,
+    at: str | None,
+    typed: sp.Expr | None = None,
+) -> Outcome:
+    """Judge a constant against a located formula, which is `typed` before it is resolved."""
+    target = Target.of_digits(printed) if isinstance(printed, Decimal) else printed
+    missing = missing_values(case, expr, at)
+    if missing and (at == "endemic" or case.implicit):
+        return lacking_values(missing)
+    evaluate = Evaluator([expr])
+    free = set(evaluate.symbols) - {*case.model.parameters, *case.implicit}
+    idle = dict.fromkeys(free if at is None else free - set(case.model.states), IDLE)
+
+    def judge(example: Case) -> Outcome:
+        def quantity(values: Values) -> list[tuple[Exact, Values]]:
+            points = (idle | p for p in example_points(example, at, values))
+            return [(found[0], point) for point in points if (found := evaluate(point))]
+
+        if missing:
+            return _over_all_values(example, target, expr, missing)
+        if at == "endemic" and example.open_parameters and not free:
+            return _at_unprinted_point(example, target, expr)
+        if not example.holds(example.valuations[0]):
+            example.a_point()
+        return compare_quantity(target, quantity, example.readings[0], example.valuations[0])
+
+    outcome = over_readings(case, judge)
+    if outcome.number is None:
+        return outcome
+    entry = (expr if typed is None else typed, target.low, target.high)
+    evidence = Agreement((entry,), any_will_do=True, at=at, values=outcome.number.point)
+    return outcome.but(number=replace(outcome.number, derived=expr, at=at), evidence=(evidence,))
+
+
+def _at_unprinted_point(example: Case, target: Target, expr: sp.Expr) -> Outcome:
+    """A formula without states, at an endemic point that unprinted values leave open."""
+    point, evaluate = example.a_point(), Evaluator([expr])
+
+    def quantity(values: Values) -> list[tuple[Exact, Values]]:
+        return [(value, point) for value in evaluate(point | values) or ()]
+
+    return compare_quantity(target, quantity, example.readings[0], example.valuations[0])
 
 
 def lacking_values(missing: Sequence[sp.Symbol]) -> Outcome:
@@ -149,19 +186,24 @@ def lacking_values(missing: Sequence[sp.Symbol]) -> Outcome:
 
 
 def _over_all_values(
-    case: "Case", digits: Decimal, expr: sp.Expr, values: Values, missing: list[sp.Symbol]
+    example: Case, target: Target, expr: sp.Expr, missing: list[sp.Symbol]
 ) -> Outcome:
-    low, high = interval(digits)
     names = ", ".join(s.name for s in missing)
-    rest = factored(expr.xreplace(values), 400)
-    if case.prove(rest - low, ">", None) and (why := case.prove(rest - high, "<", None)):
-        return Outcome("confirmed", f"It is {digits} for every value of {names}.", why)
-    for op, bound, word in (("<", low, "below"), (">", high, "above")):
-        if why := case.prove(rest - bound, op, None):  # type: ignore[arg-type]
-            point = next(case.points(None, [expr], 5), {}) | values
-            if found := Evaluator([expr])(point):
-                summary = f"Whatever the unprinted {names} may be, the value stays {word} {digits}."
-                facts = {"digits": digits, "value": float(found[0]), "open": missing}
-                shown = Shown(text=f"always {word} {digits}")
-                return Outcome("refuted", summary, why, derived=shown, witness=point, facts=facts)
+    rest = factored(expr.xreplace(example.fixed | example.leaf), 400)
+    point = next(example.points(example.claim.place, [expr], 20), None) or example.a_point()
+    if (found := Evaluator([expr])(point)) is None or isinstance(found[0], acb):
+        return lacking_values(missing)
+    value = Number(target, float(found[0]), point, open=tuple(missing))
+    above = example.prove(rest - target.low, ">", None)
+    if above and (why := example.prove(rest - target.high, "<", None)):
+        return Outcome(
+            "confirmed", f"It is {target.text} for every value of {names}.", why, number=value
+        )
+    for gap, word in ((target.low - rest, "below"), (rest - target.high, "above")):
+        if why := example.prove(gap, ">", None):
+            summary = (
+                f"Whatever the unprinted {names} may be, the value stays {word} {target.text}."
+            )
+            shown = Shown(text=f"always {word} {target.text}")
+            return Outcome("refuted", summary, why, derived=shown, witness=point, number=value)
     return lacking_values(missing)

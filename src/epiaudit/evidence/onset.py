@@ -3,7 +3,6 @@
 import math
 import random
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import sympy as sp
 from flint import arb, fmpq
@@ -14,14 +13,12 @@ from epiaudit.algebra.roles import by_role
 from epiaudit.algebra.signs import prove
 from epiaudit.derivation.centre import Centre
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.margin import DRAWS_PER_WALK, NOISE, magnitude, walk
+from epiaudit.evidence.premises import compares_r0_with_one
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
-from epiaudit.formula.special import R0
 from epiaudit.model import Condition
 from epiaudit.results import SEED
-
-if TYPE_CHECKING:
-    from epiaudit.claims.case import Case
 
 WALKS, MAX_EXPANDED_STATES = 8, 15
 Found = tuple[Values, Exact]
@@ -30,7 +27,7 @@ Found = tuple[Values, Exact]
 class Onset:
     """`parameter` takes the value at which R0 = 1, and the others are free."""
 
-    def __init__(self, case: "Case", centre: Centre, parameter: sp.Symbol) -> None:
+    def __init__(self, case: Case, centre: Centre, parameter: sp.Symbol) -> None:
         self.case, self.centre, self.parameter = case, centre, parameter
         self.names = [p for p in case.model.parameters if p not in case.fixed and p != parameter]
         threshold = case.analysis.generation.threshold
@@ -45,7 +42,7 @@ class Onset:
         self.tried = 0
 
     @classmethod
-    def of(cls, case: "Case", centre: Centre) -> "Onset":
+    def of(cls, case: Case, centre: Centre) -> "Onset":
         """Prefers a rate that only transmits. One that `with` fixes is freed as a last resort.
 
         Conditions that compare R0 with 1 are dropped.
@@ -68,8 +65,10 @@ class Onset:
 
         parameter = min(options, key=rank)
         overrides = {p: v for p, v in case.claim.with_.items() if p != parameter}
-        when = tuple(c for c in case.claim.when if {c.left, c.right} != {R0, sp.S.One})
-        case = replace(case, claim=case.claim.model_copy(update={"with_": overrides, "when": when}))
+        when = tuple(c for c in case.claim.when if not compares_r0_with_one(c))
+        case = case.with_claim(with_=overrides, when=when)
+        if case.example is not None:
+            case = replace(case, example={p: v for p, v in case.example.items() if p != parameter})
         if parameter in case.fixed:
             parameter = min(options, key=lambda p: (p in case.fixed, rank(p)))
         return cls(case, centre, parameter)
@@ -165,7 +164,8 @@ class Onset:
 
     def example(self, sign: int) -> Found | None:
         """The paper's own values, or round ones, at which `sign`·a is positive."""
-        for values in Region(self.case.model, []).samples(self.names, self.case.valuations[:4], 12):
+        preferred = [*self.case.leads, *self.case.valuations[:4]]
+        for values in Region(self.case.model, []).samples(self.names, preferred, 12):
             if found := self._verified(values, sign):
                 return found
         return None

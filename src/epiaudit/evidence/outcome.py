@@ -6,6 +6,9 @@ from typing import Any
 
 import sympy as sp
 
+from epiaudit.derivation.generation import Generation
+from epiaudit.evidence.digits import Target
+from epiaudit.evidence.sorts import Evidence
 from epiaudit.read.fields import Formula
 from epiaudit.results import Figure, Shown, Verdict, best, worst
 
@@ -24,10 +27,27 @@ class Mending:
 
 
 @dataclass(frozen=True)
+class Number:
+    """A printed constant beside the model's `value` at a `point`, which is that of `derived`.
+
+    `open` are unprinted parameters, for which the point holds one choice.
+    """
+
+    target: Target
+    value: float
+    point: Witness
+    derived: sp.Expr | None = None
+    at: str | None = None
+    open: tuple[sp.Symbol, ...] = ()
+
+
+@dataclass(frozen=True)
 class Outcome:
     """`summary` says what was found and `method` how, each in whole sentences.
 
-    A refutation has a `witness`. `facts` holds what else its script and diagnosis need.
+    A refutation has a `witness`. `evidence` is what the second opinion tests, unless the claim is
+    false as printed and only `excused` by rounding. `facts` is for kinds that are written outside
+    this package; nothing here reads it.
     """
 
     verdict: Verdict
@@ -40,6 +60,27 @@ class Outcome:
     figures: Sequence[Figure] = ()
     facts: Mapping[str, Any] = field(default_factory=dict)
     mending: Mending | None = None
+    evidence: tuple[Evidence, ...] = ()
+    number: Number | None = None
+    assumptions: tuple[str, ...] = ()
+    excused: bool = False
+    # What the claim prints as R0, and the split that its matrix was judged under.
+    r0: sp.Expr | None = None
+    split: Generation | None = None
+
+    @property
+    def holds(self) -> bool:
+        return self.verdict in ("confirmed", "supported")
+
+    def leaves(self) -> list["Outcome"]:
+        """Its smallest parts."""
+        return [leaf for part in self.parts.values() for leaf in part.leaves()] or [self]
+
+    def refuted_parts(self) -> dict[str | None, "Outcome"]:
+        found: dict[str | None, Outcome] = {
+            name: part for name, part in self.parts.items() if part.verdict == "refuted"
+        }
+        return found or {None: self}
 
     def but(self, **changes: Any) -> "Outcome":
         return replace(self, **changes)
@@ -61,7 +102,13 @@ def combine(parts: Mapping[str, Outcome], noun: str) -> Outcome:
         summary += lead.summary
     methods = dict.fromkeys(parts[name].method for name in names if parts[name].method)
     return Outcome(
-        verdict, summary, " ".join(methods), witness=lead.witness, parts=parts, facts=lead.facts
+        verdict,
+        summary,
+        " ".join(methods),
+        witness=lead.witness,
+        parts=parts,
+        facts=lead.facts,
+        assumptions=tuple(dict.fromkeys(a for name in names for a in parts[name].assumptions)),
     )
 
 

@@ -3,11 +3,12 @@
 import math
 import random
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import pairwise
 
 import sympy as sp
-from flint import acb
+from flint import acb, arb
 
-from epiaudit.algebra.evaluate import Evaluator, Exact, floats, symbols_in
+from epiaudit.algebra.evaluate import Evaluator, Exact, floats, symbols_in, to_exact, to_sympy
 from epiaudit.model import Comparison, Condition, Model
 from epiaudit.results import SEED
 
@@ -37,6 +38,7 @@ class Region:
         self.symbols = sorted(symbols_in(sides), key=str)
         self._exact = Evaluator([c.left - c.right for c in conditions])
         self._floats = floats(sides, self.symbols)
+        self._equations = [Evaluator([c.left - c.right]) for c in conditions if c.op == "="]
 
     def inside(self, name: sp.Symbol, value: float) -> bool:
         low, high = self.ranges.get(name, (0, math.inf))
@@ -55,6 +57,8 @@ class Region:
         total = 0.0
         for op, left, right in zip(self.ops, sides[::2], sides[1::2], strict=True):
             small, large = (left, right) if op[0] == "<" else (right, left)
+            if op == "=":
+                continue  # `settle` meets it
             if small > large > 0:
                 total += math.log(small / large)
             elif small > large:
@@ -90,23 +94,58 @@ class Region:
     def settle(self, guess: Guess) -> Values | None:
         """The roundest exact point near a guess that is inside the region."""
         for digits in (2, 4, 9):
-            values = {s: rounded(v, digits) for s, v in guess.items()}
-            if all(self.inside(s, float(v)) for s, v in values.items()) and self.holds(values):
+            if values := self._accepted({s: rounded(v, digits) for s, v in guess.items()}):
                 return values
+        return None
+
+    def _accepted(self, values: Values) -> Values | None:
+        """The values if they are inside the region, once one is moved to meet each equation."""
+        for gap in self._equations:
+            roots = ({name: self._root(gap, values, name)} for name in gap.symbols)
+            values = values | next((root for root in roots if None not in root.values()), {})
+        inside = all(self.inside(s, float(v)) for s, v in values.items())
+        return values if inside and self.holds(values) else None
+
+    def _root(self, gap: Evaluator, values: Values, name: sp.Symbol) -> sp.Expr | None:
+        """A value of one name at which the gap vanishes, to 60 digits."""
+
+        def at(x: Exact) -> Exact:
+            found = gap({**values, name: x})
+            return arb.nan() if found is None or isinstance(found[0], acb) else arb(found[0])
+
+        start = arb(to_exact(values[name])).mid()
+        if at(start).contains(0) and at(start).is_finite():
+            return values[name]
+        grid = [x for k in range(-24, 25) if self.inside(name, float(x := start * 2**k))]
+        brackets = [(a, b) for a, b in pairwise(grid) if at(a) * at(b) < 0]
+        for low, high in sorted(brackets, key=lambda pair: abs(float(pair[0] / start) - 1))[:1]:
+            for _ in range(8):
+                middle = (low + high) / 2
+                low, high = (low, middle) if at(low) * at(middle) < 0 else (middle, high)
+            for _ in range(14):
+                if abs(high - low) < abs(high) * 1e-66 or not (at(high) - at(low)) != 0:  # noqa: SIM202
+                    return to_sympy(high)
+                low, high = high, (high - at(high) * (high - low) / (at(high) - at(low))).mid()
         return None
 
     def samples(
         self, names: Sequence[sp.Symbol], preferred: Sequence[Values], count: int
     ) -> Iterator[Values]:
         """The preferred values, then round ones near them, then ever wider draws."""
+        if not names:
+            yield from [{}] * self.holds({})
+            return
         source = random.Random(SEED)
-        given = [{s: v for s, v in p.items() if self.inside(s, float(v))} for p in preferred]
+        given = [
+            {s: v for s, v in p.items() if v.is_real and self.inside(s, float(v))}
+            for p in preferred
+        ]
         for known in given:
             values = {
                 s: known[s] if s in known else rounded(self.draw(s, source, 0.5)) for s in names
             }
-            if all(self.inside(s, float(v)) for s, v in values.items()) and self.holds(values):
-                yield values
+            if found := self._accepted(values):
+                yield found
         for attempt in range(count):
             guess = {s: self.draw(s, source, (0.7, 1.5, 2.5, 4)[attempt % 4]) for s in names}
             if given and attempt % 5 == 0:

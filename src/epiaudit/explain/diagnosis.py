@@ -7,12 +7,9 @@ from itertools import islice
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, to_exact
-from epiaudit.algebra.rational import vanishes
-from epiaudit.algebra.spectrum import as_formula, characteristic
-from epiaudit.claims.judge import Judged, mentions_r0
+from epiaudit.auditing.judge import Judged
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.numbers import agreement
-from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.digits import agreement
 from epiaudit.explain.edits import mistyped_digit, smallest_edit
 from epiaudit.formula.write import write
 from epiaudit.model import MIRRORED, Condition
@@ -22,63 +19,40 @@ MAX_EDITED_PARTS = 4
 UNITS = [sp.Integer(n) for n in (7, 365, 12, 30, 52, 24, 10, 100, 1000, 10**4, 10**5, 10**6)]
 
 
-def refuted_parts(outcome: Outcome) -> dict[str | None, Outcome]:
-    found: dict[str | None, Outcome] = {
-        n: p for n, p in outcome.parts.items() if p.verdict == "refuted"
-    }
-    return found or {None: outcome}
-
-
 def _inherited(judged: Judged, others: Mapping[str, Judged]) -> Iterator[Diagnosis]:
-    case, fields = judged.case, dict(judged.case.claim)
+    case, claim = judged.case, judged.claim
     for name, other in others.items():
-        root = other.case.claim
-        if other is judged or other.outcome.verdict != "refuted" or root.model != case.claim.model:
-            continue
         if (
-            "r0" in other.outcome.facts
-            and case.claim.kind != "r0"
-            and (mentions_r0(fields) or fields.get("of", "") is None)
+            other is judged
+            or other.outcome.verdict != "refuted"
+            or other.claim.model != claim.model
         ):
-            again = case.claim.judge(replace(case, r0=other.outcome.facts["r0"]), judged.printed)
-            if again.verdict == "confirmed":
-                yield Diagnosis(
-                    type="inherited", text="It is right for the paper's own R0.", root=name
-                )
-        same_place = dict(root).get("at") == fields.get("at")
-        if case.claim.kind == "eigenvalues" and dict(root).get("of") == "jacobian" and same_place:
-            rows = [
-                [case.located(entry.expr, fields["at"]) for entry in row] for row in other.printed
-            ]
-            polynomial = characteristic(rows)
-            for reading in (case.claim.printed, *case.claim.readings):
-                values = [case.located(entry.expr, fields["at"]) for entry in reading]
-                if all(vanishes(as_formula(polynomial, x)) for x in values):
-                    text = "They are eigenvalues of the paper's own Jacobian."
-                    yield Diagnosis(type="inherited", text=text, root=name)
-                    break
+            continue
+        text = claim.inherited_from(case, other.claim, other.printed)
+        if other.outcome.r0 is not None and claim.reads_r0 and claim.follows_r0:
+            again = claim.judge(replace(case, r0=other.outcome.r0), judged.printed)
+            text = "It is right for the paper's own R0." if again.verdict == "confirmed" else text
+        if text:
+            yield Diagnosis(type="inherited", text=text, root=name)
 
 
 def _table(judged: Judged) -> Iterator[Diagnosis]:
     """Printed numbers that all come right when one value has another unit, or the rows shift."""
     case, outcome = judged.case, judged.outcome
-    rows = [
-        p.facts
-        for p in outcome.parts.values() or [outcome]
-        if {"digits", "derived", "value"} <= set(p.facts)
-    ]
-    digits = [row["digits"] for row in rows]
+    numbers = (part.number for part in outcome.parts.values() or [outcome])
+    rows = [n for n in numbers if n and n.derived is not None and n.target.digits is not None]
+    digits = [row.target.digits for row in rows if row.target.digits is not None]
     # With only a few digits to match, some factor would fit by chance.
-    if sum(len(d.as_tuple().digits) for d in digits) < 4 or any("open" in row for row in rows):
+    if sum(len(d.as_tuple().digits) for d in digits) < 4 or any(row.open for row in rows):
         return
     for shift in (1, -1) if len(rows) > 2 else ():
-        moved = [to_exact(row["value"]) for row in rows[shift:] + rows[:shift]]
+        moved = [to_exact(row.value) for row in rows[shift:] + rows[:shift]]
         if all(map(agreement, digits, moved)):
             yield Diagnosis(
                 type="shifted",
                 text=f"The numbers are right once moved {'down' if shift > 0 else 'up'} by one row.",
             )
-    evaluate, at = Evaluator([row["derived"] for row in rows]), rows[0]["at"]
+    evaluate, at = Evaluator([row.derived for row in rows]), rows[0].at
     if len(case.valuations[0]) < len(case.model.parameters) and not set(evaluate.symbols) <= set(
         case.valuations[0]
     ):
@@ -97,9 +71,9 @@ def _table(judged: Judged) -> Iterator[Diagnosis]:
 
 def _reversed(judged: Judged) -> Iterator[Diagnosis]:
     """A theorem that is proved once its one condition points the other way."""
-    case, claim = judged.case, judged.case.claim
+    case, claim = judged.case, judged.claim
     # With the condition reversed there may be no endemic point, and then anything holds of it.
-    if len(claim.when) != 1 or claim.when[0].op == "=" or dict(claim).get("at") == "endemic":
+    if len(claim.when) != 1 or claim.when[0].op == "=" or claim.picks_a_face:
         return
     (stated,) = claim.when
     op = MIRRORED[stated.op]
@@ -116,7 +90,7 @@ def _reversed(judged: Judged) -> Iterator[Diagnosis]:
 def _condition(judged: Judged) -> Iterator[Diagnosis]:
     """A theorem that is proved once one growth rate is negative, or R0 is on one side of 1."""
     case = judged.case
-    if case.claim.kind not in ("stability", "bounded", "existence"):
+    if not judged.claim.may_lack_a_condition:
         return
     options = [
         Condition(case.analysis.generation.threshold, op, sp.S.One, f"R0 {op} 1")
@@ -129,13 +103,13 @@ def _condition(judged: Judged) -> Iterator[Diagnosis]:
         if not case.prove(r, "<", None)
     ] + options
     for option in options[:4]:
-        narrowed = replace(case, extra=(option,))
+        narrowed = replace(case, extra=(*case.extra, option))
         if (
             narrowed.holds(judged.outcome.witness or {})
             or next(narrowed.parameter_samples(10), None) is None
         ):
             continue
-        if case.claim.judge(narrowed, judged.printed).verdict == "confirmed":
+        if judged.claim.judge(narrowed, judged.printed).verdict == "confirmed":
             yield Diagnosis(
                 type="condition", text=f"It is proved under the further condition {option.text}."
             )
@@ -143,7 +117,7 @@ def _condition(judged: Judged) -> Iterator[Diagnosis]:
 
 
 def diagnose(judged: Judged, others: Mapping[str, Judged]) -> tuple[Diagnosis, ...]:
-    parts = refuted_parts(judged.outcome)
+    parts = judged.outcome.refuted_parts()
     first = islice(parts.items(), MAX_EDITED_PARTS)
     edits = (edit for name, part in first if (edit := smallest_edit(judged.case, part, name)))
     found: list[Diagnosis] = []

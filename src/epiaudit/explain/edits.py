@@ -10,8 +10,8 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
-from epiaudit.claims.case import Case
 from epiaudit.errors import FormulaError, Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Mending, Outcome
 from epiaudit.evidence.sampling import Values
 from epiaudit.formula.parse import parse
@@ -158,12 +158,13 @@ def _name_values(case: Case, mending: Mending, point: Values) -> dict[str, float
 
 def mistyped_digit(part: Outcome, name: str | None) -> Diagnosis | None:
     """A number of three or more digits that is right but for one of them, or for two swapped."""
-    digits = part.facts.get("digits")
-    if digits is None or "open" in part.facts or len(digits.as_tuple().digits) < 3:
+    number = part.number
+    digits = number.target.digits if number and not number.open else None
+    if number is None or digits is None or len(digits.as_tuple().digits) < 3:
         return None
     for rounding in (ROUND_HALF_UP, ROUND_DOWN):
         with localcontext(prec=MAX_DIGITS):
-            right = Decimal(part.facts["value"]).quantize(digits, rounding)
+            right = Decimal(number.value).quantize(digits, rounding)
         typed, meant = f"{digits:f}", f"{right:f}"
         places = [k for k, (a, b) in enumerate(zip(typed, meant, strict=False)) if a != b]
         swapped = len(places) == 2 and places[1] - places[0] == 1 and sorted(typed) == sorted(meant)

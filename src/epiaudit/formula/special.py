@@ -36,6 +36,10 @@ def star(state: sp.Symbol) -> sp.Symbol:
     return _of(state, "star")
 
 
+def is_star(name: sp.Symbol) -> bool:
+    return bool(name.name.endswith("_star") and name == _of(sp.Symbol(name.name[:-5]), "star"))
+
+
 def dfe(state: sp.Symbol) -> sp.Symbol:
     return _of(state, "dfe")
 

@@ -13,11 +13,11 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, floats
 from epiaudit.algebra.rational import is_loss, terms
+from epiaudit.auditing.finding import witness_text
 from epiaudit.claims.bounded import BoundedClaim
-from epiaudit.claims.case import Case
-from epiaudit.claims.finding import witness_text
-from epiaudit.derivation.linear import eigenvalues_at
+from epiaudit.claims.positivity import PositivityClaim
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.simulate import Simulator
@@ -91,7 +91,14 @@ def positivity(case: Case, simulator: Simulator) -> Invariant:
         return path is not None and bool(path.min() < -1e-6 * np.abs(path).max())
 
     fault = "With one state set to zero at the witness, that state's rate is negative."
-    return _test("positivity", case, case.claim.judge(case, None), fault, leaves, dips)
+    return _test(
+        "positivity",
+        case,
+        PositivityClaim(model=case.model.name).judge(case, None),
+        fault,
+        leaves,
+        dips,
+    )
 
 
 def boundedness(case: Case, simulator: Simulator) -> Invariant:
@@ -142,10 +149,9 @@ def threshold(case: Case, simulator: Simulator) -> Invariant:
     analysis = case.analysis
     split = analysis.generation
     r0 = Evaluator([split.threshold])
-    gains = [v for row in split.f_rows.values() for v in row.values()]
-    flows = Evaluator(
-        gains + [-v for i, row in split.v_rows.items() for j, v in row.items() if i != j]
-    )
+    flows = Evaluator(split.signed_entries)
+    if not analysis.outset.resting or analysis.outset.implicit:
+        raise Undecidable("It needs a disease-free equilibrium in closed form.")
     proof = Outcome(
         "supported", "At every point tried, R0 > 1 exactly when an eigenvalue is positive."
     )
@@ -175,7 +181,7 @@ def threshold(case: Case, simulator: Simulator) -> Invariant:
         if large:
             return False
         for rest, value in at_rest(point):
-            unstable = eigenvalues_at(analysis, rest)[0].real > 0
+            unstable = case.eigenvalues(rest)[0].real > 0
             return bool(value < 1 if unstable else value > 1)  # type: ignore[operator]
         return False
 

@@ -8,7 +8,7 @@ import sympy as sp
 from hypothesis import HealthCheck, Phase, Verbosity, given, seed, settings
 from hypothesis import strategies as st
 
-from epiaudit.claims.case import Case
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.sampling import Values
 from epiaudit.results import SEED
 

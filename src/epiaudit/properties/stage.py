@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from epiaudit.claims.case import Case
-from epiaudit.evidence.budget import guarded
+from epiaudit.budget import guarded
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.simulate import Simulator, curve_figure
 from epiaudit.paper import Paper
 from epiaudit.properties import invariants

@@ -100,10 +100,19 @@ class Scope:
             raise FormulaError(f"expected one of = < <= > >= in {text[:60]!r}")
         sides = tuple(self.formula(text[slice(*n.span)]) for n in (node, *nodes))
         conditions = tuple(
-            Condition(a.expr, op, b.expr, f"{a.text} {op} {b.text}")
+            Condition(a.expr, op, b.expr, f"{a.text} {op} {b.text}", (a, b))
             for (a, b), op in zip(pairwise(sides), ops, strict=True)
         )
         return Relation(text, tree, conditions, sides)
+
+    def relations(self, typed: Any) -> "Relation":
+        """One relation, or several that hold together."""
+        found = [self.relation(item) for item in listed(typed)]
+        if not found:
+            raise FormulaError("expected a relation")
+        conditions = tuple(c for relation in found for c in relation.conditions)
+        sides = tuple(side for relation in found for side in relation.sides)
+        return Relation(", ".join(r.text for r in found), found[0].tree, conditions, sides)
 
 
 @dataclass(frozen=True, eq=False)
@@ -186,6 +195,16 @@ At = Annotated[Literal["disease_free", "endemic"], Keyword]
 Constant = Annotated[Value, _field(constant)]
 FormulaField = Annotated[Formula, _field(lambda v, info: _scope(info).formula(v))]
 RelationField = Annotated[Relation, _field(lambda v, info: _scope(info).relation(v), str)]
+RelationsField = Annotated[
+    Relation, _field(lambda v, info: _scope(info).relations(v), str | list[str])
+]
+TotalName = Annotated[
+    Any,
+    _field(
+        lambda v, info: one_of(v, [*model_of(info).states, *model_of(info).definitions], "state"),
+        str,
+    ),
+]
 StateName = Annotated[Any, _field(lambda v, info: one_of(v, model_of(info).states, "state"), str)]
 ParameterName = Annotated[
     Any, _field(lambda v, info: one_of(v, model_of(info).parameters, "parameter"), str)

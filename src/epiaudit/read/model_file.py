@@ -77,7 +77,8 @@ def _parameter(name: str, typed: Any) -> Parameter:
     for value in values:
         if not low <= value.exact <= high:
             raise FormulaError(f"{name} = {value.text} is outside its range [{low}, {high}]")
-    return Parameter(name, values, low, high, str(given["about"]) if given.get("about") else None)
+    about = str(given["about"]) if given.get("about") else None
+    return Parameter(name, values, low, high, about, "range" in given)
 
 
 def read_model(name: str, data: Any, document: Document, place: Place = ()) -> Model:

@@ -42,10 +42,10 @@ def _draw(name: str, k: int, near: Any, low: float, high: float) -> Any:
     source = random.Random(f"{name} {k}")
     if high - low < float("inf"):
         return mp.mpf(low + (high - low) * source.uniform(0.02, 0.98))
-    factor = 10 ** (source.uniform(-1, 1) * (0.5, 1, 1.5)[k % 3])
+    factor = mp.mpf(10 ** (source.uniform(-1, 1) * (0.5, 1, 1.5)[k % 3]))
     if low > -float("inf"):
-        return low + (near - low if near > low else mp.one) * factor
-    return high - mp.mpf(factor) if high < float("inf") else mp.mpf(source.choice((-1, 1)) * factor)
+        return low + (near - low if near > low else 1) * factor
+    return high - factor if high < float("inf") else source.choice((-1, 1)) * factor
 
 
 def _parameter_sets(question: Question, space: Space) -> Iterator[Numbers]:

@@ -22,6 +22,7 @@ class Question:
     define: dict[str, str] = field(default_factory=dict)
     conditions: list[Relation] = field(default_factory=list)
     infected: list[str] = field(default_factory=list)
+    counters: list[str] = field(default_factory=list)  # states that no rate depends on
     new_infections: dict[str, list[str]] = field(default_factory=dict)  # F, where it is printed
 
     # Which equilibrium is meant: its sort, the states that are zero there, and which of several.

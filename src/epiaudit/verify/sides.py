@@ -3,7 +3,6 @@
 from typing import Any
 
 from epiaudit.verify.precise import compare, mp
-from epiaudit.verify.question import Relation
 from epiaudit.verify.scope import Numbers
 from epiaudit.verify.trial import Trial
 
@@ -15,12 +14,11 @@ def comparison(
     right: str,
     free: bool,
     chart: dict[str, str],
-    region: list[Relation],
 ) -> bool:
     def test(point: Numbers) -> bool | None:
         scope = trial.around(point) if free else trial.at(point)
         scope = scope.moved({state: scope.value(value) for state, value in chart.items()})
-        if not trial.meets(scope, [*trial.question.conditions, *region]):
+        if not trial.meets(scope, trial.question.conditions):
             return None
         a, b = scope.value(left), scope.value(right)
         trial.say(f"Left side: {mp.nstr(a, 12)}. Right side: {mp.nstr(b, 12)}. Claimed: {op}")

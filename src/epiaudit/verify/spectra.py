@@ -50,7 +50,7 @@ def stability(trial: Trial, stable: bool, among: list[str]) -> bool:
     return _at_each(trial, test)
 
 
-def eigenvalues(trial: Trial, boxes: list[tuple[str, str]], numeric: bool) -> bool:
+def eigenvalues(trial: Trial, boxes: list[tuple[str, str]], any_will_do: bool) -> bool:
     """Whether each box, from corner to corner, holds an eigenvalue of its own."""
 
     def test(scope: Scope) -> bool:
@@ -71,10 +71,10 @@ def eigenvalues(trial: Trial, boxes: list[tuple[str, str]], numeric: bool) -> bo
             taken.update([k for k in fitting if k not in taken][:1])
         return len(taken) == len(boxes)
 
-    return _at_each(trial, test, numeric)
+    return _at_each(trial, test, any_will_do)
 
 
-def divisor(trial: Trial, coefficients: list[tuple[str, str]], numeric: bool) -> bool:
+def divisor(trial: Trial, coefficients: list[tuple[str, str]], any_will_do: bool) -> bool:
     """Whether some eigenvalues are the roots of a monic polynomial with these coefficients."""
 
     def test(scope: Scope) -> bool:
@@ -93,7 +93,7 @@ def divisor(trial: Trial, coefficients: list[tuple[str, str]], numeric: bool) ->
                 return True
         return False
 
-    return _at_each(trial, test, numeric)
+    return _at_each(trial, test, any_will_do)
 
 
 def _times(polynomial: list[Any], constant: Any) -> list[Any]:

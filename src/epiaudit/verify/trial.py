@@ -24,7 +24,7 @@ class Trial:
         self.question, self.at_witness, self.carefully = question, at_witness, at_witness
         self.states = list(question.rates)
         used = names_behind(list(question.rates.values()), question.define)
-        self.living = [state for state in self.states if state in used]  # all but the counters
+        self.living = [state for state in self.states if state not in question.counters]
         self.parameters = sorted(used.intersection(values) - {*self.states, "t"})
         self.scope = Scope(question, {"t": mp.zero} | values, self._follow)
         self.say: Callable[[str], None] = lambda _: None
@@ -33,7 +33,7 @@ class Trial:
     def _setting(self, scope: Scope, sort: str) -> tuple[Numbers, list[tuple[list[str], Any]]]:
         """The states that are not solved for, and the totals that are prescribed."""
         question = self.question
-        given = {state: mp.zero for state in self.states if state not in self.living}
+        given = dict.fromkeys(question.counters, mp.mpf(0.7))  # any value must do
         if sort == "endemic":
             return given, [(group, scope.value(size)) for group, size in question.totals]
         given |= dict.fromkeys(question.infected, mp.zero)

@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from epiaudit.claims.judge import Judged
+from epiaudit.auditing.judge import Judged
+from epiaudit.claims.base import Claim
 from epiaudit.evidence.display import number
 from epiaudit.evidence.outcome import Witness
 from epiaudit.formula.write import write
@@ -18,16 +19,17 @@ def witness_text(witness: Witness | None) -> dict[str, str] | None:
     return None if witness is None else {s.name: write(value) for s, value in witness.items()}
 
 
-def _distance_from_the_paper(judged: Judged) -> str:
+def _distance_from_the_paper(claim: Claim, judged: Judged) -> str:
     """A theorem can fail only at values that no disease has. The reader should know that."""
     witness, given = judged.outcome.witness or {}, judged.case.model.parameters
-    if "formula" in judged.outcome.facts:
+    if claim.prints_values:
         return ""  # a wrong formula is wrong nearly everywhere
     decades = {
         name: min(abs(math.log10(witness[name] / v.exact)) for v in parameter.values)
         for name, parameter in given.items()
         if witness.get(name, 0) > 0
         and parameter.values
+        and name not in claim.with_
         and all(v.exact > 0 for v in parameter.values)
     }
     far = sorted((name for name in decades if decades[name] > FAR), key=lambda name: -decades[name])
@@ -38,6 +40,8 @@ def _distance_from_the_paper(judged: Judged) -> str:
 
 
 def _as_shown(printed: Any) -> Shown | None:
+    if isinstance(printed, Relation) and len(printed.sides) > len(printed.conditions) + 1:
+        return Shown(matrix=tuple((condition.text,) for condition in printed.conditions))
     if isinstance(printed, Formula | Relation):
         return Shown(formula=printed.text)
     if isinstance(printed, Mapping):
@@ -69,8 +73,9 @@ def _shorthand(printed: Any) -> dict[str, str]:
     )
 
 
-def finding(name: str, judged: Judged) -> Finding:
-    claim, outcome = judged.case.claim, judged.outcome
+def finding(name: str, judged: Judged, claim: Claim | None = None) -> Finding:
+    """`claim` is as it was typed, where the case has narrowed it."""
+    claim, outcome = claim or judged.claim, judged.outcome
     printed = _as_shown(claim.printed)
     if printed is not None:
         printed = printed.model_copy(update={"named": printed.named | _shorthand(claim.printed)})
@@ -90,7 +95,7 @@ def finding(name: str, judged: Judged) -> Finding:
         id=name,
         kind=claim.kind,
         verdict=outcome.verdict,
-        summary=outcome.summary + _distance_from_the_paper(judged),
+        summary=outcome.summary + _distance_from_the_paper(claim, judged),
         model=claim.model,
         method=outcome.method,
         where=claim.where,
@@ -104,4 +109,8 @@ def finding(name: str, judged: Judged) -> Finding:
         parts=tuple(parts),
         witness=witness_text(outcome.witness),
         figures=tuple(outcome.figures),
+        assumptions=outcome.assumptions,
+        reading=judged.reading,
+        empty=judged.empty,
+        second_opinion=judged.opinion and judged.opinion.result,
     )

@@ -137,6 +137,8 @@ def _claim(
         return None
     known = {"R0": R0, "R_0": R0}
     known |= {mark(s).name: mark(s) for s in model.states for mark in (star, dfe, start)}
+    starts = {s: start(s) for s in model.states}
+    known |= {f"{name}_start": value.xreplace(starts) for name, value in model.definitions.items()}
     known |= {s.name: s for s in (*model.states, *model.parameters)}
     known |= {s.name: expr for s, expr in model.definitions.items()}
     pending = {respell(k): v for k, v in {**shorthand, **own}.items()}
@@ -152,9 +154,6 @@ def _claim(
         )
         if claim.printed is None and claim.illegible is None and not kind.printed_is_optional:
             raise FormulaError("the key 'printed' is missing")
-        assumed = () if claim.with_ else model.assume
-        if claim.when:
-            _check_satisfiable(model, (*assumed, *claim.when), document, (*place, "when"))
         return claim
     return None
 

@@ -3,13 +3,16 @@
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterator
+import time
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
+from functools import lru_cache, wraps
+from typing import Any, ParamSpec, TypeVar
 
 from epiaudit.errors import Undecidable
 
 T = TypeVar("T")
+Arguments = ParamSpec("Arguments")
 
 
 class _OutOfTime(BaseException):
@@ -37,9 +40,42 @@ def _clock(seconds: float) -> Iterator[None]:
         signal.signal(signal.SIGVTALRM, previous)
 
 
+def _seconds() -> float:
+    return float(os.environ.get("EPIAUDIT_BUDGET", "20"))
+
+
+def once(derive: Callable[Arguments, T]) -> Callable[Arguments, T]:
+    """Remember a derivation's result, and also that it failed or that it spent a claim's budget."""
+
+    @lru_cache(maxsize=256)
+    def memory(*_: Hashable) -> dict[str, Any]:
+        return {}
+
+    @wraps(derive)
+    def remembered(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> T:
+        known = memory(*arguments, *keywords.items())
+        if not known:
+            began = time.process_time()
+            try:
+                known["result"] = derive(*arguments, **keywords)
+            except Undecidable as failure:
+                known["failure"] = failure
+            except _OutOfTime:
+                # One that had only just begun deserves another try.
+                if time.process_time() - began > _seconds() / 2:
+                    known["failure"] = Undecidable("A derivation that it needs ran out of budget.")
+                raise
+        if "failure" in known:
+            raise known["failure"].with_traceback(None)
+        result: T = known["result"]
+        return result
+
+    return remembered
+
+
 def guarded(work: Callable[[], T], instead: Callable[[str], T]) -> T:
     """The work's result, or `instead(reason)`. The clock counts processor time, not waiting."""
-    seconds = float(os.environ.get("EPIAUDIT_BUDGET", "20"))
+    seconds = _seconds()
     try:
         with _clock(seconds):
             return work()

@@ -1,0 +1,220 @@
+"""Every non-negative solution of a system at exact parameter values, face by face."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from itertools import islice
+from typing import Any
+
+import sympy as sp
+from flint import acb, fmpq, fmpq_mpoly_ctx
+
+from epiaudit.algebra.evaluate import Evaluator, Exact, parts_of, symbols_in
+from epiaudit.algebra.positive_roots import positive_solutions
+from epiaudit.algebra.spectrum import midpoint
+from epiaudit.derivation import newton
+from epiaudit.derivation.faces import (
+    Face,
+    Powers,
+    Quotient,
+    Terms,
+    balanced,
+    faces_of,
+    possible_faces,
+    terms_of,
+)
+from epiaudit.derivation.sampling import drawn_values
+from epiaudit.derivation.species import Group
+from epiaudit.errors import Undecidable
+from epiaudit.model import Model
+
+States = dict[sp.Symbol, Exact]
+Given = tuple[tuple[sp.Symbol, Any], ...]
+Row = dict[Powers, Any]
+MAX_ARMS = 16
+
+
+@dataclass(frozen=True)
+class Found:
+    """`complete` says that there are no other points."""
+
+    points: list[States]
+    complete: bool
+
+
+def _arms(rates: Sequence[sp.Expr], states: Sequence[sp.Symbol]) -> list[list[sp.Expr]]:
+    """The rates under each choice of an arm for every min, max, abs and piecewise."""
+    kinds = sp.Min | sp.Max | sp.Abs | sp.Piecewise
+    calls = [part for part in parts_of(rates) if isinstance(part, kinds) and part.has(*states)]
+    if not calls:
+        return [list(rates)]
+    call = min(calls, key=str)
+    arms = [arm[0] for arm in call.args] if isinstance(call, sp.Piecewise) else list(call.args)
+    arms += [-arms[0]] * isinstance(call, sp.Abs)
+    found = []
+    for arm in arms:
+        found += _arms([rate.xreplace({call: arm}) for rate in rates], states)
+        if len(found) > MAX_ARMS:
+            raise Undecidable("The rates have too many switches.")
+    return found
+
+
+class _Quotients:
+    """Formulas that are rational in the states, with their coefficients compiled."""
+
+    def __init__(self, rates: Sequence[sp.Expr], states: Sequence[sp.Symbol]) -> None:
+        quotients = [Quotient.of(rate, states) for rate in rates]
+        if any(quotient.functions for quotient in quotients):
+            raise Undecidable("The rates are not rational.")
+        self.shapes = [q.top for q in quotients] + [q.bottom for q in quotients]
+        self.coefficients = Evaluator([c for shape in self.shapes for c in shape.values()])
+
+    def at(self, values: Mapping[sp.Symbol, Any]) -> tuple[list[Row], list[Row], bool] | None:
+        """The numerators, the denominators, and whether their coefficients are exact."""
+        found = self.coefficients(values)
+        if found is None or any(isinstance(c, acb) for c in found):
+            return None
+        numbers = (c if isinstance(c, fmpq) else midpoint(c) if c != 0 else 0 for c in found)
+        rows = [
+            {m: c for m, c in zip(shape, islice(numbers, len(shape)), strict=True) if c != 0}
+            for shape in self.shapes
+        ]
+        half = len(rows) // 2
+        return rows[:half], rows[half:], all(isinstance(c, fmpq) for c in found)
+
+
+class _Polynomials:
+    """A system at exact values. The `simpler` one is equivalent, where it is defined."""
+
+    def __init__(
+        self, forms: tuple[_Quotients, _Quotients], states: Group, values: Mapping[sp.Symbol, Any]
+    ) -> None:
+        plain, simpler = (form.at(values) for form in forms)
+        if plain is None:
+            raise Undecidable("The rates are undefined at these values.")
+        tops, bottoms, self.is_exact = plain
+        solved = simpler[0] if simpler else tops
+
+        def signs(rows: list[Row]) -> tuple[Terms, ...]:
+            return tuple(
+                terms_of({m: 1 if c > 0 else -1 for m, c in r.items()}, states) for r in rows
+            )
+
+        ring = fmpq_mpoly_ctx.get(("x", len(states)), "lex")
+        self.states, self.faces = (
+            states,
+            possible_faces(signs(tops + solved), signs(bottoms), states),
+        )
+        self.tops, self.bottoms = (
+            [ring.from_dict(row) for row in rows] for rows in (solved, bottoms)
+        )
+
+    def solutions(self, face: Face) -> list[States]:
+        zeros = {k: 0 for k, s in enumerate(self.states) if s in face}
+        tops, bottoms = (
+            [poly.subs(zeros) for poly in polys] for polys in (self.tops, self.bottoms)
+        )
+        unknowns = [k for k in range(len(self.states)) if k not in zeros]
+        found = [
+            {s: point.get(k, fmpq(0)) for k, s in enumerate(self.states)}
+            for point in positive_solutions(tops, unknowns, bottoms)
+        ]
+        return found if self.is_exact else [_blurred(p) for p in found if _is_distinct(p)]
+
+
+class System:
+    """One equation a state. A face on which all of `needed` are zero is left out."""
+
+    def __init__(
+        self, model: Model, rates: Mapping[sp.Symbol, sp.Expr], needed: Sequence[sp.Symbol] = ()
+    ) -> None:
+        self.model, self.rates = model, dict(rates)
+        self.states, self.needed = tuple(rates), frozenset(needed)
+        self._residual = Evaluator(list(rates.values()))
+        self._given = sorted(symbols_in(list(rates.values())) - set(rates), key=str)
+        # Samples are seeded, so the claims of one paper ask for the same points again.
+        self._solutions = lru_cache(maxsize=2048)(self._solve)
+
+    def _wanted(self, faces: list[Face]) -> list[Face]:
+        return [face for face in faces if not (self.needed and self.needed <= face)]
+
+    @cached_property
+    def faces(self) -> list[Face]:
+        """Those that the signs allow. On some there may never be a solution."""
+        arms = _arms(list(self.rates.values()), self.states)
+        found = (face for rates in arms for face in faces_of(self.model, rates, self.states))
+        return self._wanted(sorted(dict.fromkeys(found), key=len))
+
+    @cached_property
+    def _forms(self) -> list[tuple[_Quotients, _Quotients]]:
+        """For each arm of the switches. Empty if the rates are not rational."""
+        states = self.states
+        try:
+            return [
+                (_Quotients(rates, states), _Quotients(balanced(rates, states), states))
+                for rates in _arms(list(self.rates.values()), states)
+            ]
+        except Undecidable:
+            return []
+
+    @cached_property
+    def _intractable(self) -> set[Face]:
+        """The faces that are too hard at one general point, and so not worth trying at others."""
+        values = dict.fromkeys(self._given, sp.Rational(3, 7)) | next(drawn_values(self.model, 1))
+        return set(self._exactly(values, set())[1])
+
+    def _exactly(
+        self, values: Mapping[sp.Symbol, Any], skipped: set[Face]
+    ) -> tuple[list[States], list[Face]]:
+        """The points, and the faces that are left to a search."""
+        points, left = [], [] if self._forms else list(self.faces)
+        for forms in self._forms:
+            system = _Polynomials(forms, self.states, values)
+            for face in self._wanted(system.faces):
+                try:
+                    points += [] if face in skipped else system.solutions(face)
+                    left += [face] * (face in skipped)
+                except Undecidable:
+                    left.append(face)
+        return points, left
+
+    def solutions(self, values: Mapping[sp.Symbol, Any]) -> Found:
+        """Each is checked against the equations."""
+        if missing := [s.name for s in self._given if s not in values]:
+            raise Undecidable(f"No value is given for {', '.join(missing)}.")
+        return self._solutions(tuple((s, values[s]) for s in self._given))
+
+    def _solve(self, given: Given) -> Found:
+        values = dict(given)
+        try:
+            points, searched = self._exactly(values, self._intractable)
+        except Undecidable:
+            return Found([], complete=False)
+        for face in dict.fromkeys(searched):
+            points += self._search(face, values)
+        return Found(self._verified(points, values), complete=not searched)
+
+    def _search(self, face: Face, values: Mapping[sp.Symbol, Any]) -> list[States]:
+        zeros = dict.fromkeys(face, sp.S.Zero)
+        rates = tuple((s, self.rates[s].xreplace(zeros)) for s in self.states if s not in face)
+        found = newton.equilibria_by_search(rates, values) if rates else [{}]
+        return [{s: point.get(s, fmpq(0)) for s in self.states} for point in found]
+
+    def _verified(self, points: list[States], values: Mapping[sp.Symbol, Any]) -> list[States]:
+        kept: list[States] = []
+        for point in points:
+            residual = self._residual({**values, **point})
+            is_new = all(any(point[s] != other[s] for s in point) for other in kept)
+            if residual is not None and not any(r != 0 for r in residual) and is_new:
+                kept.append(point)
+        return kept
+
+
+def _is_distinct(point: States) -> bool:
+    """Rounded coefficients may split a point on a face into itself and a twin just beside it."""
+    sizes = [float(x) for x in point.values() if x != 0]
+    return not sizes or min(sizes) > 1e-28 * max(1, *sizes)
+
+
+def _blurred(point: States) -> States:
+    return {s: x * newton.BLUR if x != 0 else x for s, x in point.items()}

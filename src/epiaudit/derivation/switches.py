@@ -1,0 +1,41 @@
+"""Which arm of a min, max or piecewise applies next to the disease-free state."""
+
+from collections.abc import Sequence
+
+import sympy as sp
+
+from epiaudit.algebra.rational import vanishes
+from epiaudit.errors import Undecidable
+from epiaudit.model import Model
+
+
+def pick_branches(expr: sp.Expr, model: Model) -> sp.Expr:
+    """Settle each min, max and step that the signs of the parameters decide, as in min(0, K)."""
+    if not expr.has(sp.Min, sp.Max, sp.Piecewise, sp.Heaviside, sp.Abs, sp.sign):
+        return expr
+    signed = {s: sp.Dummy(positive=True) for s, p in model.parameters.items() if p.low >= 0}
+    return expr.xreplace(signed).xreplace({dummy: s for s, dummy in signed.items()})
+
+
+def with_few_infected(rate: sp.Expr, model: Model, infected: Sequence[sp.Symbol]) -> sp.Expr:
+    """The rate with each test like I > 0 settled as it is once somebody is infected."""
+    empty = dict.fromkeys(infected, sp.S.Zero)
+    present = {s: sp.Dummy(positive=True) for s in infected}
+    settled = {}
+    for test in rate.atoms(sp.Rel):
+        if test.has(*infected) and (test.lhs - test.rhs).xreplace(empty) == 0:
+            settled[test] = pick_branches(test.xreplace(present), model)
+            if settled[test] not in (sp.true, sp.false):
+                raise Undecidable(f"A rate switches at the disease-free state, where {test}.")
+    return rate.xreplace(settled)
+
+
+def refuse_steps(model: Model, infected: Sequence[sp.Symbol]) -> None:
+    empty = dict.fromkeys(infected, sp.S.Zero)
+    for state, rate in model.equations.items():
+        near = with_few_infected(rate, model, infected)
+        if near != rate and not vanishes(pick_branches((near - rate).xreplace(empty), model)):
+            raise Undecidable(
+                f"The rate of {state} jumps as soon as anybody is infected, so the model has no "
+                "linearisation without disease, and no R0."
+            )

@@ -1,0 +1,66 @@
+"""The peak, the final value and the integral of a formula along a trajectory."""
+
+from dataclasses import replace
+
+import numpy as np
+import sympy as sp
+
+from epiaudit.algebra.evaluate import floats
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.simulate import Simulator
+from epiaudit.model import TIME, Model
+
+TIMES, SUMMITS, ZOOMS, ZOOM_TIMES = 401, 6, 4, 41
+
+
+class Measure:
+    """`name` is peak, final or total."""
+
+    def __init__(self, model: Model, quantity: sp.Expr, name: str, until: float) -> None:
+        self.name, self.until, self._integral = name, until, sp.Dummy()
+        if name == "total":
+            model = replace(model, equations={**model.equations, self._integral: quantity})
+            quantity = self._integral
+        self._model, self._simulator = model, Simulator(model)
+        self._quantity = floats([quantity], [*model.states, TIME, *model.parameters])
+
+    def __call__(self, point: Values, tolerance: float) -> float:
+        point = point | {self._integral: sp.S.Zero}
+        times = np.linspace(0, self.until, TIMES).tolist()
+        path, curve = self._follow(point, times, tolerance)
+        if self.name != "peak":
+            return curve[-1]
+        # The peak lies beside one of the curve's summits on the grid, however sharp it is.
+        padded = [-np.inf, *curve, -np.inf]
+        summits = [k for k in range(TIMES) if padded[k] < curve[k] >= padded[k + 2]]
+        tallest = sorted(summits, key=lambda k: -curve[k])[:SUMMITS]
+        return max(self._summit(point, times, path, k, tolerance) for k in {*tallest, *summits[:2]})
+
+    def _follow(
+        self, point: Values, times: list[float], tolerance: float
+    ) -> tuple[list[list[float]], list[float]]:
+        found = self._simulator.run(point, times, tolerance)
+        if found is None:
+            raise Undecidable("The integrator could not follow a trajectory.")
+        constants, path = [float(point[p]) for p in self._model.parameters], found.tolist()
+        try:
+            pairs = zip(path, times, strict=True)
+            return path, [self._quantity([*x, t, *constants])[0] for x, t in pairs]
+        except (ArithmeticError, ValueError):
+            raise Undecidable("The quantity is undefined along a trajectory.") from None
+
+    def _summit(
+        self, point: Values, times: list[float], path: list[list[float]], k: int, tolerance: float
+    ) -> float:
+        for _ in range(ZOOMS):
+            before, after = max(k - 1, 0), min(k + 1, len(times) - 1)
+            # An integrator's -1e-20 is no state to start from.
+            start = {
+                s: max(x, 0) if abs(x) < 1e-9 else x
+                for s, x in zip(self._model.states, path[before], strict=True)
+            }
+            times = np.linspace(times[before], times[after], ZOOM_TIMES).tolist()
+            path, curve = self._follow(point | start, times, tolerance)
+            k = int(np.argmax(curve))
+        return curve[k]

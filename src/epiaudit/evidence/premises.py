@@ -1,0 +1,80 @@
+"""The part of a claim that says where it is meant to hold."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, ClassVar
+
+import sympy as sp
+from pydantic import BaseModel, ConfigDict, Field
+
+from epiaudit.algebra.evaluate import parts_of
+from epiaudit.formula.special import R0
+from epiaudit.model import Condition
+from epiaudit.read.fields import Conditions, Formula, Overrides, Relation
+
+
+def formulas_in(item: Any) -> Iterator[Formula]:
+    if isinstance(item, Formula):
+        yield item
+    elif isinstance(item, Relation):
+        yield from item.sides
+    elif isinstance(item, Mapping | list | tuple):
+        for part in item.values() if isinstance(item, Mapping) else item:
+            yield from formulas_in(part)
+
+
+def compares_r0_with_one(condition: Condition) -> bool:
+    return {condition.left, condition.right} == {R0, sp.S.One}
+
+
+class Premises(BaseModel):
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True
+    )
+
+    # Whether a verdict can depend on which equilibrium, or which population size, is meant.
+    needs_equilibrium: ClassVar[bool] = True
+    # Whether conditions on states give a region around the equilibrium, and do not select it.
+    has_region: ClassVar[bool] = False
+
+    when: Conditions = ()
+    with_: Overrides = Field(default={}, alias="with")
+    example: bool = False
+
+    @property
+    def implies_r0(self) -> bool:
+        """Whether it is about R0 without naming it."""
+        return self.needs_equilibrium and "at" not in type(self).model_fields
+
+    @property
+    def place(self) -> str | None:
+        """The equilibrium that it is about, or None if its states are free."""
+        return getattr(self, "at", None) or ("disease_free" if self.implies_r0 else None)
+
+    @property
+    def mentioned(self) -> set[sp.Expr]:
+        """Every part of its formulas, without those of its conditions."""
+        return parts_of([formula.expr for formula in formulas_in(dict(self))])
+
+    @property
+    def reads_r0(self) -> bool:
+        """Whether R0's value matters, and not only its side of 1."""
+        others = (c for c in self.when if not compares_r0_with_one(c))
+        return self.implies_r0 or R0 in self.mentioned | parts_of(
+            [c.left - c.right for c in others]
+        )
+
+    @property
+    def uses_r0(self) -> bool:
+        return self.reads_r0 or any(map(compares_r0_with_one, self.when))
+
+
+class Nowhere(Premises):
+    """Premises that are about no equilibrium."""
+
+    needs_equilibrium: ClassVar[bool] = False
+
+
+class Endemic(Premises):
+    """Premises that are about the endemic points."""
+
+    at: str = "endemic"
