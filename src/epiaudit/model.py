@@ -46,6 +46,10 @@ class Parameter:
     about: str | None = None
     ranged: bool = False
 
+    def is_edge(self, value: sp.Expr | None) -> bool:
+        """At zero or an end of its range, a parameter may switch a flow off."""
+        return value in (0, self.low, self.high)
+
 
 @dataclass(frozen=True)
 class Condition:

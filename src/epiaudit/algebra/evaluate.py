@@ -176,3 +176,14 @@ def symbols_in(exprs: Sequence[sp.Expr]) -> set[sp.Symbol]:
 
 def node_count(expr: sp.Expr) -> int:
     return len(parts_of([expr]))
+
+
+def magnitude(expr: sp.Expr, memo: dict[sp.Expr, sp.Expr] | None = None) -> sp.Expr:
+    """What the formula would be if no terms cancelled. Their ratio lies between -1 and 1."""
+    memo = {} if memo is None else memo
+    if expr not in memo:
+        if expr.is_Add or expr.is_Mul:
+            memo[expr] = expr.func(*(magnitude(arg, memo) for arg in expr.args), evaluate=False)
+        else:
+            memo[expr] = abs(expr) if expr.is_Number else sp.Abs(expr, evaluate=False)
+    return memo[expr]

@@ -48,7 +48,9 @@ def roots(coefficients: Sequence[Any]) -> list[Any]:
         # Balls cannot separate a repeated root. The midpoints' roots are within the stated radius.
         middle = [c if isinstance(c, fmpq) else midpoint(c) for c in coefficients]
         blur = arb(0, 1e-12)
-        return [root * (1 + acb(blur, blur)) for root in roots(middle)]
+        found = roots(middle)
+        floor = blur * blur * max(abs(root).mid() for root in found)  # for a root that is zero
+        return [root * (1 + acb(blur, blur)) + floor for root in found]
 
 
 def midpoint(ball: Any) -> Any:

@@ -19,6 +19,7 @@ from epiaudit.evidence.numbers import lacking_values
 from epiaudit.evidence.outcome import Outcome, most_favourable
 from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.settled import Conventions
+from epiaudit.evidence.steering import with_a_lead
 from epiaudit.model import Model
 
 GROWING = (
@@ -87,6 +88,9 @@ def _one_reading(claim: Claim, case: Case, printed: Any) -> Outcome:
 def _under(claim: Claim, meaning: Meaning) -> Judged:
     """The best of the claim's readings under one meaning."""
     found = []
+    with suppress(Undecidable):
+        if claim.picks_a_face or claim.place == "disease_free":
+            meaning = replace(meaning, case=with_a_lead(meaning.case))
     for number, printed in enumerate((claim.printed, *claim.readings), 1):
         try:
             outcome, empty = _one_reading(claim, meaning.case, printed), False

@@ -1,6 +1,6 @@
 """Each fair way to understand a claim: which equilibrium, which size, which R0, and what is constant."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import IntEnum
@@ -76,34 +76,40 @@ def meanings(
 
 
 def _special_cases(claim: Claim, model: Model) -> Iterator[tuple[Meaning, Values]]:
-    """A rate of zero, or two that are equal, can change which equilibria there are."""
+    """A rate that is switched off, or two that are equal, can change which equilibria there are."""
     general = Case(analyse(model), claim)
-    zeros = {s: sp.S.Zero for s, given in claim.with_.items() if [v.exact for v in given] == [0]}
-    for condition in (*model.assume, *claim.when):
+
+    def on_edges(reading: Mapping[sp.Symbol, Value]) -> Values:
+        parameters = {} if claim.moves_parameters else general.model.parameters
+        return {
+            s: v.exact
+            for s, v in reading.items()
+            if s in parameters and parameters[s].is_edge(v.exact)
+        }
+
+    stated = on_edges({s: values[0] for s, values in claim.with_.items() if len(values) == 1})
+    for condition in () if claim.moves_parameters else (*model.assume, *claim.when):
         left, right = condition.left, condition.right
-        is_plain = left in model.parameters and (right == 0 or right in model.parameters)
-        if condition.op == "=" and is_plain and not {left, right} & {*claim.with_, *zeros}:
-            zeros[left] = right
-    zeros = {} if claim.moves_parameters else zeros
-
-    def own_zeros(reading: dict[sp.Symbol, Value]) -> Values:
-        found = {s: value.exact for s, value in reading.items() if value.exact == 0}
-        return zeros if claim.moves_parameters else found | zeros
-
+        if (
+            condition.op == "="
+            and left in model.parameters
+            and not {left, right} & {*claim.with_, *stated}
+        ):
+            is_plain = right in model.parameters or general.model.parameters[left].is_edge(right)
+            stated |= {left: right} if is_plain else {}
     for reading in general.readings if claim.example else [None]:
-        given = zeros if reading is None else own_zeros(reading)
-        yield Meaning(Case(special_case(model, given), claim, example=reading)), given
-    if not claim.example and (given := own_zeros(general.readings[0])) != zeros:
-        added = [s for s in given if s not in zeros]
+        values = on_edges(reading or {}) | stated
+        yield Meaning(Case(special_case(model, values), claim, example=reading)), values
+    printed = {s: v for s, v in on_edges(general.readings[0]).items() if s not in stated}
+    if printed and not claim.example:
+        listed = ", ".join(f"{name} = {value}" for name, value in printed.items())
+        text = f"It is judged with {listed}, as the paper's values have it."
         case = general.with_claim(
-            with_=dict(claim.with_) | {s: (Value("0", sp.S.Zero),) for s in added}
+            with_={**claim.with_, **{s: (general.readings[0][s],) for s in printed}}
         )
-        text = f"It is judged with {', '.join(f'{s} = 0' for s in added)}, as the paper's values have it."
         with suppress(Undecidable):
-            yield (
-                Meaning(replace(case, analysis=special_case(model, given)), Rank.LAST, (text,)),
-                given,
-            )
+            case = replace(case, analysis=special_case(model, printed | stated))
+            yield Meaning(case, Rank.LAST, (text,)), printed | stated
 
 
 def _is_same_outset(own: Analysis, variant: Analysis, zeros: Values) -> bool:
@@ -143,22 +149,24 @@ def _outsets(
         return
     if not case.uses_disease_free:
         # Only the sizes of the conserved totals matter to an endemic point.
-        groups, sizes = conserved_at_rest(case.model), {}
+        groups = conserved_at_rest(case.model)
+        sizes: dict[tuple[sp.Expr, ...], Analysis] = {}
         for variant in (*own, *variants):
             sizes.setdefault(tuple(variant.size_of(group) for group in groups), variant)
         own, variants = [v for v in own if v in sizes.values()], list(sizes.values())
     has_several = len({variant.outset.absent for variant in variants}) > 1 or not variants[0].chosen
     for variant in dict.fromkeys([*own, *variants]):
         outset = variant.outset
+        if variant.sizes and own and not any(other.sizes for other in own):
+            continue  # the paper has named the size
+        if claim.needs_rest and outset.has_resting_twin and not outset.resting:
+            continue
         rank = _outset_rank(variant, variants, own, claim) if case.uses_disease_free else Rank.MEANT
         sized_otherwise = outset.of_size_one and own and variant not in own and own[0].chosen
         doubt = outset.doubt or (SIZE_OF_ONE if sized_otherwise else None)
         if doubt and claim.mentioned & set(outset.chosen) and claim.place == "disease_free":
             continue  # a formula that names the size does not take it for 1
-        matters = case.uses_disease_free or conserved_at_rest(case.model)
-        found = meaning.narrowed(
-            replace(case, analysis=variant), rank, (matters and outset.assumption) or None, doubt
-        )
+        found = meaning.narrowed(replace(case, analysis=variant), rank, outset.assumption, doubt)
         if case.uses_disease_free and has_several and len(variants) > 1:
             found = found.narrowed(found.case, assuming=_which_outset(variant))
         yield replace(
@@ -280,7 +288,7 @@ def other_roots(meaning: Meaning, witness: Values) -> list[Meaning]:
         return []
     if len((case.around if case.claim.has_region else case).states_at("endemic", values)) < 2:
         return []
-    return [_one_root(meaning, root, Rank.FAIR) for root in ("greatest", "least")]  # type: ignore[arg-type]
+    return [_one_root(meaning, root, Rank.FAIR) for root in ("greatest", "least")]
 
 
 def _totals(meaning: Meaning, claim: Claim) -> Iterator[Meaning]:
@@ -315,7 +323,12 @@ def _totals(meaning: Meaning, claim: Claim) -> Iterator[Meaning]:
                     replace(case, held=held), assuming=text, doubt=None if is_plain else doubt
                 )
             # Only a Lyapunov function is commonly checked on the set where a total has settled.
-            if conditions and is_free and conditions not in seen and (is_plain or claim.has_region):
+            if (
+                conditions
+                and is_free
+                and conditions not in seen
+                and (is_plain or (claim.has_region and case.around.claim.when == claim.when))
+            ):
                 text = f"The equations keep a total constant. It is taken as {', '.join(c.text for c in conditions)}."
                 on_leaf = replace(
                     case, extra=(*case.extra, *conditions), held=held if claim.uses_jacobian else ()

@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy as sp
 
-from epiaudit.auditing.phrasing import Phrasing
+from epiaudit.auditing.phrasing import Phrasing, safe
 from epiaudit.derivation.species import conserved_at_rest
 from epiaudit.errors import Undecidable
 from epiaudit.evidence import sorts
@@ -119,7 +119,7 @@ def _question(
         absent=None if case.face is None else say([s for s in model.states if s in case.face]),
         root=case.root,
         named_by_paper=named,
-        held_constant=say(case.held),
+        held_constant=[safe(name.name) for name in case.held],
         guesses=say(_guesses(case, evidence, witness)),
         **_setting(case, say),
     )
@@ -183,19 +183,23 @@ def _space(case: Case, evidence: sorts.Evidence, question: Question, say: Phrasi
     )
 
 
+def _joined(first: sorts.Evidence, second: sorts.Evidence) -> sorts.Evidence | None:
+    """One test for two, where they are parts of one matrix, table or list."""
+    if isinstance(first, sorts.Agreement) and isinstance(second, sorts.Agreement):
+        is_alike = replace(first, entries=second.entries) == second
+        return replace(first, entries=first.entries + second.entries) if is_alike else None
+    if isinstance(second, sorts.Eigenvalues) and replace(second, boxes=second.boxes[:-1]) == first:
+        return second
+    return None
+
+
 def _merged(evidence: list[sorts.Evidence]) -> list[sorts.Evidence]:
-    """The entries of one matrix or table are tested together, at the same points."""
     found: list[sorts.Evidence] = []
     for item in evidence:
-        last = found[-1] if found else None
-        if isinstance(item, sorts.Agreement) and isinstance(last, sorts.Agreement):
-            if replace(last, entries=item.entries) == item:
-                found[-1] = replace(last, entries=last.entries + item.entries)
-                continue
-        if isinstance(item, sorts.Eigenvalues) and isinstance(last, sorts.Eigenvalues):
-            if replace(item, boxes=item.boxes[:-1]) == last:
-                found.pop()
-        found.append(item)
+        if found and (both := _joined(found[-1], item)):
+            found[-1] = both
+        else:
+            found.append(item)
     return found
 
 

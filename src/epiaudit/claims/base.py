@@ -61,6 +61,11 @@ class Claim(Premises):
         return True
 
     @property
+    def needs_rest(self) -> bool:
+        """Whether it is about a true equilibrium, where the start of an outbreak would not do."""
+        return getattr(self, "at", None) is not None
+
+    @property
     def picks_a_face(self) -> bool:
         """Whether it is about the endemic points of one face, and not about them all."""
         return self.place == "endemic"

@@ -86,7 +86,7 @@ class BoundedClaim(Claim):
 
 def _boundary(case: Case, bound: Condition, others: tuple[Condition, ...]) -> Outcome:
     if bound.op == "=":
-        sides = [_boundary(case, replace(bound, op=op), others) for op in ("<=", ">=")]  # type: ignore[arg-type]
+        sides = [_boundary(case, replace(bound, op=op), others) for op in ("<=", ">=")]
         return min(sides, key=lambda side: WORST_FIRST.index(side.verdict))
     case, states = replace(case, extra=(*case.extra, *others)), case.model.states
     excess = case.resolve(bound.left - bound.right) * (-1 if bound.op[0] == ">" else 1)

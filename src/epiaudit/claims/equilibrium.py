@@ -149,7 +149,8 @@ class EquilibriumClaim(Claim):
             return known
         if self.at == "disease_free":
             return replace(known, disease_free=(*known.disease_free, case.analysis))
-        if case.face is None or 0 in case.fixed.values():
+        is_special = any(case.model.parameters[p].is_edge(v) for p, v in case.fixed.items())
+        if case.face is None or is_special:
             return known
         try:
             own = (case.face, _root(case, printed))

@@ -7,7 +7,6 @@ from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.claims.indices import IndexClaim
 from epiaudit.errors import EmptyCase
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.digits import rounding_margins
 from epiaudit.evidence.display import both, number
 from epiaudit.evidence.numbers import (
     COMPUTED,
@@ -15,7 +14,7 @@ from epiaudit.evidence.numbers import (
     lacking_values,
     missing_values,
     over_readings,
-    spread,
+    within_rounding,
 )
 from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.sampling import Values
@@ -28,7 +27,8 @@ class RankingClaim(IndexClaim):
     """These parameters have the largest absolute indices, in this order.
 
     ### Keys
-    `of` (default `R0`) and `at`, as for `sensitivity`; `printed`, a list of parameters. Tied parameters may come in either order.
+    `of` (default `R0`) and `at`, as for `sensitivity`; `printed`, a list of parameters.
+    Tied parameters may come in either order.
 
     ### Proved
     The indices of all parameters are computed at the model's values.
@@ -79,11 +79,11 @@ class RankingClaim(IndexClaim):
                 "confirmed", f"No parameter left has a larger index than {name}.", COMPUTED
             )
             if sizes[rival] > sizes[name]:
-                margins = rounding_margins(example.readings[0])
                 a, b = both(sizes[name], sizes[rival])
                 summary = f"The index of {rival} has size {b}, above that of {name}, {a}."
                 part = Outcome("refuted", summary, COMPUTED, witness=point)
-                if any(x >= 0 for x in spread(partial(lead, name, rival), values, margins)):
+                leads = within_rounding(partial(lead, name, rival), values, example.readings[0])
+                if any(x >= 0 for ends in leads for x in ends):
                     summary += " Rounded values explain that."
                     part = Outcome("supported", summary, COMPUTED, excused=True)
             # The runner-up is the one to compare with, if this one does come first.

@@ -144,7 +144,9 @@ def _judge_local(case: Case, at: str, stable: bool) -> Outcome:
     word = "stable" if stable else "unstable"
     if not (spectra.tried and case.is_one_point(at)):
         method = spectral.certify(case, at, stable)
-        if method := method or (stable and at == "endemic" and _attracts_endemic(case)):
+        if not method and stable and at == "endemic":
+            method = _attracts_endemic(case)
+        if method:
             summary = f"It is locally {word} under the conditions."
             return Outcome("confirmed", summary, method, evidence=evidence)
     wide = case.points(at, [], 8 if large else POINTS)
@@ -201,6 +203,11 @@ def _rival(case: Case, own: Values) -> Values | None:
     One on a face that positive solutions leave is no rival. Nor is one on the same line.
     """
     analysis, states = case.analysis, living(case.model)
+    # Closed bounds on the states give the region that the claim is about.
+    bounds = (
+        c for c in case.claim.when if c.op in ("<=", ">=") and (c.left - c.right).has(*states)
+    )
+    region = Region(case.model, [*(c.moved(case.resolve) for c in bounds), *analysis.remainders])
     found = list(equilibria_at(analysis, own).points)
     if analysis.start and not analysis.start.lines:
         found += equilibria_at(analysis, own, "disease_free").points
@@ -208,7 +215,7 @@ def _rival(case: Case, own: Values) -> Values | None:
         if all(not other[s] != to_exact(own[s]) for s in states):  # noqa: SIM202
             continue
         point = own | {s: to_sympy(other.get(s, 0)) for s in case.model.states}
-        if analysis.remainders and not Region(case.model, analysis.remainders).holds(point):
+        if not region.holds(point):
             continue
         if face_of(analysis, point) <= face_of(analysis, own):
             return point

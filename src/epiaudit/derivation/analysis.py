@@ -9,11 +9,12 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
+from epiaudit.algebra.rational import factored
 from epiaudit.budget import once
 from epiaudit.derivation import species
 from epiaudit.derivation.generation import Generation, generation
 from epiaudit.derivation.infected import closed_list, infer_infected
-from epiaudit.derivation.normal_form import inferred_shares, normal_form
+from epiaudit.derivation.normal_form import inferred_shares, net_rates, normal_form
 from epiaudit.derivation.outsets import Outset, outsets
 from epiaudit.derivation.remainders import remainders
 from epiaudit.derivation.sampling import drawn_values
@@ -39,16 +40,17 @@ class Analysis:
     model: Model
     start: Outset | None = None
     sizes: States = ()
+    origin: "Analysis | None" = None
 
     @cached_property
     def listed(self) -> States:
         """The rows of F and V."""
-        return self.model.infected or infer_infected(self.model.equations)
+        return self.model.infected or infer_infected(net_rates(self.model))
 
     @cached_property
     def infected(self) -> States:
         """The listed states, mended so that they stay empty once they all are."""
-        return closed_list(self.model.equations, self.listed) if self.listed else ()
+        return closed_list(net_rates(self.model), self.listed) if self.listed else ()
 
     @property
     def counters(self) -> States:
@@ -70,13 +72,15 @@ class Analysis:
     @once
     def variants(self) -> list["Analysis"]:
         """The analysis at each outset, the likeliest first."""
+        if self.origin:
+            return self.origin.variants
         model, found = self.model, []
         known = {*model.parameters, *map(dfe, model.states)}
         for outset in outsets(model, self.infected):
             sizes = tuple(sorted(symbols_in(list(outset.point.values())) - known, key=str))
             added = {size: Parameter(size.name) for size in sizes}
             sized = replace(model, parameters={**model.parameters, **added}) if added else model
-            found.append(Analysis(sized, outset, sizes))
+            found.append(Analysis(sized, outset, sizes, self))
         return found
 
     @property
@@ -93,7 +97,7 @@ class Analysis:
         return self.outset.chosen
 
     def size_of(self, group: Iterable[sp.Symbol]) -> sp.Expr:
-        return sp.Add(*(self.disease_free[s] for s in group))
+        return factored(sp.Add(*(self.disease_free[s] for s in group)))
 
     @cached_property
     def near_disease_free(self) -> Model:
@@ -133,9 +137,9 @@ class Analysis:
         others = dict.fromkeys([*signs.symbols, *point.symbols], sp.S.One)
         for values in drawn_values(self.model, 40):
             states = point(others | values)
-            if states and not any(isinstance(x, acb) or x < 0 for x in states):
-                if any(entry < 0 for entry in signs(others | values) or ()):
-                    return False
+            is_feasible = states and not any(isinstance(x, acb) or x < 0 for x in states)
+            if is_feasible and any(entry < 0 for entry in signs(others | values) or ()):
+                return False
         return any(split.f_rows.values())
 
     @property

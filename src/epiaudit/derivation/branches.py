@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from epiaudit.algebra.elimination import Elimination, Point
-from epiaudit.algebra.rational import derivative, factored, is_loss, terms, vanishes
+from epiaudit.algebra.rational import all_terms, derivative, factored, is_loss, terms, vanishes
 from epiaudit.algebra.roles import by_role
 from epiaudit.budget import once
 from epiaudit.derivation.analysis import Analysis
@@ -41,8 +41,8 @@ def _meanings(analysis: Analysis, rates: Point) -> list[sp.Expr]:
     forces = []
     for state in (s for s in rates if s not in infected):
         own = terms(model.equations[state].xreplace(absent), model.states)
-        drains = [term for term in own if term.has(*infected) and state in above(term)]
-        if any(map(is_loss, drains)):
+        drains = [term for term in own if above(term) & infected and state in above(term)]
+        if any(map(is_loss, all_terms(sp.Add(*drains)))):
             forces.append(sp.Add(*(-term / state for term in drains)))
     return [*forces[:2], *sorted(rates, key=lambda s: s not in infected)[:3]]
 
@@ -51,7 +51,7 @@ def _swappable(analysis: Analysis, meaning: sp.Expr, rates: Point) -> list[sp.Sy
     """Parameters that the infection is linear in, first those that it cannot do without."""
     model, carriers = analysis.model, meaning
     if meaning.is_Symbol:
-        summands = (t for s in analysis.infected if s in rates for t in terms(rates[s], rates))
+        summands = (t for s in analysis.infected if s in rates for t in all_terms(rates[s]))
         gains = [t for t in summands if not is_loss(t)]
         carriers = sp.Add(*([t for t in gains if len(above(t) & set(rates)) > 1] or gains))
     linear = [p for p in model.parameters if carriers.has(p) and not derivative(carriers, p).has(p)]

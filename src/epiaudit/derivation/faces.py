@@ -33,7 +33,8 @@ class Quotient:
     def of(cls, rate: sp.Expr, states: Sequence[sp.Symbol]) -> "Quotient":
         top, bottom, variables = fraction(rate)
         functions = any(not v.is_Symbol and v.has(*states) for v in variables)
-        return cls(*(collected(poly, variables, states) for poly in (top, bottom)), functions)  # type: ignore[call-arg]
+        above, below = (collected(poly, variables, states) for poly in (top, bottom))
+        return cls(above, below, functions)
 
 
 def _by_shape(rate: sp.Expr, states: Sequence[sp.Symbol]) -> dict[sp.Expr, sp.Expr]:

@@ -70,6 +70,13 @@ def complemented(model: Model) -> set[sp.Symbol]:
     return symbols_in(losses)
 
 
+@lru_cache(maxsize=32)
+def net_rates(model: Model) -> dict[sp.Symbol, sp.Expr]:
+    """The rates multiplied out with small shares put in, so that each term's sign is its flow's."""
+    shares = dict.fromkeys(complemented(model), sp.Rational(1, 9))
+    return {s: sp.Add(*all_terms(rate.xreplace(shares))) for s, rate in model.equations.items()}
+
+
 def normal_form(model: Model) -> Model:
     """With common denominators undone, and each parameter that appears as 1 - p as a share."""
     names = set(model.parameters)

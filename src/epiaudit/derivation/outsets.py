@@ -12,6 +12,7 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import all_terms, is_loss, vanishes
+from epiaudit.algebra.signs import prove
 from epiaudit.derivation.disease_free import (
     Point,
     Solution,
@@ -20,6 +21,7 @@ from epiaudit.derivation.disease_free import (
     typical_size,
 )
 from epiaudit.derivation.infected import above, hosts_of
+from epiaudit.derivation.normal_form import net_rates
 from epiaudit.derivation.sampling import own_values
 from epiaudit.derivation.species import Group, conserved, counters, species
 from epiaudit.derivation.structure import reachable
@@ -36,8 +38,9 @@ SIZE_OF_ONE = "It holds only for a population of size 1, and the paper has anoth
 class Outset:
     """`chosen` are the states that the equations leave open, and `lines` how many ways they do.
 
-    It is not `resting` if, say, vaccination empties the susceptibles. A claim that holds only here
-    is open if there is a `doubt`, and one that fails is open if the hosts are `growing`.
+    It is not `resting` if, say, vaccination empties the susceptibles; it has a resting twin if they
+    settle without being emptied. A claim that holds only here is open if there is a `doubt`, and one
+    that fails is open if the hosts are `growing`.
     """
 
     point: Point
@@ -45,6 +48,7 @@ class Outset:
     lines: int = 0
     resting: bool = True
     growing: bool = False
+    has_resting_twin: bool = False
     of_size_one: bool = False
     assumption: str | None = None
     doubt: str | None = None
@@ -69,18 +73,26 @@ class _Population:
 
 
 def _drains(model: Model, host: sp.Symbol, infected: Sequence[sp.Symbol]) -> list[sp.Expr]:
-    return [t for t in all_terms(model.equations[host]) if is_loss(t) and above(t) & set(infected)]
+    return [t for t in all_terms(net_rates(model)[host]) if is_loss(t) and above(t) & set(infected)]
+
+
+def _incidence_size(model: Model, host: sp.Symbol, infected: Sequence[sp.Symbol]) -> int:
+    return len(
+        symbols_in(
+            [t for t in all_terms(model.equations[host]) if {host, *infected} & above(t) > {host}]
+        )
+    )
 
 
 def _is_refilled(model: Model, host: sp.Symbol) -> bool:
-    gains = (term for term in all_terms(model.equations[host]) if not is_loss(term))
+    gains = (term for term in all_terms(net_rates(model)[host]) if not is_loss(term))
     return any(above(gain).intersection(model.states) - {host} for gain in gains)
 
 
 def _populations(
     model: Model, infected: Sequence[sp.Symbol], found: Sequence[Solution]
 ) -> Iterator[_Population]:
-    hosts = hosts_of(model.equations, infected)
+    hosts = hosts_of(net_rates(model), infected)
     for group in species(model):
         own = [s for s in group if s in hosts and _drains(model, s, infected)]
         closed = all(
@@ -91,7 +103,7 @@ def _populations(
         if own and closed:
             members = next((whole for whole in conserved(model) if own[0] in whole), group)
             # Of classes that refill each other, the unprotected one has the plainest incidence.
-            plainest = min(own, key=lambda s: len(symbols_in(_drains(model, s, infected))))
+            plainest = min(own, key=lambda s: _incidence_size(model, s, infected))
             sources = tuple(s for s in own if not _is_refilled(model, s))
             yield _Population(members, sources or (plainest,))
 
@@ -188,6 +200,14 @@ def _grows(rates: Point, population: _Population) -> bool:
     return any(not is_loss(term) for term in all_terms(total))
 
 
+def _is_renewed(model: Model, population: _Population) -> bool:
+    """Whether births replace deaths, as in μ·N: all other classes feed the leader at one rate."""
+    leader = population.leaders[0]
+    gains = [term for term in all_terms(net_rates(model)[leader]) if not is_loss(term)]
+    rates = [{g / s for g in gains if s in above(g)} for s in population.members if s != leader]
+    return len(rates) > 1 and bool(set.intersection(*rates))
+
+
 def _rests(rates: Point, point: Point, states: Sequence[sp.Symbol]) -> bool:
     return all(vanishes(rates[s].xreplace(point)) for s in states if s in rates)
 
@@ -204,7 +224,9 @@ def _without_births(
     for census, doubt in _censuses(model, infected, populations):
         counts = {dummy: census.get(s, sp.S.Zero) for s, dummy in placeholders.items()}
         options = [(known, _at_rest(model, rates, known, census)) for known in resting]
-        for known in starting:
+        is_drained = not options or any(options[0][1][s] == 0 for s in leaders)
+        has_births = all(_is_renewed(model, population) for population in populations)
+        for known in starting if is_drained or growing or not has_births else ():
             point = _at_rest(model, rates, known, {})
             options.append((known, {s: value.xreplace(counts) for s, value in point.items()}))
         # R0 is taken at the start of the outbreak, even if vaccination later empties a class.
@@ -217,6 +239,7 @@ def _without_births(
                 lines=_lines(model, resting[0]) if resting else 0,
                 resting=_rests(rates, point, members),
                 growing=growing,
+                has_resting_twin=not is_drained,
                 of_size_one=all(size == 1 for size in census.values()),
                 assumption=f"{text}{listed}." if listed else None,
                 doubt=doubt,
@@ -265,14 +288,30 @@ def outsets(model: Model, infected: Sequence[sp.Symbol]) -> list[Outset]:
     for outset in options:
         ordered = tuple(s for s in model.states if s in outset.chosen)
         distinct.setdefault(tuple(outset.point.values()), replace(outset, chosen=ordered))
-    hosts = hosts_of(model.equations, infected)
+    hosts = hosts_of(net_rates(model), infected)
     sizes = {outset: typical_size(model, outset.point) for outset in distinct.values()}
 
-    def rank(outset: Outset) -> tuple[bool, int, float]:
+    def rank(outset: Outset) -> tuple[bool, bool, int, float]:
+        size = sizes[outset]
         without_hosts = bool(hosts) and all(outset.point[s] == 0 for s in hosts)
-        return without_hosts, len(outset.absent), 0 if populations else -(sizes[outset] or 0)
+        return size is None, without_hosts, len(outset.absent), 0 if populations else -(size or 0)
 
-    feasible = [outset for outset, size in sizes.items() if size is not None]
-    if not feasible:
+    # One that sampling never saw feasible comes last, and is dropped only if it never can be.
+    possible = [
+        outset
+        for outset, size in sizes.items()
+        if size is not None or not any(_is_negative(v, model) for v in outset.point.values())
+    ]
+    if not possible:
         raise EmptyCase("The case is empty: the model has no disease-free equilibrium.")
-    return sorted(feasible, key=rank)
+    return sorted(possible, key=rank)
+
+
+def _is_negative(value: sp.Expr, model: Model) -> bool:
+    """Also for the lesser root of a quadratic whose roots have opposite signs."""
+    roots = [part for part in value.atoms(sp.Pow) if part.exp == sp.S.Half]
+    if len(roots) == 1:
+        other = value.xreplace({roots[0]: -roots[0]})
+        if prove(value * other, "<", model) and prove(other - value, ">", model):
+            return True
+    return value != 0 and bool(prove(value, "<", model))

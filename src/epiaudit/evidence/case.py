@@ -240,6 +240,9 @@ class Case:
     def _solved(self) -> stated.Solved:
         claim, model = self.claim, self.model
         fixed = {s: values[0].exact for s, values in claim.with_.items() if len(values) == 1}
+        for c in self.given_conditions:
+            if c.op == "=" and c.left in model.parameters and c.right.is_number:
+                fixed.setdefault(c.left, c.right)  # even the edge of its range
         place = None if claim.has_region else claim.place
         # At an endemic point, a state stays a name.
         everything = (
@@ -250,6 +253,13 @@ class Case:
             c.moved(lambda side: substitute(self.located(side, place), self.chart))
             for c in everything
         ]
+        if place == "endemic" and self.face is not None:
+            # A state that is present is positive, which settles Z = 0 and Z > 0.
+            present = {s: sp.S.One for s in living(model) if s not in self.face}
+            located = [
+                c.moved(lambda x: present.get(x, x)) if 0 in (c.left, c.right) else c
+                for c in located
+            ]
         solved = stated.solve_equations(located, model, fixed, claim.place is None, self.solve_for)
         if self.example is None:
             return solved
@@ -339,7 +349,7 @@ class Case:
         names = self.open_parameters
         usable = [c for c in self.conditions if symbols_in([c.left, c.right]) <= set(names)]
         drawn = Region(self.model, usable).samples(names, self._preferred, count)
-        return (point for values in drawn for point in self._with_implicit(self.complete(values)))
+        return (point for values in drawn for point in self.states_at(None, self.complete(values)))
 
     @property
     def _preferred(self) -> list[Values]:
@@ -348,37 +358,47 @@ class Case:
     # ---- Points
 
     def _with_implicit(self, values: Values) -> list[Values]:
-        if not self.implicit:
+        if self.implicit <= set(values):
             return [values]
         outset = self.analysis.outset
         found = equilibria_at(self.analysis, values, "disease_free").points
         own = [p for p in found if face_of(self.analysis, p) == outset.absent & set(p)]
-        points = (values | {dfe(s): to_sympy(p[s]) for s in outset.implicit} for p in own)
-        return [point for point in points if self.holds(point)]
+        return [values | {dfe(s): to_sympy(p[s]) for s in outset.implicit} for p in own]
+
+    def equilibria(self, at: str | None, values: Values) -> list[Values]:
+        """The parameter values joined by each equilibrium that is meant."""
+        points = []
+        for known in self._with_implicit(values):
+            if at is None:
+                points.append(known)
+            elif at == "endemic":
+                points += self._endemic_points(known)
+            elif (found := self._disease_free(known)) and not any(
+                isinstance(v, acb) or v < 0 for v in found
+            ):
+                points.append(
+                    known | dict(zip(self.model.states, map(to_sympy, found), strict=True))
+                )
+        return points
 
     def states_at(self, at: str | None, values: Values) -> list[Values]:
-        """The parameter values joined by each equilibrium that is meant and meets the conditions."""
-        if not self.implicit <= set(values):
-            return [p for known in self._with_implicit(values) for p in self.states_at(at, known)]
-        if at is None:
-            return [values]
-        if at == "endemic":
-            points = self._endemic_points(values)
-        else:
-            found = self._disease_free(values)
-            if found is None or any(isinstance(v, acb) or v < 0 for v in found):
-                return []
-            points = [values | dict(zip(self.model.states, map(to_sympy, found), strict=True))]
-        return [p for p in points if self.holds(p | {star(s): p[s] for s in self.model.states})]
+        """Those of the `equilibria` that meet the conditions."""
+        states = self.model.states if at else ()
+        points = self.equilibria(at, values)
+        if at is None and not self.implicit:
+            return points
+        return [p for p in points if self.holds(p | {star(s): p[s] for s in states})]
 
     def _endemic_points(self, values: Values) -> list[Values]:
         analysis = self.analysis
         found = equilibria_at(analysis, values).points
         if self.face is not None:
             # A rate of zero may empty a class, and then the fullest that are left are meant.
-            has_zero = any(values.get(p) == 0 for p in self.open_parameters)
+            on_edge = any(
+                self.model.parameters[p].is_edge(values.get(p)) for p in self.open_parameters
+            )
             faces = [face for p in found if (face := face_of(analysis, p)) >= self.face]
-            face = min(faces, key=len) if faces and has_zero else self.face
+            face = min(faces, key=len) if faces and on_edge else self.face
             found = [point for point in found if face_of(analysis, point) == face]
         found = sorted(found, key=lambda p: float(sum(p[s] for s in analysis.spreading)))
         if self.root:
@@ -457,6 +477,10 @@ class Case:
         at = self.claim.place
         own = self.around if self.claim.has_region else self
         return next(own.points(at, [], 60), None)
+
+    @property
+    def has_a_point(self) -> bool:
+        return self._a_point is not None
 
     def a_point(self) -> Values:
         """One point of the case. Nothing is proved about a case before one is shown."""

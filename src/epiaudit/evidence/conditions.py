@@ -95,7 +95,7 @@ def solve_equations(
         name, value = min(options, key=lambda option: option[0] != preferred)
         known = {s: v.xreplace({name: value}) for s, v in known.items()} | {name: value}
         # The equation stays if squaring may have let in a false root.
-        left += [condition, *_in_range(name, model, condition.text)] * bool(value != 0)
+        left += [condition, *_in_range(name, model, condition.text)]
     moved = (c.moved(lambda side: substitute(side, known)) for c in left)
     return Solved(
         {s: v for s, v in known.items() if s in model.parameters},
@@ -160,11 +160,8 @@ def valid_split(analysis: Analysis, split: Generation) -> list[Condition]:
 
 def positive_denominator(formula: sp.Expr, model: Model) -> list[Condition]:
     """A reproduction number with a denominator such as d - r is meant where it is positive."""
-    found = []
-    for power in parts_of([formula]):
-        if power.is_Pow and power.exp.is_negative and power.base.is_Add:
-            if not certain_sign(power.base, model) and power.base.free_symbols:
-                found.append(power.base)
+    below = (p.base for p in parts_of([formula]) if p.is_Pow and p.exp.is_negative)
+    found = [x for x in below if x.is_Add and x.free_symbols and not certain_sign(x, model)]
     text = "It is judged only where the paper's R0 is positive."
     if len(found) == 1 and (sign := certain_sign(factored(formula * found[0]), model)):
         return [Condition(sign * found[0], ">", sp.S.Zero, text)]

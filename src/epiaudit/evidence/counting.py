@@ -19,10 +19,11 @@ from epiaudit.evidence.case import Case
 from epiaudit.evidence.identity import POINTS, place, searched
 from epiaudit.evidence.onset import Onset
 from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.premises import Located
 from epiaudit.evidence.sampling import Values, rounded
 from epiaudit.evidence.sorts import Count
 from epiaudit.evidence.spectral import split_hypotheses, threshold_side
-from epiaudit.evidence.steering import towards_folds
+from epiaudit.evidence.steering import towards_conditions, towards_folds
 from epiaudit.formula.special import star
 from epiaudit.model import OPPOSITE
 
@@ -154,7 +155,14 @@ def likely_values(case: Case, at: str, folds: bool = True) -> Iterator[Values]:
         faces = endemic_faces(case.analysis)[:MAX_STEERED_FACES]
         cases = [replace(case, face=face, root=None) for face in faces]
         sources += [islice(own.points("endemic", [], 16), 8) for own in cases]
+        sources += [towards_conditions(own, at) for own in cases if on_parameters(own) is not own]
         sources += [below_backward_onsets(case), *map(towards_folds, cases if folds else ())]
+    elif case.open_parameters and case.analysis.start:
+        claim = Located(at=at).model_copy(
+            update={"when": case.claim.when, "with_": case.claim.with_}
+        )
+        variants = case.analysis.variants[:MAX_STEERED_FACES]
+        sources += [towards_conditions(Case(variant, claim), at) for variant in variants]
     for found in chain(*sources):
         values = {s: v for s, v in found.items() if s in case.model.parameters}
         yield from (point for point in plain.states_at(None, values) if plain.holds(point))

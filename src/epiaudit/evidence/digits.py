@@ -11,7 +11,15 @@ from epiaudit.evidence.sampling import Values
 from epiaudit.model import Value
 from epiaudit.read.fields import Formula, Relation
 
-MAX_DURATION = 30
+COMMON_DURATIONS = (3, 7, 14, 30, 60, 365)
+# Whole days, weeks or years; lifespans in days; and the days of a stage to one decimal.
+DURATIONS = (
+    *COMMON_DURATIONS,
+    *range(2, 31),
+    *(*range(35, 125, 5), 52, 180, 270),
+    *(365 * years for years in range(50, 90, 5)),
+    *(tenths / 10 for tenths in range(41, 80)),
+)
 MAX_DECIMALS = 8
 
 
@@ -115,25 +123,32 @@ def blurred(centre: sp.Expr, variants: list[sp.Expr]) -> tuple[sp.Expr, sp.Expr]
 
 
 def rounding_margins(reading: dict[sp.Symbol, Value]) -> Values:
-    """How far each printed value may be from the one that its authors computed with.
+    """Half a unit in the last place, for each value with three or more significant digits."""
+    return {
+        name: unit(value.digits) / 2
+        for name, value in reading.items()
+        if value.digits is not None and len(value.digits.as_tuple().digits) >= 3
+    }
 
-    One with three or more significant digits may be rounded, and so may a duration's reciprocal.
-    """
-    margins = {}
-    for name, value in reading.items():
-        if value.digits is None or value.exact <= 0:
-            continue
-        count = len(value.digits.as_tuple().digits)
-        if count >= 3:
-            margins[name] = unit(value.digits) / 2
-        elif duration := _duration(value.digits):
-            margins[name] = abs(1 / duration - value.exact)
-    return margins
+
+def unrounded_rates(reading: dict[sp.Symbol, Value]) -> list[Values]:
+    """Values that authors may have computed with, where 0.14 stands for 1/7: one, or all."""
+    rates = {
+        name: 1 / duration
+        for name, value in reading.items()
+        if value.digits is not None and value.exact > 0 and (duration := _duration(value.digits))
+    }
+    whole = {name: rate for name, rate in rates.items() if (1 / rate).is_Integer}
+    options = [*({name: rate} for name, rate in rates.items()), whole, rates]
+    return [option for k, option in enumerate(options) if option and option not in options[:k]]
 
 
 def _duration(digits: Decimal) -> sp.Expr | None:
-    """The whole number, such as 7 for 0.14, whose reciprocal gives these two digits inexactly."""
-    value = sp.Rational(str(digits))
-    whole = round(1 / value)
-    fits = 1 < whole <= MAX_DURATION and agreement(digits, to_exact(1 / whole))
-    return whole if fits and len(digits.as_tuple().digits) == 2 and value * whole != 1 else None
+    """The roundest duration whose reciprocal gives one or two digits, but not exactly."""
+    value, count = sp.Rational(str(digits)), len(digits.as_tuple().digits)
+    if count > 2 or (1 / value).is_Integer:
+        return None
+    options = DURATIONS if count == 2 else COMMON_DURATIONS
+    near = (d for d in options if abs(d * float(value) - 1) < 0.2)
+    fitting = (sp.Rational(str(d)) for d in near)
+    return next((d for d in fitting if agreement(digits, to_exact(1 / d)) and d * value != 1), None)

@@ -1,27 +1,26 @@
 """Whether two formulas are equal, or ordered, for all parameters."""
 
-import math
-import random
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 import sympy as sp
 from flint import acb
 
-from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
+from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.radicals import vanishes_in
 from epiaudit.algebra.rational import factored, vanishes
 from epiaudit.derivation.equilibria import rest_equations
 from epiaudit.errors import EmptyCase, Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import both
+from epiaudit.evidence.margin import Family, Search
 from epiaudit.evidence.outcome import Outcome
-from epiaudit.evidence.sampling import Guess, Region, Values, satisfied
+from epiaudit.evidence.sampling import Values, satisfied
 from epiaudit.evidence.sorts import Agreement, Sides
+from epiaudit.evidence.steering import MAX_STATES, towards_positive
 from epiaudit.model import Comparison
-from epiaudit.results import SEED
 
-POINTS = 80
+POINTS, WALKS = 80, 8
 WITNESSED = "Both sides were evaluated at the witness in exact or 256-bit ball arithmetic."
 IDENTITY = "The difference reduces to zero as a rational function."
 
@@ -118,8 +117,8 @@ def _compare_order(
         if proves_zero(case, left - right, at) or case.is_one_point(at, [left, right])
         else ("<=" if op[0] == "<" else ">=")
     )
-    drawn = list(case.points(at, [left, right], POINTS))
-    for batch in (drawn, _steered(case, left, op, right, at, drawn)):
+    excess = left - right if op[0] == "<" else right - left
+    for batch in (case.points(at, [left, right], POINTS), _steered(case, excess, at)):
         for point in batch:
             if (found := sides(point)) is None or not all(map(_is_real, found)):
                 continue
@@ -135,26 +134,12 @@ def _is_real(value: object) -> bool:
     return not isinstance(value, acb)
 
 
-def _steered(
-    case: Case, left: sp.Expr, op: str, right: sp.Expr, at: str | None, starts: list[Values]
-) -> Iterable[Values]:
-    """Points reached by walking towards where the inequality is tightest."""
-    if at == "endemic" or case.implicit or not starts:
-        return
-    exprs = [case.on_branch(x, None) for x in ((left, right) if op[0] == "<" else (right, left))]
-    region = Region(case.model, case.conditions_at(at))
-    names = sorted(symbols_in(exprs) | set(region.symbols), key=str)
-    program, source = floats(exprs, names), random.Random(SEED)
-
-    def slack(guess: Guess) -> float:
-        try:
-            small, large = program([guess[s] for s in names])
-            margin = (large - small) / (abs(large) + abs(small)) + 1e-3
-        except (ArithmeticError, ValueError):
-            return math.inf
-        return math.inf if region.violation(guess) else float(margin)
-
-    for start in sorted(starts, key=lambda p: slack({s: float(p[s]) for s in names}))[:8]:
-        guess = region.descend({s: float(start[s]) for s in names}, slack, source, 600)
-        if values := region.settle(guess):
-            yield from case.states_at(at, case.complete(start | values))
+def _steered(case: Case, excess: sp.Expr, at: str | None) -> Iterator[Values]:
+    """Points reached by walking towards where a located formula is positive."""
+    if at == "endemic" or (at and case.implicit):
+        yield from towards_positive(case, at, excess)
+    elif not case.implicit and len(case.model.states) <= MAX_STATES:
+        solved = case.fixed | case.leaf
+        search = Search(case.model, excess, case.conditions_at(at))
+        if point := search.run(Family(solved, {}, WALKS)):
+            yield from case.states_at(at, point)

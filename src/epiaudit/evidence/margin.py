@@ -9,7 +9,7 @@ from itertools import cycle, islice
 import sympy as sp
 from flint import acb
 
-from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in, to_sympy
+from epiaudit.algebra.evaluate import Evaluator, floats, magnitude, symbols_in, to_sympy
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
 from epiaudit.model import Condition, Model
 from epiaudit.results import SEED
@@ -18,17 +18,6 @@ from epiaudit.results import SEED
 NOISE = 1e-9
 DRAWS_PER_WALK, STEPS = 40, 300
 SPREADS = (0.03, 0.3, 1, 3, 6)
-
-
-def magnitude(expr: sp.Expr, memo: dict[sp.Expr, sp.Expr] | None = None) -> sp.Expr:
-    """What the formula would be if no terms cancelled. Their ratio lies between -1 and 1."""
-    memo = {} if memo is None else memo
-    if expr not in memo:
-        if expr.is_Add or expr.is_Mul:
-            memo[expr] = expr.func(*(magnitude(arg, memo) for arg in expr.args), evaluate=False)
-        else:
-            memo[expr] = abs(expr) if expr.is_Number else sp.Abs(expr, evaluate=False)
-    return memo[expr]
 
 
 def walk(

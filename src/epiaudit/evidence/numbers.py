@@ -11,7 +11,14 @@ from epiaudit.algebra.evaluate import Evaluator, Exact, symbols_in, to_exact
 from epiaudit.algebra.rational import derivative, factored, vanishes
 from epiaudit.errors import EmptyCase
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.digits import Target, agreement, interval, rounding_margins, unit
+from epiaudit.evidence.digits import (
+    Target,
+    agreement,
+    interval,
+    rounding_margins,
+    unit,
+    unrounded_rates,
+)
 from epiaudit.evidence.display import number
 from epiaudit.evidence.outcome import Number, Outcome, most_favourable
 from epiaudit.evidence.sampling import Values
@@ -53,6 +60,16 @@ def spread(at: Callable[[Values], Exact | None], values: Values, margins: Values
     return [found for corner in (values, up, down) if (found := at(corner)) is not None]
 
 
+def within_rounding(
+    at: Callable[[Values], Exact | None], values: Values, reading: dict[sp.Symbol, Value]
+) -> Iterator[list[Exact]]:
+    """The ends of each range that a quantity can have, if the printed values were rounded."""
+    margins = {s: margin for s, margin in rounding_margins(reading).items() if s in values}
+    for rates in ({}, *unrounded_rates(reading)):
+        if margins or rates:
+            yield spread(at, values | rates, margins)
+
+
 def compare_quantity(
     printed: Target | Decimal, quantity: Quantity, reading: dict[sp.Symbol, Value], values: Values
 ) -> Outcome:
@@ -82,11 +99,9 @@ def compare_quantity(
         summary = f"The model gives {number(value, count + 2)}, which is {target.text} {how}."
         is_weak = target.is_coarse and how.startswith("if")
         return base.but(verdict="supported" if is_weak else "confirmed", summary=summary)
-    margins = {s: margin for s, margin in rounding_margins(reading).items() if s in values}
-    ends = spread(lambda at: (nearest(at) or (None,))[0], values, margins)
     low, high = to_exact(target.low), to_exact(target.high)
-    if any(not end < low for end in ends) and any(not end > high for end in ends):
-        if target.is_exact or (any(end > low for end in ends) and any(end < high for end in ends)):
+    for ends in within_rounding(lambda at: (nearest(at) or (None,))[0], values, reading):
+        if any(not end < low for end in ends) and any(not end > high for end in ends):
             summary = f"The model gives {text}; the rounding of the printed values explains"
             return base.but(verdict="supported", summary=f"{summary} {target.text}.", excused=True)
     return base.but(witness=point)

@@ -7,14 +7,22 @@ from dataclasses import replace
 import sympy as sp
 from flint import arb, fmpq
 
-from epiaudit.algebra.evaluate import Evaluator, Exact, floats, symbols_in, to_exact, to_sympy
+from epiaudit.algebra.evaluate import (
+    Evaluator,
+    Exact,
+    floats,
+    magnitude,
+    symbols_in,
+    to_exact,
+    to_sympy,
+)
 from epiaudit.algebra.rational import derivative
 from epiaudit.algebra.roles import by_role
 from epiaudit.algebra.signs import prove
 from epiaudit.derivation.centre import Centre
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.margin import DRAWS_PER_WALK, NOISE, magnitude, walk
+from epiaudit.evidence.margin import DRAWS_PER_WALK, NOISE, walk
 from epiaudit.evidence.premises import compares_r0_with_one
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
 from epiaudit.model import Condition

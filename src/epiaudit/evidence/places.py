@@ -12,7 +12,7 @@ from epiaudit.derivation.faces import Face
 from epiaudit.derivation.species import Group, conserved, species, total_rate
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.premises import Endemic
+from epiaudit.evidence.premises import Located
 from epiaudit.formula.write import write
 from epiaudit.model import Condition
 
@@ -22,10 +22,11 @@ SAMPLES = 40
 @once
 def fullest_faces(analysis: Analysis) -> list[Face]:
     """Those with the most states present, among the faces that hold a point for some parameters."""
-    faces, found = endemic_faces(analysis), []
+    faces = endemic_faces(analysis)
+    found: list[Face] = []
     for face in faces:
         if not any(fuller < face for fuller in found):
-            points = Case(analysis, Endemic(), face=face).points("endemic", [], SAMPLES)
+            points = Case(analysis, Located(at="endemic"), face=face).points("endemic", [], SAMPLES)
             found += [face] * (len(faces) == 1 or next(points, None) is not None)
     return found
 
@@ -62,7 +63,6 @@ def constant_totals(analysis: Analysis) -> list[Total]:
             on_plane = {group[0]: size - sp.Add(*group[1:])}
             is_new = len(group) > 1 and size != 0 and not any(group[0] in t.group for t in found)
             if is_new and vanishes(total_rate(model, group).xreplace(on_plane)):
-                size = sp.factor(size) if len(str(size)) < 400 else size
                 start = sp.Add(*(model.initial.get(s, sp.nan) for s in group))
                 starts_off = size.is_number and start.is_finite and abs(start / size - 1) > 0.01
                 found.append(Total(group, size, bool(size.is_Atom and not starts_off)))

@@ -74,7 +74,7 @@ class Nowhere(Premises):
     needs_equilibrium: ClassVar[bool] = False
 
 
-class Endemic(Premises):
-    """Premises that are about the endemic points."""
+class Located(Premises):
+    """Premises that are about one sort of equilibrium."""
 
-    at: str = "endemic"
+    at: str

@@ -80,10 +80,10 @@ def _formula(
 ) -> Outcome:
     outcome = compare_formulas(case, case.located(printed.expr, at), derived, at)
     entry = (typed, printed.expr, printed.expr)
-    if outcome.verdict == "refuted" and not is_constant(printed):
-        if variants := [variant.expr for variant in rounding_variants(printed)]:
-            entry = (typed, *blurred(printed.expr, variants))
-            outcome = _with_rounded_decimals(case, outcome, derived, entry[1:], at)
+    is_wrong = outcome.verdict == "refuted" and not is_constant(printed)
+    if is_wrong and (variants := [variant.expr for variant in rounding_variants(printed)]):
+        entry = (typed, *blurred(printed.expr, variants))
+        outcome = _with_rounded_decimals(case, outcome, derived, entry[1:], at)
     mending = Mending(
         printed, at, lambda: [derived], lambda mended: proves_zero(case, mended - derived, at)
     )

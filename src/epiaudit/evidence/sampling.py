@@ -8,7 +8,15 @@ from itertools import pairwise
 import sympy as sp
 from flint import acb, arb
 
-from epiaudit.algebra.evaluate import Evaluator, Exact, floats, symbols_in, to_exact, to_sympy
+from epiaudit.algebra.evaluate import (
+    Evaluator,
+    Exact,
+    floats,
+    magnitude,
+    symbols_in,
+    to_exact,
+    to_sympy,
+)
 from epiaudit.model import Comparison, Condition, Model
 from epiaudit.results import SEED
 
@@ -37,7 +45,9 @@ class Region:
         sides = [side for c in conditions for side in (c.left, c.right)]
         self.symbols = sorted(symbols_in(sides), key=str)
         self._exact = Evaluator([c.left - c.right for c in conditions])
-        self._floats = floats(sides, self.symbols)
+        self._floats = floats(
+            [*sides, *(magnitude(c.left - c.right) for c in conditions)], self.symbols
+        )
         self._equations = [Evaluator([c.left - c.right]) for c in conditions if c.op == "="]
 
     def inside(self, name: sp.Symbol, value: float) -> bool:
@@ -55,14 +65,15 @@ class Region:
         except (ArithmeticError, ValueError):
             return math.inf
         total = 0.0
-        for op, left, right in zip(self.ops, sides[::2], sides[1::2], strict=True):
+        for k, op in enumerate(self.ops):
+            left, right, size = sides[2 * k], sides[2 * k + 1], sides[2 * len(self.ops) + k]
             small, large = (left, right) if op[0] == "<" else (right, left)
             if op == "=":
                 continue  # `settle` meets it
             if small > large > 0:
                 total += math.log(small / large)
             elif small > large:
-                total += (small - large) / (abs(small) + abs(large))
+                total += (small - large) / size
         return total
 
     def draw(self, name: sp.Symbol, source: random.Random, decades: float) -> float:
@@ -76,10 +87,15 @@ class Region:
         return high - size if math.isfinite(high) else source.choice((size, -size))
 
     def descend(
-        self, guess: Guess, cost: Callable[[Guess], float], source: random.Random, steps: int
+        self,
+        guess: Guess,
+        cost: Callable[[Guess], float],
+        source: random.Random,
+        steps: int,
+        moving: Sequence[sp.Symbol] = (),
     ) -> Guess:
         """A random walk that keeps each step which lowers the cost, until that is zero or less."""
-        names, lowest = list(guess), cost(guess)
+        names, lowest = list(moving or guess), cost(guess)
         for _ in range(steps if names else 0):
             if lowest <= 0:
                 break
@@ -151,5 +167,7 @@ class Region:
             if given and attempt % 5 == 0:
                 near = {s: float(v) * 2 ** source.uniform(-1, 1) for s, v in given[0].items()}
                 guess |= {s: v for s, v in near.items() if s in guess and self.inside(s, v)}
-            if found := self.settle(self.descend(guess, self.violation, source, 150)):
+            if found := self.settle(
+                self.descend(guess, self.violation, source, 150 + 30 * len(self.ops), self.symbols)
+            ):
                 yield found

@@ -59,7 +59,8 @@ def _entry_by_entry(
     printed: Rows,
 ) -> list[Flow]:
     """Each entry of F or V says which of its own gains are new."""
-    rows, new = list(default.f_rows), []
+    rows = list(default.f_rows)
+    new: list[Flow] = []
     slopes = {
         flow: pick_branches(
             derivative(flow.rate, flow.source).xreplace(case.analysis.disease_free), case.model

@@ -1,23 +1,30 @@
-"""Searches along the equilibria, steered towards a change of stability or a fold."""
+"""Searches along the equilibria, steered by a margin: towards conditions, instability or a fold."""
 
 import math
 import random
 from collections.abc import Callable, Iterator
-from itertools import islice
+from dataclasses import replace
+from itertools import chain, islice
 
 import numpy as np
 import sympy as sp
 
-from epiaudit.algebra.evaluate import floats, symbols_in
+from epiaudit.algebra.evaluate import floats, magnitude, symbols_in
 from epiaudit.derivation import newton
 from epiaudit.derivation.equilibria import rest_equations
+from epiaudit.derivation.sampling import drawn_values
 from epiaudit.derivation.species import living
-from epiaudit.evidence.case import Case
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import MAX_POLYNOMIAL_BLOCK, Case
+from epiaudit.evidence.margin import NOISE
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
 from epiaudit.evidence.spectral import neutral_directions
+from epiaudit.formula.special import dfe
 from epiaudit.results import SEED
 
-MAX_STATES, STARTS, WALKS, STEPS = 30, 120, 6, 500
+MAX_STATES, DRAWS, POINTS, WALKS, STEPS = 30, 200, 30, 3, 500
+MAX_FOLDED_BLOCK = 3
+OUTSIDE = 1e3  # more than any margin
 Locator = Callable[[Guess], Guess | None]  # from the free values to the whole point
 Margin = Callable[[Guess], float]
 
@@ -28,21 +35,28 @@ def _by_formula(case: Case, solved: Values, names: list[sp.Symbol]) -> Locator:
     return lambda guess: guess | dict(zip(solved, program([guess[s] for s in names]), strict=True))
 
 
-def _by_continuation(case: Case) -> Locator:
-    """Newton's method follows the equilibrium from the states that the guess still holds."""
-    zeros = dict.fromkeys(case.face or (), sp.S.Zero)
-    rates = {
+def _rates_on_face(case: Case, at: str) -> Values:
+    absent = (case.face or ()) if at == "endemic" else case.analysis.outset.absent
+    zeros = dict.fromkeys(absent, sp.S.Zero)
+    return {
         s: r.xreplace(zeros) for s, r in rest_equations(case.analysis).items() if s not in zeros
     }
+
+
+def _by_continuation(case: Case, at: str) -> Locator:
+    """Newton's method follows the equilibrium from the states that the guess still holds."""
+    rates = _rates_on_face(case, at)
     constants, program, _ = newton.programs(tuple(rates.items()))
     complete = _by_formula(case, {}, case.open_parameters)
+    names = [[s, dfe(s)] if at == "disease_free" else [s] for s in rates]
 
     def locate(guess: Guess) -> Guess | None:
         point = complete(guess) or {}
         start = np.array([point[s] for s in rates])
-        with np.errstate(all="ignore"):
-            found = newton.approach(program, start, [point[s] for s in constants], steps=8)
-        return None if found is None else point | dict(zip(rates, found.tolist(), strict=True))
+        found = newton.approach(program, start, [point[s] for s in constants], steps=8)
+        if found is None:
+            return None
+        return point | {s: x for own, x in zip(names, found.tolist(), strict=True) for s in own}
 
     return locate
 
@@ -53,21 +67,29 @@ class Walker:
     def __init__(self, case: Case, at: str) -> None:
         self.case, self.source = case, random.Random(SEED)
         self.region = Region(case.model, case.conditions_at(at))
-        line = case.branch if at == "endemic" else None
-        self.names, self.starts = case.open_parameters, []
+        self.names, line = case.open_parameters, case.branch if at == "endemic" else None
+        anywhere = (
+            case.equilibria(at, case.complete(v)) for v in drawn_values(case.model, 2 * POINTS)
+        )
+        known = chain(
+            islice(case.points(at, [], POINTS), POINTS // 2), chain.from_iterable(anywhere)
+        )
+        self.starts = [{s: float(v) for s, v in p.items()} for p in islice(known, POINTS)]
         if line and line.parameter not in symbols_in([*case.fixed, *case.fixed.values()]):
             self.names = [line.force, *(p for p in self.names if p != line.parameter)]
             self.locate = _by_formula(case, line.substitution, self.names)
-        elif at == "endemic":
-            self.locate = _by_continuation(case)
-            points = islice(case.points(at, [], STARTS // 2), STARTS // 2)
-            self.starts = [{s: float(v) for s, v in point.items()} for point in points]
+            used = sorted(line.meaning.free_symbols, key=str)
+            force = floats([line.meaning], used)
+            for start in self.starts:
+                start[line.force] = force([start[s] for s in used])[0]
+        elif at == "endemic" or case.implicit:
+            self.locate = _by_continuation(case, at)
             return
         else:
             self.locate = _by_formula(case, case.analysis.disease_free, self.names)
-        self.starts = [
+        self.starts += [
             {s: self.region.draw(s, self.source, 1 + k % 3) for s in self.names}
-            for k in range(2 * STARTS)
+            for k in range(DRAWS)
         ]
 
     def _scored(self, guess: Guess, margin: Margin) -> tuple[float, Guess]:
@@ -75,23 +97,23 @@ class Walker:
             point = self.locate(guess)
             if point is None:
                 return math.inf, guess
-            faults = sum(point[s] < 0 for s in self.case.model.states if s in point)
+            faults = sum(point[s] < 0 for s in self.case.model.states)
             faults += sum(not self.region.inside(p, point[p]) for p in self.case.open_parameters)
             distance = 50 * faults + self.region.violation(point)
-            found = 1e3 + distance if distance else margin(point)
+            found = OUTSIDE + distance if distance else margin(point)
         except (ArithmeticError, ValueError):
             return math.inf, guess
         return (math.inf if math.isnan(found) else found), point
 
     def _walk(self, lowest: float, point: Guess, margin: Margin) -> tuple[float, Guess]:
         """A step moves a few values at once, and one that helps is taken again, further."""
-        source, step = self.source, None
-        for _ in range(STEPS):
-            if lowest < 0:
-                break
+        source, step, left = self.source, None, float(STEPS)
+        while lowest >= 0 and left > 0:
+            # Meeting many conditions takes more steps than crossing one margin.
+            left -= min(1, 6 / len(self.names)) if lowest >= OUTSIDE else 1
             if step is None:
-                moved = source.sample(self.names, min(len(self.names), source.choice((1, 1, 2, 3))))
-                spread = source.choice((0.05, 0.3, 1))
+                count, spread = source.choice((1, 1, 2, 3)), source.choice((0.05, 0.3, 1))
+                moved = source.sample(self.names, min(len(self.names), count))
                 step = {name: source.gauss(0, spread) for name in moved}
             trial = point | {name: point[name] * 10**size for name, size in step.items()}
             allowed = all(
@@ -105,27 +127,74 @@ class Walker:
 
     def below_zero(self, margin: Margin) -> Iterator[Values]:
         """Exact parameter values near the points where the margin was brought below zero."""
-        scored = sorted((self._scored(start, margin) for start in self.starts), key=lambda s: s[0])
+        with np.errstate(all="ignore"):
+            scored = [self._scored(start, margin) for start in self.starts]
+        scored = sorted((pair for pair in scored if pair[0] < math.inf), key=lambda pair: pair[0])
         # The best starts tend to share one valley, so some middling ones are walked too.
-        for lowest, point in (
-            scored[: WALKS // 2] + scored[WALKS :: len(scored) // 8 + 1][: WALKS // 2 + 1]
-        ):
-            lowest, point = self._walk(lowest, point, margin) if lowest < math.inf else (1, point)
+        middling = scored[WALKS :: len(scored) // 10 + 1][1 : WALKS + 1]
+        for start in scored[:WALKS] + middling:
+            with np.errstate(all="ignore"):
+                lowest, point = self._walk(*start, margin)
             for digits in (2, 4, 9) if lowest < 0 else ():
                 values = {p: rounded(point[p], digits) for p in self.case.open_parameters}
                 if all(self.region.inside(p, float(v)) for p, v in values.items()):
                     yield self.case.complete(values)
 
 
-def can_steer(case: Case) -> bool:
-    return len(case.model.states) <= MAX_STATES and bool(case.open_parameters) and not case.implicit
+def can_steer(case: Case, at: str) -> bool:
+    """Conditions at an endemic point cannot be steered by if they need a second equilibrium."""
+    moving = {
+        *case.model.parameters,
+        *case.model.states,
+        *(case.implicit if at != "endemic" else ()),
+    }
+    sides = [side for c in case.conditions_at(at) for side in (c.left, c.right)]
+    is_small = len(case.model.states) <= MAX_STATES
+    return is_small and bool(case.open_parameters) and symbols_in(sides) <= moving
+
+
+def towards_conditions(case: Case, at: str) -> Iterator[Values]:
+    """Parameters at which the equilibrium meets conditions that chance seldom meets."""
+    if can_steer(case, at) and not any((c.left - c.right).is_number for c in case.conditions):
+        for values in Walker(case, at).below_zero(lambda _: -1.0):
+            yield from [values] * bool(case.states_at(at, values))
+
+
+def with_a_lead(case: Case) -> Case:
+    """The case, with values to start from if sampling finds no point in it."""
+    at = case.claim.place
+    if at is None or case.claim.has_region or case.has_a_point:
+        return case
+    try:
+        leads = tuple(islice(towards_conditions(case, at), 2))
+    except Undecidable:
+        return case
+    return replace(case, leads=(*case.leads, *leads)) if leads else case
+
+
+def towards_positive(
+    case: Case, at: str, expr: sp.Expr, walker: Walker | None = None
+) -> Iterator[Values]:
+    """Equilibria near those at which a located formula was brought above zero."""
+    names = sorted(symbols_in([expr]), key=str)
+    if not can_steer(case, at) or (at == "endemic" and case.implicit):
+        return
+    if not set(names) <= {*case.model.parameters, *case.model.states, *case.implicit}:
+        return
+    program = floats([expr, magnitude(expr)], names)
+
+    def margin(point: Guess) -> float:
+        value, size = program([point[s] for s in names])
+        return float(NOISE - value / size)
+
+    for values in (walker or Walker(case, at)).below_zero(margin):
+        yield from case.states_at(at, values)
 
 
 def _spectrum(case: Case, at: str) -> Callable[[Guess], np.ndarray]:
     """The eigenvalues in floats, without the zeros along a line of equilibria."""
     states, rows = living(case.model), case.jacobian_rows(at)
-    zeros = dict.fromkeys(case.face or () if at == "endemic" else (), sp.S.Zero)
-    entries = [rows[i].get(j, sp.S.Zero).xreplace(zeros) for i in states for j in states]
+    entries = [case.located(rows[i].get(j, sp.S.Zero), at) for i in states for j in states]
     names, neutral = sorted(symbols_in(entries), key=str), neutral_directions(case, at)
     slopes = floats(entries, names)
 
@@ -136,8 +205,24 @@ def _spectrum(case: Case, at: str) -> Callable[[Guess], np.ndarray]:
     return at_point
 
 
+def _routh_margin(eigenvalues: np.ndarray) -> float:
+    """The logarithm of the smallest ratio between what a step of Routh's array keeps and loses.
+
+    Unlike a damping ratio, it does not fall merely because a stable pair rings for long.
+    """
+    coefficients = np.poly(eigenvalues).real
+    upper, lower, least = coefficients[::2], coefficients[1::2], 50.0
+    while len(lower) > 1:
+        lost = np.append(upper[0] * lower[1:] / lower[0], 0)[: len(upper) - 1]
+        if min(lower[0], upper[1]) <= 0 or upper[1] <= lost[0]:
+            return -1.0
+        least = min(least, math.log(upper[1] / abs(lost[0])))
+        upper, lower = lower, upper[1:] - lost
+    return least + 1e-4
+
+
 def towards_other_stability(case: Case, at: str, from_stable: bool) -> Iterator[Values]:
-    if not can_steer(case):
+    if not can_steer(case, at):
         return
     spectrum, walker = _spectrum(case, at), Walker(case, at)
 
@@ -147,51 +232,35 @@ def towards_other_stability(case: Case, at: str, from_stable: bool) -> Iterator[
         lead = float((z.real / np.abs(z)).max() + 1e-3 * z.real.max() / np.abs(z).max())
         return (-lead if from_stable else lead) + 1e-4
 
-    def hurwitz(point: Guess) -> float:
-        """The Routh array's worst cancellation. A lightly damped pair alone does not lower it."""
-        coefficients = np.poly(spectrum(point)).real
-        upper, lower, worst = coefficients[::2], coefficients[1::2], 1.0
-        while len(upper) > 1:
-            kept, lost = np.zeros((2, len(upper) - 1))
-            kept[:] = upper[1:]
-            lost[: len(lower) - 1] = upper[0] * lower[1:] / lower[0]
-            worst = min(worst, float((kept[0] - lost[0]) / (abs(kept[0]) + abs(lost[0]))))
-            if worst <= 0:
-                break
-            upper, lower = lower, kept - lost
-        return math.log((1 + worst + 1e-12) / (1 - worst + 1e-12)) + 1e-3
-
-    for margin in (hurwitz, leading) if from_stable and at == "endemic" else (leading,):
-        with np.errstate(all="ignore"):
-            found = list(walker.below_zero(margin))
-        for values in found:
+    # A real root changes sign with its block's determinant, whose terms show how near that is.
+    is_small = len(case.model.states) <= MAX_POLYNOMIAL_BLOCK
+    for polynomial in case.block_polynomials(at) if from_stable and is_small else ():
+        if len(polynomial) <= MAX_FOLDED_BLOCK and not case.prove(polynomial[-1], ">=", at):
+            yield from towards_positive(case, at, -polynomial[-1], walker)
+    margins: list[Margin] = [leading]
+    if from_stable and at == "endemic" and len(living(case.model)) > 2:
+        margins.insert(0, lambda point: _routh_margin(spectrum(point)))
+    for margin in margins:
+        for values in walker.below_zero(margin):
             yield from case.states_at(at, values)
 
 
 def towards_folds(case: Case) -> Iterator[Values]:
     """Parameters at which a saddle lies on the face, so that a second point is near."""
-    if not can_steer(case):
+    if not can_steer(case, "endemic"):
         return
-    zeros = dict.fromkeys(case.face or (), sp.S.Zero)
-    rates = {
-        s: r.xreplace(zeros) for s, r in rest_equations(case.analysis).items() if s not in zeros
-    }
+    rates = _rates_on_face(case, "endemic")
     constants, program, _ = newton.programs(tuple(rates.items()))
     sign = (-1) ** (len(rates) - neutral_directions(case, "endemic"))
     infected = [s for s in case.analysis.infected if s in rates]
 
     def determinant(point: Guess) -> float:
         x = np.array([point[s] for s in rates])
-        slopes = np.reshape(
-            program([*x.tolist(), *(point[s] for s in constants)])[len(x) :], (len(x), -1)
-        )
-        scaled = slopes * x
-        scaled /= np.abs(scaled).sum(axis=1)[:, None]
+        slopes = program([*x.tolist(), *(point[s] for s in constants)])[len(x) :]
+        scaled = np.reshape(slopes, (len(x), -1)) * x
+        found = sign * float(np.linalg.det(scaled / np.abs(scaled).sum(axis=1)[:, None]))
         # Every branch is flat near its start, so the determinant is measured against the prevalence.
         prevalence = sum(point[s] for s in infected) / x.sum()
-        found = sign * float(np.linalg.det(scaled))
-        return math.log1p(found / prevalence) + 1e-9 if found > -1e-13 else -1.0
+        return math.log1p(abs(found) / prevalence) + 1e-9 if found > -1e-13 else -1.0
 
-    with np.errstate(all="ignore"):
-        found = list(Walker(case, "endemic").below_zero(determinant))
-    yield from found
+    yield from Walker(case, "endemic").below_zero(determinant)

@@ -40,7 +40,8 @@ def compiled(text: str) -> Function:
             return lambda scope: -operand(scope)
         if isinstance(node, ast.Call):
             arguments = [build(argument) for argument in node.args]
-            return lambda scope: scope.call(node.func.id, arguments)
+            function = ast.unparse(node.func)
+            return lambda scope: scope.call(function, arguments)
         if isinstance(node, ast.Compare):
             apply, right = OPERATORS[type(node.ops[0])], build(node.comparators[0])
         else:

@@ -16,6 +16,8 @@ def _crossing(trial: Trial, formula: str, parameter: str, level: Any) -> Any:
     """The parameter's value at which the formula has that level, by secants in logarithms."""
 
     def gap(x: Any) -> Any:
+        if abs(x) > 30:
+            raise Unknown("the formula does not reach that level")
         return mp.log(trial.scope.moved({parameter: mp.exp(x)}).value(formula) / level)
 
     try:
@@ -23,7 +25,7 @@ def _crossing(trial: Trial, formula: str, parameter: str, level: Any) -> Any:
         found = mp.exp(mp.findroot(gap, (start, start + 0.1), tol=1e-150, maxsteps=25))
     except (*UNDEFINED, Unknown):
         return None
-    return None if found.imag or not 1e-12 < found.real < 1e12 else found.real
+    return None if found.imag else found.real
 
 
 def _at(trial: Trial, parameter: str, value: Any) -> Trial:

@@ -7,7 +7,7 @@ import numpy as np
 
 from epiaudit.verify.formulas import Floats, compiled
 from epiaudit.verify.precise import mp
-from epiaudit.verify.question import Unknown
+from epiaudit.verify.question import Relation, Unknown
 from epiaudit.verify.scope import Numbers, Scope
 from epiaudit.verify.spectra import spectrum_at
 from epiaudit.verify.trial import Trial
@@ -58,23 +58,30 @@ def _is_stable(trial: Trial, point: Numbers) -> bool:
 def attraction(trial: Trial) -> bool:
     """No other equilibrium holds a positive start for good, and long runs come to this one."""
 
+    bounds = [condition for condition in trial.question.conditions if len(condition[1]) == 2]
+
     def test(point: Numbers) -> bool | None:
         if not trial.meets(trial.at(point), trial.question.conditions):
             return None
         for other in trial.equilibria("endemic") + trial.equilibria("disease_free"):
-            if not trial.same(point, other) and (
-                trial.present(other) >= trial.present(point)
-                or (_is_stable(trial, other) and trial.present(other))
+            is_inside = trial.meets(trial.scope.moved(other), bounds)
+            if (
+                is_inside
+                and not trial.same(point, other)
+                and (
+                    trial.present(other) >= trial.present(point)
+                    or (_is_stable(trial, other) and trial.present(other))
+                )
             ):
                 shown = ", ".join(f"{s} = {mp.nstr(other[s], 8)}" for s in trial.living)
                 trial.say(f"Another equilibrium: {shown}")
                 return False
-        return trial.at_witness or _is_approached(trial, point)
+        return trial.at_witness or _is_approached(trial, point, bounds)
 
     return trial.for_each(test)
 
 
-def _is_approached(trial: Trial, point: Numbers) -> bool:
+def _is_approached(trial: Trial, point: Numbers, bounds: list[Relation]) -> bool:
     states, scope = trial.living, trial.at(point)
     found, error = spectrum_at(trial, scope, states)
     slowest = min((-z.real for z in found if z.real < -error), default=0)
@@ -85,6 +92,8 @@ def _is_approached(trial: Trial, point: Numbers) -> bool:
         factor = scope.value(total) / sum(start[s] for s in group)
         start |= {s: start[s] * factor for s in group}
     try:
+        if not trial.meets(scope.moved(start), bounds):
+            return True
         path = _long_run(scope.moved(start), states, float(100 / (slowest or 1)))
     except Unknown:
         return True

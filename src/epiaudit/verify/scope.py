@@ -79,7 +79,7 @@ class Scope(dict[str, Any]):
             return mp.det(mp.matrix(self.jacobian(states).tolist()))
         if name == "largest_root":
             return max(z.real for z in mp.polyroots([1, *values], maxsteps=500, extraprec=700))
-        plain = {"min": min, "max": max, "abs": abs}
+        plain: dict[str, Any] = {"min": min, "max": max, "abs": abs}
         return plain[name](*values) if name in plain else getattr(mp, name)(*values)
 
     def matrix(self, name: str) -> Any:

@@ -177,9 +177,9 @@ class Trial:
         if question.absent is not None:
             points = [p for p in points if not self.present(p) & set(question.absent)]
             needed = set(self.living) - set(question.absent)
-            # A rate of zero may empty a class, and then the fullest that are left are meant.
+            # A rate of 0 or a share of 1 may empty a class, and then the fullest that are left are meant.
             points = [p for p in points if self.present(p) == needed] or (
-                points if any(self.scope[name] == 0 for name in self.parameters) else []
+                points if any(self.scope[name] in (0, 1) for name in self.parameters) else []
             )
         points.sort(key=lambda point: sum(point[s] for s in question.infected))
         if question.root == "least":
@@ -219,5 +219,7 @@ class Trial:
         """Whatever its convention, R0 is above 1 exactly where infection grows."""
         r0 = self.scope["R0"]
         self.say(f"R0 is {mp.nstr(r0, 8)}.")
+        if r0 == 0 and self.at_witness and not self.question.named_by_paper:
+            raise Objection("R0 is zero, as it is where there are no hosts")
         if not compare(r0, "=", mp.one) and (r0 - 1) * self.growth(self.scope) < 0:
             raise Objection("R0 and the eigenvalues without disease disagree")
