@@ -14,6 +14,7 @@ test: .venv/ready
 	$(BIN)/ruff format --check .
 	$(BIN)/snakefmt --check Snakefile rules
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/pytest -n 2
 
 benchmarks: .venv/ready
@@ -22,7 +23,9 @@ benchmarks: .venv/ready
 	$(BIN)/python benchmarks/r0_speed.py
 	$(BIN)/python benchmarks/trajectory.py
 	$(if $(SBML),$(BIN)/python benchmarks/sbml_rates.py "$(SBML)")
+	$(BIN)/python benchmarks/verdicts.py
 	$(BIN)/python benchmarks/error_rates.py
+	$(BIN)/python benchmarks/structure_rates.py
 	$(BIN)/python benchmarks/corpus.py
 
 .venv/ready: pyproject.toml constraints.txt

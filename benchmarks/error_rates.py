@@ -25,12 +25,22 @@ class Row:
     disguised: dict[str, Finding]
 
     @property
+    def excused(self) -> bool:
+        """A wrong digit may be just what a value such as 0.14, read as 1/7, gives."""
+        findings = (self.finding, *self.disguised.values())
+        return self.claim.error == "digit" and any("rounding of the" in f.summary for f in findings)
+
+    @property
     def missed(self) -> bool:
-        return (self.finding.verdict == "refuted") != bool(self.claim.error)
+        return (self.finding.verdict == "refuted") != bool(self.claim.error) and not self.excused
 
     @property
     def changed(self) -> dict[str, Finding]:
-        return {name: f for name, f in self.disguised.items() if f.verdict != self.finding.verdict}
+        return {
+            name: f
+            for name, f in self.disguised.items()
+            if f.verdict != self.finding.verdict and not self.excused
+        }
 
 
 def findings(data: Fields) -> list[Finding]:

@@ -17,6 +17,18 @@ SIR = {
     "initial": {"S": "99", "I": "1", "R": "0"},
 }
 
+# With killer cells z. It rests at (66.67, 2, 5, 1.167), and also at (20, 16, 40, 0), which z invades.
+VIRUS = {
+    "equations": {
+        "x": "10 - 0.1*x - beta*x*v",
+        "y": "beta*x*v - a*y - y*z",
+        "v": "5*y - 2*v",
+        "z": "c*y*z - b*z",
+    },
+    "infected": ["y", "v"],
+    "parameters": {"beta": "0.01", "a": "0.5", "c": "0.1", "b": "0.2"},
+}
+
 
 def sir(**values):
     return SIR | {"parameters": SIR["parameters"] | values}

@@ -2,13 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
+from epiaudit.claims.base import Claim
 from epiaudit.model import Model
 from epiaudit.results import Citation
-
-if TYPE_CHECKING:
-    from epiaudit.claims.base import Claim
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +19,7 @@ class Paper:
     name: str
     citation: Citation
     models: Mapping[str, Model]
-    claims: Mapping[str, "Claim"] = field(default_factory=dict)
+    claims: Mapping[str, Claim] = field(default_factory=dict)
     transcription: str | None = None
     amended: tuple[str, ...] = ()
     sources: Mapping[str, str] = field(default_factory=dict)

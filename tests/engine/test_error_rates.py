@@ -50,7 +50,9 @@ def test_a_share_may_be_multiplied_out(fast, slow):
 def test_an_invalid_split_accuses_nobody():
     wrong = SIR | {"new_infections": {"I": "beta*S*I - 2*(gamma + mu)*I"}}
     found = finding(wrong, kind="r0", printed="(1 + beta*Lambda/(mu*(gamma + mu)))/2")
-    assert (found.verdict, "split is not valid" in found.summary) == ("undecided", True)
+    # It crosses 1 with the usual R0, which is taken since that F can be negative.
+    assert found.verdict == "confirmed"
+    assert any("`new_infections` is not valid" in text for text in found.assumptions)
 
 
 @pytest.mark.parametrize(("force", "r0"), [("b*X*Y/z", "b/g"), ("b*X*Y", "b*z/g")])
@@ -63,7 +65,8 @@ def test_a_size_of_one_is_stated_and_never_overrules_the_paper():
     system = model({"S": "-b*S*I", "I": "b*S*I - g*I"}, *"bgN")
     shares = {"kind": "r0", "printed": "b/g"}
     alone = finding(system, **shares)
-    assert (alone.verdict, "size is taken as 1" in alone.summary) == ("confirmed", True)
+    assert alone.verdict == "confirmed"
+    assert any(text.endswith("taken as S = 1.") for text in alone.assumptions)
     for start, verdict in (("0.99", "confirmed"), ("990", "undecided")):
         initial = {"S": start, "I": "0.01"}
         assert finding(system | {"initial": initial}, **shares).verdict == verdict
@@ -75,7 +78,7 @@ def test_a_size_of_one_is_stated_and_never_overrules_the_paper():
 @pytest.mark.parametrize("host", ["S", "U"])
 def test_exponential_growth_is_noticed_under_any_name(host):
     system = model({host: f"r*{host} - b*{host}*I - m*{host}", "I": f"b*{host}*I - g*I"}, *"rbmg")
-    assert "exponentially" in finding(system, kind="r0", printed="b/g").summary
+    assert "exponentially" in finding(system, kind="r0", printed="b/m").summary
 
 
 TWO_GROUPS = model(

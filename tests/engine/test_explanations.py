@@ -50,7 +50,7 @@ def test_a_lyapunov_function_that_grows_has_a_script():
 
 def test_a_script_fails_once_the_formula_is_mended():
     source = judged(SIR, kind="matrix", of="V", printed=[["gamma"]]).scripts["claim"]
-    mended = source.replace("printed = value(gamma)", "printed = value(gamma + mu)")
+    mended = source.replace("'gamma', 'gamma'", "'gamma + mu', 'gamma + mu'")
     assert (run_script(source)[0], run_script(mended)[0]) == (0, 1)
 
 

@@ -263,7 +263,9 @@ def test_a_wrong_remainder_is_refuted_while_the_conditions_hold():
         *((n, "endemic", "global", "R0 > 1", ["confirmed"]) for n in ("sir", "seir", "vector")),
         *((n, "endemic", "global", "R0 > 1", HOLDS) for n in ("groups", "media")),
         ("waning", "endemic", "local", "R0 > 1", ["refuted"]),
-        ("leaky", "endemic", "local", [], ["refuted"]),
+        # Of its two endemic points the upper one is stable, and a reader could take that one.
+        ("leaky", "endemic", "local", [], ["undecided"]),
+        ("leaky", "endemic", "global", "R0 < 1", ["refuted"]),
         ("immigrants", "endemic", "local", [], HOLDS),
     ],
 )
@@ -283,7 +285,8 @@ def test_stability(name, at, scope, when, verdicts):
         ("sir", "R0 < 1.01", "none", ["refuted"]),
         ("sir", [], "some", ["refuted"]),
         ("epidemic", "R0 > 1", "some", ["refuted"]),
-        ("strains", "R0 > 1", "some", ["refuted", "undecided"]),
+        ("strains", "R0 > 1", "some", HOLDS),
+        ("strains", "R0 > 1", "unique", ["refuted"]),
         ("immigrants", [], "unique", HOLDS),
         ("immigrants", [], "none", ["refuted"]),
     ],

@@ -102,7 +102,7 @@ def _question(
         conditions += [c for c in case.given_conditions if c not in case.claim.when]
         conditions += [
             *case.extra,
-            *(case.assumed_conditions if analysis.start or not case.uses_disease_free else ()),
+            *case.assumed_conditions,
         ]
     statement = {
         f.name: getattr(evidence, f.name) for f in fields(evidence) if f.name not in _SETTING

@@ -205,9 +205,9 @@ class Case:
             if self.claim.place != "disease_free" or self.has_free_states
             else []
         )
-        if self.uses_disease_free:
+        if self.uses_disease_free and analysis.start:
             found += stated.hosts_present(analysis)
-        if self.claim.uses_r0 and not self.literal_r0:
+        if self.claim.uses_r0 and analysis.start and not self.literal_r0:
             found += stated.valid_split(analysis, analysis.generation)
         for condition in self.claim.when:
             found += self._as_threshold(condition)[1]

@@ -18,7 +18,7 @@ class Objection(Exception):
 class Question:
     # The model, and one statement about it.
     rates: dict[str, str]
-    statement: dict[str, Any]
+    statement: dict[str, Any] = field(default_factory=dict)
     define: dict[str, str] = field(default_factory=dict)
     conditions: list[Relation] = field(default_factory=list)
     infected: list[str] = field(default_factory=list)

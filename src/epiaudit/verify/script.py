@@ -17,6 +17,12 @@ The question comes first. The rest starts again from its equations, and needs on
 mpmath: it finds the equilibria and the derivatives numerically, and tests the statement.
 """
 
+import sys
+
+# A script beside this one may have the name of a library, such as numbers.py.
+if not (sys.flags.isolated or getattr(sys.flags, "safe_path", False)):
+    del sys.path[0]
+
 {imports}
 
 QUESTION = dict(

@@ -1,0 +1,54 @@
+"""A rate that is switched off, or two that are equal, can change which equilibria there are."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+
+import sympy as sp
+
+from epiaudit.auditing.meanings.meaning import Meaning, Rank
+from epiaudit.claims.base import Claim
+from epiaudit.derivation.analysis import analyse, special_case
+from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.sampling import Values
+from epiaudit.model import Model, Value
+
+
+def _on_edges(model: Model, reading: Mapping[sp.Symbol, Value]) -> Values:
+    return {s: v.exact for s, v in reading.items() if model.parameters[s].is_edge(v.exact)}
+
+
+def _stated(claim: Claim, model: Model) -> Values:
+    """From `with`, and from conditions like q = 0 and b = d."""
+    found = _on_edges(
+        model, {s: values[0] for s, values in claim.with_.items() if len(values) == 1}
+    )
+    for condition in (*model.assume, *claim.when):
+        left, right = condition.left, condition.right
+        is_taken = {left, right} & {*claim.with_, *found, *found.values()} & {*model.parameters}
+        if condition.op != "=" or left not in model.parameters or is_taken:
+            continue
+        if right in model.parameters or model.parameters[left].is_edge(right):
+            found[left] = right
+    return found
+
+
+def special_cases(claim: Claim, model: Model) -> Iterator[Meaning]:
+    """An example has one for each reading of the paper's values."""
+    general = Case(analyse(model), claim)
+    is_general = claim.moves_parameters
+    stated = {} if is_general else _stated(claim, general.model)
+    for reading in general.readings if claim.example else [None]:
+        values = {} if is_general else _on_edges(general.model, reading or {}) | stated
+        yield Meaning(Case(special_case(model, values), claim, example=reading), put_in=values)
+    reading = general.readings[0]
+    printed = {s: v for s, v in _on_edges(general.model, reading).items() if s not in stated}
+    if printed and not claim.example and not is_general:
+        listed = ", ".join(f"{name} = {value}" for name, value in printed.items())
+        text = f"It is judged with {listed}, as the paper's values have it."
+        case = general.with_claim(with_={**claim.with_, **{s: (reading[s],) for s in printed}})
+        with suppress(Undecidable):
+            analysis = special_case(model, printed | stated)
+            yield Meaning(case, put_in=printed | stated).narrowed(
+                Rank.LAST, text, analysis=analysis
+            )
