@@ -12,7 +12,7 @@ from epiaudit.derivation.disease_free import rates_without_disease
 from epiaudit.derivation.equilibria import equilibria_at
 from epiaudit.derivation.species import conserved
 from epiaudit.errors import EmptyCase, Undecidable
-from epiaudit.evidence.case import Case, Root
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import show_on_branch
 from epiaudit.evidence.identity import IDENTITY, POINTS, place
 from epiaudit.evidence.numbers import examples
@@ -20,6 +20,7 @@ from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.premises import Nowhere
 from epiaudit.evidence.printed import compare, is_constant
 from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.setting import Root
 from epiaudit.evidence.settled import Conventions
 from epiaudit.evidence.sorts import Count
 from epiaudit.model import Condition

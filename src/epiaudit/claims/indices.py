@@ -9,7 +9,8 @@ from epiaudit.claims.base import Claim
 from epiaudit.derivation.equilibria import rest_equations
 from epiaudit.derivation.sensitivity import index, indices_at_rest
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.case import MAX_POLYNOMIAL_BLOCK, Case
+from epiaudit.evidence.case import Case
+from epiaudit.evidence.setting import MAX_POLYNOMIAL_BLOCK
 from epiaudit.formula.special import R0, AtEquilibrium, Diff, WithoutDisease, is_star
 from epiaudit.read.fields import At, FormulaField
 

@@ -1,88 +1,30 @@
-"""One meaning of one claim: its conditions, values, conventions and test points."""
+"""One meaning of one claim, with its test points and its proofs."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from itertools import islice, product
-from typing import Any, Literal
 
 import sympy as sp
 from flint import acb
 
-from epiaudit.algebra.evaluate import Evaluator, node_count, parts_of, symbols_in, to_sympy
-from epiaudit.algebra.rational import derivative, factored, substitute
+from epiaudit.algebra.evaluate import Evaluator, node_count, symbols_in, to_sympy
+from epiaudit.algebra.rational import factored, substitute
 from epiaudit.algebra.signs import prove
-from epiaudit.algebra.spectrum import characteristic
-from epiaudit.derivation.analysis import Analysis
-from epiaudit.derivation.branches import Branch, branch
-from epiaudit.derivation.conventions import convention_of
 from epiaudit.derivation.equilibria import equilibria_at, face_of
-from epiaudit.derivation.faces import Face
-from epiaudit.derivation.generation import Generation
-from epiaudit.derivation.linear import Held, eigenvalues_at, jacobian_rows
-from epiaudit.derivation.normal_form import joint_shares
 from epiaudit.derivation.species import living
-from epiaudit.derivation.structure import Sparse, blocks
-from epiaudit.derivation.switches import pick_branches
 from epiaudit.errors import EmptyCase, Undecidable
 from epiaudit.evidence import conditions as stated
-from epiaudit.evidence.premises import Nowhere, Premises, compares_r0_with_one
-from epiaudit.evidence.sampling import Region, Values, satisfied
-from epiaudit.formula.special import DETERMINANT, R0, TRACE, Ddt, Diff, dfe, star
-from epiaudit.model import TIME, Comparison, Condition, Model, Value
+from epiaudit.evidence.conditioned import Conditioned
+from epiaudit.evidence.premises import Nowhere
+from epiaudit.evidence.sampling import Region, Values
+from epiaudit.formula.special import dfe, star
+from epiaudit.model import Comparison, Condition, Value
 
-MAX_READINGS = 64
 MAX_BRANCH_NODES = 400
-MAX_POLYNOMIAL_BLOCK = 16
-Root = Literal["least", "greatest"]
 
 
 @dataclass(frozen=True, eq=False)
-class Case:
-    analysis: Analysis
-    claim: Premises
-    # The paper's conventions. `R0 < 1` is read off a `literal_r0`, and otherwise off the derived one.
-    r0: sp.Expr | None = None
-    split: Generation | None = None
-    # Further conditions, and a change of the free states' coordinates in all of them.
-    extra: tuple[Condition, ...] = ()
-    chart: Values = field(default_factory=dict)
-    literal_r0: bool = False
-    r0_domain: tuple[Condition, ...] = ()
-    # Which endemic points: those on a face, one `root` of several, or the one `nearest` to a print.
-    face: Face | None = None
-    root: Root | None = None
-    nearest: Values = field(default_factory=dict)
-    held: Held = ()
-    # For an example, the reading of the paper's values. `leads` are values to try first.
-    example: Mapping[sp.Symbol, Value] | None = None
-    leads: tuple[Values, ...] = ()
-    solve_for: sp.Symbol | None = None
-
-    @property
-    def model(self) -> Model:
-        return self.analysis.model
-
-    @property
-    def generation(self) -> Generation:
-        return self.split or self.analysis.generation
-
-    @property
-    def branch(self) -> Branch | None:
-        return branch(self.analysis, self.face)
-
-    def with_claim(self, **changes: Any) -> "Case":
-        return replace(self, claim=self.claim.model_copy(update=changes))
-
-    @cached_property
-    def without_conditions(self) -> "Case":
-        return replace(self.with_claim(when=()), extra=())
-
-    @cached_property
-    def in_general(self) -> "Case":
-        """The claim without any of its values."""
-        return replace(self.with_claim(with_={}), example=None)
-
+class Case(Conditioned):
     @cached_property
     def with_free_states(self) -> "Case":
         """The claim's conditions on the parameters, for an argument about all states."""
@@ -98,252 +40,6 @@ class Case:
             self.analysis, Nowhere().model_copy(update={"with_": values}), extra=(*fixed, *kept)
         )
 
-    # ---- Formulas
-
-    def jacobian_rows(self, at: str | None) -> Sparse:
-        return jacobian_rows(self.analysis, self.held, at == "disease_free")
-
-    def resolve(self, expr: sp.Expr) -> sp.Expr:
-        """Replace R0, ddt, diff, trace, det and X_dfe. States and X_star stay as they are."""
-        used = parts_of([expr])
-        known = {dfe(s): self.analysis.disease_free[s] for s in self.model.states if dfe(s) in used}
-        if R0 in used:
-            known[R0] = self.analysis.generation.r0 if self.r0 is None else self.r0
-        if TRACE in used:
-            rows = self.jacobian_rows(self.claim.place)
-            known[TRACE] = sp.Add(*(row.get(s, 0) for s, row in rows.items()))
-        if DETERMINANT in used:
-            place = self.claim.place if not self.claim.has_region else None
-            last = [polynomial[-1] for polynomial in self.block_polynomials(place)]
-            known[DETERMINANT] = (-1) ** len(self.model.states) * sp.Mul(*last)
-        if not any(isinstance(part, Ddt | Diff) for part in used):
-            return substitute(expr, known)
-
-        def visit(node: sp.Expr) -> sp.Expr:
-            if not node.args:
-                return known.get(node, node)
-            args = [visit(arg) for arg in node.args]
-            if isinstance(node, Diff):
-                return self.derivative(*args)
-            if isinstance(node, Ddt):
-                rates = {**self.model.equations, TIME: sp.S.One}
-                return sp.Add(*(derivative(args[0], s) * rate for s, rate in rates.items()))
-            return node.func(*args)
-
-        return visit(expr)
-
-    def derivative(self, expr: sp.Expr, name: sp.Symbol) -> sp.Expr:
-        if name in self.model.parameters and symbols_in([expr]) & self.implicit:
-            raise Undecidable("It needs the disease-free point in closed form, and none was found.")
-        constants = {self.model.definitions[total]: sp.Dummy() for total in self.held}
-        slope = derivative(substitute(expr, constants), name)
-        return substitute(slope, {dummy: total for total, dummy in constants.items()})
-
-    def located(self, expr: sp.Expr, at: str | None) -> sp.Expr:
-        """The formula at `at`. Endemic states have no closed form in general, so they stay."""
-        expr = self.resolve(expr)
-        if at is not None:
-            expr = substitute(expr, {star(s): s for s in self.model.states})
-        if at == "disease_free":
-            return pick_branches(substitute(expr, self.analysis.disease_free), self.model)
-        return substitute(expr, dict.fromkeys(self.face or () if at else (), sp.S.Zero))
-
-    def at_rest(self, expr: sp.Expr) -> sp.Expr:
-        """A formula in the parameters, where any state stands for its disease-free value."""
-        states = {*self.model.states, *map(star, self.model.states)}
-        has_states = symbols_in([self.resolve(expr)]) & states
-        return self.located(expr, "disease_free" if has_states else None)
-
-    def block_polynomials(self, at: str | None) -> list[list[sp.Expr]]:
-        """The Jacobian's characteristic polynomial, as one factor for each irreducible block."""
-        rows = {
-            i: {j: v for j, entry in row.items() if (v := self.located(entry, at)) != 0}
-            for i, row in self.jacobian_rows(at).items()
-        }
-        if parts_of([v for row in rows.values() for v in row.values()]) & {sp.nan, sp.zoo}:
-            raise Undecidable("The Jacobian is undefined at the equilibrium.")
-        groups = blocks(rows)
-        if max(map(len, groups)) > MAX_POLYNOMIAL_BLOCK:
-            raise Undecidable(f"The Jacobian couples more than {MAX_POLYNOMIAL_BLOCK} states.")
-        zero = sp.S.Zero
-        return [characteristic([[rows[i].get(j, zero) for j in b] for i in b]) for b in groups]
-
-    def eigenvalues(self, point: Values, among: Sequence[sp.Symbol] = ()) -> list[Any]:
-        return eigenvalues_at(self.analysis, point, among, self.held)
-
-    # ---- Conditions
-
-    @cached_property
-    def uses_disease_free(self) -> bool:
-        sides = [side for c in self.claim.when for side in (c.left, c.right)]
-        named = (self.claim.mentioned | parts_of(sides)) & set(map(dfe, self.model.states))
-        return bool(self.claim.uses_r0 or self.claim.place == "disease_free" or named)
-
-    @cached_property
-    def implicit(self) -> set[sp.Symbol]:
-        """The disease-free values that have no closed form, and are solved for at each point."""
-        return set(map(dfe, self.analysis.outset.implicit)) if self.uses_disease_free else set()
-
-    @cached_property
-    def given_conditions(self) -> list[Condition]:
-        overridden = set(self.claim.with_)
-        assumed = (c for c in self.model.assume if not symbols_in([c.left, c.right]) & overridden)
-        if self.example is not None:
-            # The paper's own values are what the claim is about, even where they break these.
-            assumed = (c for c in assumed if symbols_in([c.left, c.right]) - set(self.example))
-        return [*assumed, *self.claim.when]
-
-    @cached_property
-    def assumed_conditions(self) -> list[Condition]:
-        """Those that go without saying. Each one's text is a sentence that says so."""
-        analysis, found = self.analysis, list(self.r0_domain)
-        if self.example is None:
-            overridden = set(self.claim.with_)
-            found += [c for c in joint_shares(self.model) if c.left.free_symbols - overridden]
-        found += (
-            analysis.remainders
-            if self.claim.place != "disease_free" or self.has_free_states
-            else []
-        )
-        if self.uses_disease_free and analysis.start:
-            found += stated.hosts_present(analysis)
-        if self.claim.uses_r0 and analysis.start and not self.literal_r0:
-            found += stated.valid_split(analysis, analysis.generation)
-        for condition in self.claim.when:
-            found += self._as_threshold(condition)[1]
-        return list(dict.fromkeys(found))
-
-    @property
-    def has_free_states(self) -> bool:
-        return self.claim.place is None or self.claim.has_region
-
-    def _as_threshold(self, condition: Condition) -> tuple[Condition, list[Condition]]:
-        """R0 beside 1, named or written out, as the derived threshold; and where that is the same."""
-        sides, domain = {condition.left, condition.right} - {sp.S.One}, []
-        if len(sides) != 1 or (compares_r0_with_one(condition) and self.literal_r0):
-            return condition, []
-        (side,) = sides
-        if side != R0:
-            if symbols_in([side]) - set(self.model.parameters) or not self.claim.needs_equilibrium:
-                return condition, []
-            try:
-                known = convention_of(self.analysis, side)
-                if known is None or stated.hosts_present(self.analysis):
-                    return condition, []
-                domain = stated.valid_split(self.analysis, known.split)
-            except Undecidable:
-                return condition, []
-        threshold = self.analysis.generation.threshold
-        return condition.moved(lambda own: own if own == 1 else threshold), domain
-
-    @cached_property
-    def _solved(self) -> stated.Solved:
-        claim, model = self.claim, self.model
-        fixed = {s: values[0].exact for s, values in claim.with_.items() if len(values) == 1}
-        for c in self.given_conditions:
-            if c.op == "=" and c.left in model.parameters and c.right.is_number:
-                fixed.setdefault(c.left, c.right)  # even the edge of its range
-        place = None if claim.has_region else claim.place
-        # At an endemic point, a state stays a name.
-        everything = (
-            self._as_threshold(c)[0] if c in claim.when else c
-            for c in (*self.given_conditions, *self.extra, *self.assumed_conditions)
-        )
-        located = [
-            c.moved(lambda side: substitute(self.located(side, place), self.chart))
-            for c in everything
-        ]
-        if place == "endemic" and self.face is not None:
-            # A state that is present is positive, which settles Z = 0 and Z > 0.
-            present = {s: sp.S.One for s in living(model) if s not in self.face}
-            located = [
-                c.moved(lambda x: present.get(x, x)) if 0 in (c.left, c.right) else c
-                for c in located
-            ]
-        solved = stated.solve_equations(located, model, fixed, claim.place is None, self.solve_for)
-        if self.example is None:
-            return solved
-        values = {s: v.exact for s, v in self.example.items() if s not in solved.fixed}
-        left = (c.moved(lambda side: substitute(side, values)) for c in solved.left)
-        return stated.Solved(
-            values | {s: v.xreplace(values) for s, v in solved.fixed.items()},
-            {s: v.xreplace(values) for s, v in solved.leaf.items()},
-            tuple(c for c in left if not stated.is_trivial(c)),
-        )
-
-    @property
-    def fixed(self) -> Values:
-        """The parameters that `with`, an equation or an example settles."""
-        return self._solved.fixed
-
-    @property
-    def leaf(self) -> Values:
-        """The free states that an equation settles."""
-        return self._solved.leaf
-
-    @property
-    def conditions(self) -> tuple[Condition, ...]:
-        return self._solved.left
-
-    def conditions_at(self, at: str | None) -> list[Condition]:
-        if at not in self._located:
-            self._located[at] = [c.moved(partial(self.located, at=at)) for c in self.conditions]
-        return self._located[at]
-
-    @cached_property
-    def _located(self) -> dict[str | None, list[Condition]]:
-        return {}
-
-    def holds(self, values: Mapping[sp.Symbol, Any]) -> bool:
-        """Whether the values meet every condition that they give enough values for."""
-        return all(
-            (found := gap(values)) is not None and satisfied(found[0], op)
-            for gap, op in self._gaps
-            if all(s in values for s in gap.symbols)
-        )
-
-    @cached_property
-    def _gaps(self) -> list[tuple[Evaluator, Comparison]]:
-        return [(Evaluator([c.left - c.right]), c.op) for c in self.conditions]
-
-    # ---- Values
-
-    @cached_property
-    def readings(self) -> list[dict[sp.Symbol, Value]]:
-        """Each way to read the printed values. A parameter without one is left out."""
-        if self.example is not None:
-            return [dict(self.example)]
-        typed = {s: p.values for s, p in self.model.parameters.items()} | dict(self.claim.with_)
-        given = {s: values for s, values in typed.items() if values}
-        found = list(islice(product(*given.values()), MAX_READINGS + 1))
-        if len(found) > MAX_READINGS:
-            raise Undecidable(f"The values can be read in more than {MAX_READINGS} ways.")
-        return [dict(zip(given, values, strict=True)) for values in found]
-
-    @cached_property
-    def valuations(self) -> list[Values]:
-        """The readings, moved to meet the equations among the conditions."""
-        return [self.complete({s: v.exact for s, v in each.items()}) for each in self.readings]
-
-    def complete(self, values: Values) -> Values:
-        """With the values that follow from these, and without those that they leave open."""
-        values = {s: v for s, v in values.items() if s not in self.fixed}
-        for name, formula in (self.fixed | self.leaf).items():
-            if formula.is_number:
-                values[name] = formula
-            elif formula.free_symbols <= set(values):
-                found = self._formulas[name](values)
-                values[name] = to_sympy(found[0]) if found else sp.nan
-        return values
-
-    @cached_property
-    def _formulas(self) -> dict[sp.Symbol, Evaluator]:
-        return {name: Evaluator([formula]) for name, formula in (self.fixed | self.leaf).items()}
-
-    @property
-    def open_parameters(self) -> list[sp.Symbol]:
-        return [p for p in self.model.parameters if p not in self.fixed]
-
     def parameter_samples(self, count: int) -> Iterator[Values]:
         """Up to about `count` exact points that meet the conditions, the paper's own first."""
         names = self.open_parameters
@@ -354,8 +50,6 @@ class Case:
     @property
     def _preferred(self) -> list[Values]:
         return [*self.leads, *self.valuations[:4]]
-
-    # ---- Points
 
     def _with_implicit(self, values: Values) -> list[Values]:
         if self.implicit <= set(values):
@@ -507,8 +201,6 @@ class Case:
             return False
         sorts = ["endemic"] * (at == "endemic") + ["disease_free"] * bool(self.implicit)
         return all(equilibria_at(self.analysis, self.fixed, sort).complete for sort in sorts)
-
-    # ---- Proofs
 
     def on_branch(self, expr: sp.Expr, at: str | None) -> sp.Expr:
         """A located formula in independent variables, ready for a proof."""

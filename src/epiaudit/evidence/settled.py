@@ -7,7 +7,7 @@ import sympy as sp
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.faces import Face
 from epiaudit.derivation.generation import Generation
-from epiaudit.evidence.case import Root
+from epiaudit.evidence.setting import Root
 from epiaudit.model import Condition
 
 

@@ -15,9 +15,10 @@ from epiaudit.derivation.equilibria import rest_equations
 from epiaudit.derivation.sampling import drawn_values
 from epiaudit.derivation.species import living
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.case import MAX_POLYNOMIAL_BLOCK, Case
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.margin import NOISE
 from epiaudit.evidence.sampling import Guess, Region, Values, rounded
+from epiaudit.evidence.setting import MAX_POLYNOMIAL_BLOCK
 from epiaudit.evidence.spectral import neutral_directions
 from epiaudit.formula.special import dfe
 from epiaudit.results import SEED

@@ -8,9 +8,9 @@ from epiaudit.claims.base import Claim
 from epiaudit.derivation.equilibria import endemic_faces
 from epiaudit.derivation.faces import Face
 from epiaudit.errors import Undecidable
-from epiaudit.evidence.case import Root
 from epiaudit.evidence.places import describe, fullest_faces
 from epiaudit.evidence.sampling import Values
+from epiaudit.evidence.setting import Root
 from epiaudit.evidence.settled import Conventions
 
 
