@@ -57,7 +57,7 @@ _EXACT: dict[str, Any] = {
     "min": _extreme(-1),
     "max": _extreme(1),
     "sign": lambda x: fmpq(_sign(x)),
-    "step": lambda x, _: fmpq(_sign(x) + 1, 2),
+    "step": lambda x, _: fmpq(int(x > 0)) if x != 0 else arb.nan(),
     "floor": lambda x: _ball(x).floor(),
     "ceil": lambda x: _ball(x).ceil(),
     "nan": arb.nan(),

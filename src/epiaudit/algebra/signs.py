@@ -7,7 +7,7 @@ non-negative. A polynomial whose coefficients share a sign then has that sign.
 import random
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
-from itertools import chain, islice
+from itertools import chain, islice, product
 from typing import Any
 
 import sympy as sp
@@ -21,6 +21,7 @@ from epiaudit.model import Comparison, Condition, Model, symbol
 
 MAX_ATTEMPTS = 30
 MAX_CASES = 16
+MAX_WAVES = 6
 MAX_NODES = 350
 MAX_FACTORED_TERMS = 3000
 SCREENS = 20
@@ -78,17 +79,19 @@ def _variable_sign(variable: sp.Expr) -> bool | None:
     return None
 
 
-def _bound_functions(expr: sp.Expr) -> sp.Expr:
-    """Stand-ins that cover all that exp(-x), sin and cos can be."""
+def _bound_functions(expr: sp.Expr) -> Iterator[sp.Expr]:
+    """The formula with stand-ins that between them cover all that exp(-x), sin and cos can be."""
     stand_ins = {}
     calls = [part for part in parts_of([expr]) if isinstance(part, sp.exp | sp.sin | sp.cos)]
     for i, call in enumerate(sorted(calls, key=str)):
-        u = _free(False, f"call {i}")
         if not isinstance(call, sp.exp):
-            stand_ins[call] = 2 / (1 + u) - 1
+            stand_ins[call] = [2 / (1 + _free(False, f"call {i}")) - 1, -sp.S.One]
         elif (found := _sign(call.args[0])) and found[0] < 0:
-            stand_ins[call] = 1 / (1 + _free(found[1], f"call {i}"))
-    return substitute(expr, stand_ins)
+            stand_ins[call] = [1 / (1 + _free(found[1], f"call {i}"))]
+    if sum(len(options) > 1 for options in stand_ins.values()) > MAX_WAVES:
+        raise Undecidable("The formula has too many sines and cosines.")
+    for picks in product(*stand_ins.values()):
+        yield substitute(expr, dict(zip(stand_ins, picks, strict=True)))
 
 
 def _changes(
@@ -240,8 +243,10 @@ def _prove(
     def holds(candidate: sp.Expr) -> bool:
         if not _plausible(candidate) or parts_of([candidate]) & {sp.nan, sp.zoo}:
             return False
-        found = _sign(_bound_functions(candidate))
-        return found is not None and (found == (1, True) or (len(op) == 2 and found[0] >= 0))
+        return all(
+            found is not None and (found == (1, True) or (len(op) == 2 and found[0] >= 0))
+            for found in map(_sign, _bound_functions(candidate))
+        )
 
     cases = list(islice(_cases(goal, facts), MAX_CASES + 1))
     try:

@@ -16,12 +16,18 @@ def assumptions(claim: Claim, judged: Judged) -> tuple[str, ...]:
         found += case.analysis.notes()
     if claim.uses_r0 and case.model.new_infections and not case.analysis.keeps_typed_split:
         found.append("The split in `new_infections` is not valid, so the usual one is taken.")
-    at_values = case.example is not None or all(
-        leaf.number and not leaf.number.open for leaf in outcome.leaves()
-    )
-    if not at_values and not claim.has_own_start:
-        found += case.analysis.note_on_shares()
-        found += [condition.text for condition in case.assumed_conditions]
+    counters = ", ".join(s.name for s in case.analysis.counters)
+    if counters and (claim.place == "endemic" or claim.is_global):
+        found.append(f"No rate depends on {counters}, which is no part of the equilibrium.")
+    numbers = [leaf.number for leaf in outcome.leaves()]
+    if case.example is not None or any(numbers):
+        moved = [p.name for p in replace(case, example=None).fixed if p not in claim.with_]
+        found += [f"To meet the conditions, the value of {name} is moved." for name in moved]
+    is_computed = all(number and not number.open for number in numbers)
+    if not is_computed and not claim.has_own_start:
+        found += case.analysis.note_on_shares() if case.open_parameters else []
+        if case.open_parameters or case.has_free_states or claim.is_global:
+            found += [condition.text for condition in case.assumed_conditions]
     return tuple(dict.fromkeys([*found, *outcome.assumptions]))
 
 

@@ -13,10 +13,11 @@ from epiaudit.auditing.second_opinion import Opinion
 from epiaudit.claims.base import Claim
 from epiaudit.errors import EmptyCase, Undecidable
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.numbers import lacking_values
+from epiaudit.evidence.numbers import example_points, examples, lacking_values
 from epiaudit.evidence.outcome import Outcome, most_favourable
 from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.settled import Conventions
+from epiaudit.evidence.sorts import Agreement
 from epiaudit.evidence.steering import with_a_lead
 from epiaudit.model import Model
 
@@ -59,9 +60,42 @@ def _fairest(found: list[Judged]) -> Judged:
     return next(judged for judged in options if judged.outcome is best)
 
 
+def _at_one_point(claim: Claim, case: Case, printed: Any) -> Outcome:
+    """Numbers that each hold under another reading of the values, or at another root, must agree."""
+    outcome = claim.judge(case, printed)
+    points = [
+        leaf.number.point for leaf in outcome.leaves() if leaf.number and not leaf.number.open
+    ]
+    if not outcome.holds or all(point == points[0] for point in points):
+        return outcome
+    found = []
+    for example in examples(case):
+        roots = example_points(example, "endemic", {}) if claim.picks_a_face else []
+        for root in roots if len(roots) > 1 else [{}]:
+            nearest = {s: root[s] for s in case.model.states if s in root}
+            own = replace(case, only_reading=example.example, nearest=nearest)
+            with suppress(EmptyCase):
+                found.append(claim.judge(own, printed))
+            if found and found[-1].verdict == "confirmed":
+                return found[-1]
+    joint = most_favourable(found) if found else outcome
+    if joint.verdict != "refuted":
+        return joint
+    # Each part has a point at which it holds, so the witness is against them all together.
+    summary = "Its parts hold, but not all at one equilibrium and one reading of the values."
+    tests = [
+        item for leaf in joint.leaves() for item in leaf.evidence if isinstance(item, Agreement)
+    ]
+    if not tests:
+        return Outcome("undecided", summary)
+    entries = tuple(entry for test in tests for entry in test.entries)
+    together = replace(tests[0], entries=entries, any_will_do=True, values=joint.witness)
+    return joint.but(summary=f"{summary} {joint.summary}", evidence=(together,))
+
+
 def one_reading(claim: Claim, case: Case, printed: Any) -> Outcome:
     claim.show_a_point(case)
-    outcome = claim.judge(case, printed)
+    outcome = _at_one_point(claim, case, printed)
     if outcome.verdict != "refuted":
         return outcome
     for looser in claim.looser(printed):

@@ -2,7 +2,7 @@
 
 import keyword
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import sympy as sp
@@ -70,7 +70,14 @@ class Phrasing:
     A population's open size may share its name with the total's definition, so `sizes` are renamed.
     """
 
-    def __init__(self, model: Model, sizes: Sequence[sp.Symbol] = (), r0: str = "R0") -> None:
+    def __init__(
+        self,
+        model: Model,
+        sizes: Sequence[sp.Symbol] = (),
+        r0: str = "R0",
+        prepare: Callable[[sp.Expr], sp.Expr] = lambda expr: expr,
+    ) -> None:
+        self._prepare = prepare
         self.rates = {safe(s): _typed(parse(text)) for s, text in model.typed_equations.items()}
         self.define = {safe(s): _typed(parse(text)) for s, text in model.typed_definitions.items()}
         declared = {s.name for s in (*model.states, *model.parameters, *model.definitions)}
@@ -95,6 +102,7 @@ class Phrasing:
             return [self(part) for part in item]
         if not isinstance(item, sp.Basic):
             return item
+        item = self._prepare(item)
         self._uses.update(arg for part in parts_of([item]) for arg in part.args)
         return self._text(item)
 

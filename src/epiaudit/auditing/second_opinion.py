@@ -94,7 +94,9 @@ def _question(
     case: Case, evidence: sorts.Evidence, witness: Values, named: bool
 ) -> tuple[Question, Phrasing]:
     analysis, model = case.analysis, case.model
-    say = Phrasing(model, analysis.sizes, "printed_R0" if case.literal_r0 else "R0")
+    say = Phrasing(
+        model, analysis.sizes, "printed_R0" if case.literal_r0 else "R0", case.with_stars
+    )
     conditions = [*case.claim.when, *evidence.region]
     if isinstance(evidence, sorts.Direction):
         conditions = [c for c in conditions if not compares_r0_with_one(c)]

@@ -67,6 +67,15 @@ class BifurcationClaim(Claim):
 
 
 def judge_direction(case: Case, printed: str) -> Outcome:
+    outcome = _direction(case, printed)
+    moved = {item.parameter for item in outcome.evidence if isinstance(item, Direction)}
+    given = sorted(name.name for name in moved if name in case.fixed)
+    return outcome.but(
+        assumptions=tuple(f"To reach R0 = 1, the value of {p} is moved." for p in given)
+    )
+
+
+def _direction(case: Case, printed: str) -> Outcome:
     sign, other = (1, "backward") if printed == "forward" else (-1, "forward")
     onsets = [Onset.of(case, centre) for centre in centres(case.analysis)]
     unproved = [onset for onset in onsets if not onset.proves(-sign)]

@@ -7,7 +7,7 @@ import sympy as sp
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.rational import derivative, factored
 from epiaudit.claims.base import Claim
-from epiaudit.claims.positivity import proves_positivity
+from epiaudit.claims.positivity import judge_face, proves_positivity
 from epiaudit.errors import EmptyCase, Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.comparison import all_bounded
@@ -65,15 +65,17 @@ class BoundedClaim(Claim):
     def judge(self, case: Case, printed: Relation | None) -> Outcome:
         if printed is None:
             return _all_solutions(case)
+        inside = replace(case, extra=(*case.extra, *printed.conditions))
+        inside.a_point()
         # Each face of the region is judged inside the other bounds.
         parts = {
             str(i): _boundary(
-                case, c, tuple(other for other in printed.conditions if other is not c)
+                case, c, tuple(_closed(other) for other in printed.conditions if other is not c)
             )
             for i, c in enumerate(printed.conditions, 1)
         }
         if len(parts) > 1:
-            return combine(parts, "bounds")
+            return _given_positivity(inside, combine(parts, "bounds"))
         (bound,) = printed.conditions
         mending = Mending(
             printed.sides[1],
@@ -81,7 +83,23 @@ class BoundedClaim(Claim):
             lambda: [case.located(bound.left, "disease_free")],
             lambda level: _boundary(case, replace(bound, right=level), ()).verdict == "confirmed",
         )
-        return parts["1"].but(mending=mending)
+        return _given_positivity(inside, parts["1"].but(mending=mending))
+
+
+def _closed(bound: Condition) -> Condition:
+    return {"<": replace(bound, op="<="), ">": replace(bound, op=">=")}.get(bound.op, bound)
+
+
+def _given_positivity(inside: Case, outcome: Outcome) -> Outcome:
+    """The bounds were tested on non-negative states, so a solution must keep to those as well."""
+    if not outcome.holds or proves_positivity(inside):
+        return outcome
+    bounded = symbols_in([c.left - c.right for c in inside.extra]).intersection(inside.model.states)
+    if any(judge_face(inside, state).verdict == "refuted" for state in bounded):
+        reason = "The flow never crosses the bound, but a bounded state can turn negative."
+        return Outcome("undecided", reason)
+    assumption = "States are taken to stay non-negative, which is not proved."
+    return outcome.but(assumptions=(*outcome.assumptions, assumption))
 
 
 def _boundary(case: Case, bound: Condition, others: tuple[Condition, ...]) -> Outcome:

@@ -78,7 +78,8 @@ class EigenvaluesClaim(Claim):
         def is_closed(mended: sp.Expr) -> bool:
             return any(proves_zero(case, mended - value, self.at) for value in closed)
 
-        for position, entry in enumerate(printed, 1):
+        # Formulas come first, so that a number cannot take the root of one.
+        for position, entry in sorted(enumerate(printed, 1), key=lambda pair: is_constant(pair[1])):
             targets = _targets(entry)
             part = None
             if targets is None or all(target.is_exact for target in targets):
@@ -88,7 +89,7 @@ class EigenvaluesClaim(Claim):
                     evidence=(Eigenvalues((*boxes, box), at=self.at),),
                 )
                 boxes += [box] * part.holds
-                numbers += [box] * (part.holds and targets is not None)
+                numbers += [box] * part.holds
                 if part.verdict == "refuted" and targets is None and any(rounding_variants(entry)):
                     part = self._rounded(case, entry, closed) or part
             if targets is not None and not (part and part.verdict == "confirmed"):
@@ -98,7 +99,7 @@ class EigenvaluesClaim(Claim):
                     part = lacking_values(missing)
             assert part is not None
             parts[str(position)] = part.but(printed=Shown(formula=entry.text))
-        outcome = combine(parts, "eigenvalues")
+        outcome = combine({key: parts[key] for key in sorted(parts, key=int)}, "eigenvalues")
         derived = show_matrix(sp.Matrix(closed)) if closed else None
         if closed and len(closed) < len(case.model.states) and derived:
             derived = derived.model_copy(update={"text": "The others have no short closed form."})
@@ -158,13 +159,17 @@ class EigenvaluesClaim(Claim):
         """An eigenvalue that is matched joins `taken`, so that it counts once."""
         real, imaginary = targets
         aim = complex(float(real.value), float(imaginary.value))
-        earlier = [complex((low + high) / 2) for low, high in taken]
+        earlier = Evaluator([case.located((low + high) / 2, self.at) for low, high in taken])
+        if len(taken) >= len(case.model.states):
+            return in_general or self._formula(case, real.value, [[sp.S.One]]).but(
+                evidence=(Eigenvalues((*taken, (real.low, real.high)), at=self.at),)
+            )
 
         def component(example: Case, side: str, values: Values) -> list[tuple[Exact, Values]]:
             found = []
             for point in example_points(example, self.at, values):
                 left = case.eigenvalues(point)
-                for used in earlier[: len(left) - 1]:
+                for used in map(complex, earlier(point) or ()):
                     left.remove(min(left, key=lambda z, u=used: abs(complex(z) - u)))  # type: ignore[misc]
                 found.append((min(left, key=lambda z: abs(complex(z) - aim)), point))
             nearest = sorted(found, key=lambda f: abs(complex(f[0]) - aim))[:1]

@@ -71,10 +71,8 @@ class ExistenceClaim(Claim):
         if everywhere.holds or self.at != "endemic" or len(endemic_faces(case.analysis)) < 2:
             return everywhere
         faces = fullest_faces(case.analysis)
-        selects = any(
-            c.left.has(*case.model.states) or c.right.has(*case.model.states) for c in self.when
-        )
-        if not faces or (selects and not _may_select(case, faces)):
+        # A condition such as Z = 0 says that the fullest are not the ones that are counted.
+        if all(replace(case, face=face).is_contradictory for face in faces):
             return everywhere
         listed = ", or ".join(describe(case.analysis, face) for face in faces)
         assumption = f"It is taken to count only the equilibria {listed}."
@@ -82,12 +80,3 @@ class ExistenceClaim(Claim):
         if fullest.holds:
             return fullest.but(assumptions=(*fullest.assumptions, assumption))
         return most_favourable([everywhere, fullest])
-
-
-def _may_select(case: Case, faces: list[Any]) -> bool:
-    """Whether the conditions on states leave any of these faces, unlike Z = 0 in the interior."""
-    for face in faces:
-        conditions = replace(case, face=face).conditions
-        if not any((c.left - c.right).is_number for c in conditions):
-            return True
-    return False

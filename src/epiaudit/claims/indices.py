@@ -6,11 +6,9 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.claims.base import Claim
-from epiaudit.derivation.equilibria import rest_equations
-from epiaudit.derivation.sensitivity import index, indices_at_rest
+from epiaudit.derivation.sensitivity import index
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.setting import MAX_POLYNOMIAL_BLOCK
 from epiaudit.formula.special import R0, AtEquilibrium, Diff, WithoutDisease, is_star
 from epiaudit.read.fields import At, FormulaField
 
@@ -52,13 +50,7 @@ class IndexClaim(Claim):
             raise Undecidable("It needs the disease-free point in closed form, and none was found.")
         if not symbols_in([quantity]) & set(case.model.states):
             return {parameter: index(quantity, parameter) for parameter in parameters}
-        rates = {
-            state: case.located(rate, "endemic")
-            for state, rate in rest_equations(case.analysis).items()
-            if state not in (case.face or ())
+        return {
+            p: slope * p / quantity
+            for p, slope in case.slopes_at_rest(quantity, parameters).items()
         }
-        if len(rates) > MAX_POLYNOMIAL_BLOCK:
-            raise Undecidable(
-                f"Endemic indices are derived for up to {MAX_POLYNOMIAL_BLOCK} states."
-            )
-        return indices_at_rest(quantity, rates, parameters)

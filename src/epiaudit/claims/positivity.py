@@ -39,15 +39,15 @@ class PositivityClaim(Claim):
     if_refuted: ClassVar[str] = "A state can turn negative."
 
     def judge(self, case: Case, printed: object) -> Outcome:
-        return combine({s.name: _face(case, s) for s in case.model.states}, "states")
+        return combine({s.name: judge_face(case, s) for s in case.model.states}, "states")
 
 
 def proves_positivity(case: Case) -> bool:
     free = case.with_free_states
-    return all(_face(free, state).verdict == "confirmed" for state in case.model.states)
+    return all(judge_face(free, state).verdict == "confirmed" for state in case.model.states)
 
 
-def _face(case: Case, state: sp.Symbol) -> Outcome:
+def judge_face(case: Case, state: sp.Symbol) -> Outcome:
     face = {state: sp.S.Zero}
     rate = case.model.equations[state].xreplace(face)
     if rate.has(sp.nan, sp.zoo):

@@ -103,7 +103,8 @@ class R0Claim(Claim):
         )
 
     def settle(self, known: Conventions, case: Case, printed: Any, outcome: Outcome) -> Conventions:
-        if outcome.r0 is None or case.fixed or outcome.excused:
+        is_one_sided = any((c.left - c.right).has(R0) for c in self.when)
+        if outcome.r0 is None or case.fixed or outcome.excused or is_one_sided:
             return known
         if not outcome.holds:
             is_first = outcome.verdict == "refuted" and known.wrong_r0 is None
@@ -113,7 +114,7 @@ class R0Claim(Claim):
                 c, text=f"It is judged only where {c.text}, which the paper's R0 is stated for."
             )
             for c in self.when
-            if not symbols_in([c.left, c.right]) & {R0, *case.model.states}
+            if not symbols_in([c.left, c.right]) & set(case.model.states)
         )
         domain = (*stated, *_domain(case, outcome.r0))
         own = OwnR0(outcome.r0, case.analysis, domain, outcome.verdict == "confirmed")
@@ -158,12 +159,14 @@ def _judge_formula(case: Case, formula: sp.Expr) -> Outcome:
         e.xreplace(case.fixed) for e in (without_roots(formula), case.analysis.generation.threshold)
     )
     tried, unconfirmed, negative = 0, False, None
+    sides_seen: set[bool] = set()
     for point in _near_threshold(case, plain, threshold):
         values = sides(point)
         if values is None or isinstance(values[0], acb) or isinstance(values[1], acb):
             continue
         tried += not values[0] < 0
-        if (values[0] - 1) * (values[1] - 1) < 0:
+        sides_seen.add(bool(values[1] > 1))
+        if (values[0] - 1) * (values[1] - 1) < 0 or (values[0] == 1 and values[1] != 1):
             if (grows := _infection_grows(case, point)) != (values[1] > 1):
                 unconfirmed |= grows is not None
             elif values[0] < 0:
@@ -178,6 +181,8 @@ def _judge_formula(case: Case, formula: sp.Expr) -> Outcome:
             "Where the two formulas part, the eigenvalues do not bear out the derived R0, so its "
             "split is not valid there. Give the model `new_infections`, or ranges for its shares."
         )
+    if len(sides_seen) == 1 and case.open_parameters:
+        raise Undecidable("Under its conditions R0 was never seen to cross 1, so nothing tests it.")
     inside = replace(case, extra=(*case.extra, *positive_denominator(formula, case.model)))
     if why := inside.prove(factored((plain - 1) / (threshold - 1), 400), ">", None):
         summary = "It is not the spectral radius, but it crosses 1 at the same place."
@@ -202,7 +207,9 @@ def _refutation(case: Case, sides: Evaluator, point: Values) -> Outcome:
     printed, _, derived = sides(point) or (0, 0, 0)
     a, b = both(printed, derived)
     summary = f"{place(case, point)}, the printed formula gives {a} and the model's R0 is {b}: "
-    summary += "they lie on opposite sides of 1." + _at_own_values(case, sides, point)
+    summary += (
+        "only one is 1." if printed == 1 else "they lie on opposite sides of 1."
+    ) + _at_own_values(case, sides, point)
     return Outcome("refuted", summary, WITNESSED, witness=point)
 
 

@@ -64,6 +64,10 @@ class StabilityClaim(Claim):
     printed: Word | None = None
     readings: tuple[Word, ...] = ()
 
+    @property
+    def is_global(self) -> bool:
+        return self.scope == "global"
+
     def opposite(self, printed: Any) -> str | None:
         return "unstable" if printed == "stable" else "stable" if self.scope == "local" else None
 
@@ -91,12 +95,10 @@ class StabilityClaim(Claim):
             return outcome
         outcome = outcome.but(evidence=(*local.evidence, Attraction(at=self.at)))
         outcome = outcome.but(assumptions=local.assumptions)
-        if counters := ", ".join(s.name for s in case.analysis.counters):
-            left_out = f"No rate depends on {counters}, whose limit is no part of the claim."
-            outcome = outcome.but(assumptions=(*outcome.assumptions, left_out))
-            if self.at == "endemic" and outcome.verdict == "confirmed":
-                summary = f"All states but {counters}, which never comes to rest, are drawn to it."
-                return outcome.but(verdict="supported", summary=summary)
+        counters = ", ".join(s.name for s in case.analysis.counters)
+        if counters and self.at == "endemic" and outcome.verdict == "confirmed":
+            summary = f"All states but {counters}, which never comes to rest, are drawn to it."
+            return outcome.but(verdict="supported", summary=summary)
         return outcome
 
 

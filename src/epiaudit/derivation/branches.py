@@ -12,6 +12,7 @@ import sympy as sp
 from epiaudit.algebra.elimination import Elimination, Point
 from epiaudit.algebra.rational import all_terms, derivative, factored, is_loss, terms, vanishes
 from epiaudit.algebra.roles import by_role
+from epiaudit.algebra.signs import certain_sign
 from epiaudit.budget import once
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.equilibria import endemic_faces, rest_equations
@@ -42,8 +43,10 @@ def _meanings(analysis: Analysis, rates: Point) -> list[sp.Expr]:
     for state in (s for s in rates if s not in infected):
         own = terms(model.equations[state].xreplace(absent), model.states)
         drains = [term for term in own if above(term) & infected and state in above(term)]
-        if any(map(is_loss, all_terms(sp.Add(*drains)))):
-            forces.append(sp.Add(*(-term / state for term in drains)))
+        force = sp.Add(*(-term / state for term in drains))
+        # The branch covers positive forces only.
+        if force != 0 and certain_sign(force, model, model.states) > 0:
+            forces.append(force)
     return [*forces[:2], *sorted(rates, key=lambda s: s not in infected)[:3]]
 
 

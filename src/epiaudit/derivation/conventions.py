@@ -8,6 +8,7 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator
 from epiaudit.algebra.radicals import vanishes_in
+from epiaudit.algebra.signs import certain_sign
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.generation import Generation
 from epiaudit.errors import Undecidable
@@ -42,7 +43,8 @@ def convention_of(
     """The convention that the formula is, or is a root of, once the `fixed` values are put in."""
     model, formula = analysis.model, formula.xreplace(dict(fixed))
     plain = without_roots(formula)
-    if formula.could_extract_minus_sign() and plain != formula:
+    outside = [f for f in sp.Mul.make_args(formula) if not (f.is_Pow and not f.exp.is_Integer)]
+    if plain != formula and not formula.has(sp.Max) and certain_sign(sp.Mul(*outside), model) < 1:
         return None  # squaring would hide that it is the negative root
     options = [(c, c.formula.xreplace(dict(fixed))) for c in conventions(analysis)]
     for convention, known in options:

@@ -18,10 +18,10 @@ def index(quantity: sp.Expr, parameter: sp.Symbol) -> sp.Expr:
     return slope if slope == 0 else slope * parameter / quantity
 
 
-def indices_at_rest(
+def slopes_at_rest(
     quantity: sp.Expr, rates: Mapping[sp.Symbol, sp.Expr], parameters: Iterable[sp.Symbol]
 ) -> dict[sp.Symbol, sp.Expr]:
-    """The indices of a formula in states that move with the parameters, so that `rates` stay zero.
+    """The derivatives of a formula in states that move with the parameters, so that `rates` stay zero.
 
     By the implicit function theorem dx/dp = -J⁻¹·∂rates/∂p. Cayley and Hamilton give J⁻¹ without
     pivots, which may vanish at an equilibrium.
@@ -40,5 +40,5 @@ def indices_at_rest(
     found = {}
     for p in parameters:
         pushes = (w * derivative(rates[s], p) for w, s in zip(weights, states, strict=True))
-        found[p] = (derivative(quantity, p) + sp.Add(*pushes) / last) * p / quantity
+        found[p] = derivative(quantity, p) + sp.Add(*pushes) / last
     return found

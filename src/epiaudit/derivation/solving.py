@@ -59,6 +59,12 @@ def _arms(rates: Sequence[sp.Expr], states: Sequence[sp.Symbol]) -> list[list[sp
     return found
 
 
+def _rational(c: Exact, nudge: int) -> Exact:
+    if isinstance(c, fmpq):
+        return c
+    return midpoint(c) * (1 + fmpq(nudge, 2**170)) if c != 0 else fmpq(0)
+
+
 class _Quotients:
     """Formulas that are rational in the states, with their coefficients compiled."""
 
@@ -69,12 +75,17 @@ class _Quotients:
         self.shapes = [q.top for q in quotients] + [q.bottom for q in quotients]
         self.coefficients = Evaluator([c for shape in self.shapes for c in shape.values()])
 
-    def at(self, values: Mapping[sp.Symbol, Any]) -> tuple[list[Row], list[Row], bool] | None:
-        """The numerators, the denominators, and whether their coefficients are exact."""
+    def at(
+        self, values: Mapping[sp.Symbol, Any], nudge: int
+    ) -> tuple[list[Row], list[Row], bool] | None:
+        """The numerators, the denominators, and whether their coefficients are exact.
+
+        An irrational coefficient is rounded, and moved a little to one side by `nudge`.
+        """
         found = self.coefficients(values)
         if found is None or any(isinstance(c, acb) for c in found):
             return None
-        numbers = (c if isinstance(c, fmpq) else midpoint(c) if c != 0 else 0 for c in found)
+        numbers = (_rational(c, nudge * (k * k + 1)) for k, c in enumerate(found))
         rows = [
             {m: c for m, c in zip(shape, islice(numbers, len(shape)), strict=True) if c != 0}
             for shape in self.shapes
@@ -87,9 +98,13 @@ class _Polynomials:
     """A system at exact values. The `simpler` one is equivalent, where it is defined."""
 
     def __init__(
-        self, forms: tuple[_Quotients, _Quotients], states: Group, values: Mapping[sp.Symbol, Any]
+        self,
+        forms: tuple[_Quotients, _Quotients],
+        states: Group,
+        values: Mapping[sp.Symbol, Any],
+        nudge: int = 0,
     ) -> None:
-        plain, simpler = (form.at(values) for form in forms)
+        plain, simpler = (form.at(values, nudge) for form in forms)
         if plain is None:
             raise Undecidable("The rates are undefined at these values.")
         tops, bottoms, self.is_exact = plain
@@ -170,12 +185,20 @@ class System:
         points, left = [], [] if self._forms else list(self.faces)
         for forms in self._forms:
             system = _Polynomials(forms, self.states, values)
+            sides = () if system.is_exact else (-1, 1)
+            nudged = [_Polynomials(forms, self.states, values, side) for side in sides]
             for face in self._wanted(system.faces):
-                try:
-                    points += [] if face in skipped else system.solutions(face)
-                    left += [face] * (face in skipped)
-                except Undecidable:
+                if face in skipped:
                     left.append(face)
+                    continue
+                try:
+                    found = system.solutions(face)
+                    # At a fold, rounding a coefficient makes two points of one, or none.
+                    is_firm = all(len(other.solutions(face)) == len(found) for other in nudged)
+                except Undecidable:
+                    is_firm = False
+                points += found if is_firm else []
+                left += [] if is_firm else [face]
         return points, left
 
     def solutions(self, values: Mapping[sp.Symbol, Any]) -> Found:

@@ -11,7 +11,7 @@ from epiaudit.algebra.rational import all_terms, derivative, is_loss
 from epiaudit.derivation.infected import above
 from epiaudit.derivation.normal_form import complemented
 from epiaudit.derivation.structure import reachable
-from epiaudit.derivation.switches import pick_branches, with_few_infected
+from epiaudit.derivation.switches import at_point, pick_branches, with_few_infected
 from epiaudit.errors import Undecidable
 from epiaudit.model import Model
 
@@ -162,6 +162,6 @@ def linearise(
     rows: dict[sp.Symbol, dict[sp.Symbol, sp.Expr]] = {}
     for state, rate in rates.items():
         used = symbols_in([rate])
-        slopes = {x: derivative(rate, x).xreplace(point) for x in columns if x in used}
+        slopes = {x: at_point(derivative(rate, x), point) for x in columns if x in used}
         rows[state] = {x: slope for x, slope in slopes.items() if slope != 0}
     return rows

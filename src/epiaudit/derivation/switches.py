@@ -1,10 +1,11 @@
 """Which arm of a min, max or piecewise applies next to the disease-free state."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import sympy as sp
 
-from epiaudit.algebra.rational import vanishes
+from epiaudit.algebra.evaluate import parts_of
+from epiaudit.algebra.rational import substitute, vanishes
 from epiaudit.errors import Undecidable
 from epiaudit.model import Model
 
@@ -27,7 +28,21 @@ def with_few_infected(rate: sp.Expr, model: Model, infected: Sequence[sp.Symbol]
             settled[test] = pick_branches(test.xreplace(present), model)
             if settled[test] not in (sp.true, sp.false):
                 raise Undecidable(f"A rate switches at the disease-free state, where {test}.")
+    for kink in rate.atoms(sp.Min, sp.Max, sp.Abs):
+        arms = [arm.xreplace(empty) for arm in kink.args] + [sp.S.Zero] * isinstance(kink, sp.Abs)
+        if kink.has(*infected) and len(set(arms)) < len(arms):
+            arm = pick_branches(kink.xreplace(present), model)
+            settled[kink] = arm.xreplace({dummy: s for s, dummy in present.items()})
     return rate.xreplace(settled)
+
+
+def at_point(expr: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
+    """A formula at a point. A derivative has no value on a kink, where SymPy would take the mean."""
+    if not point:
+        return expr
+    steps = (part for part in parts_of([expr]) if isinstance(part, sp.Heaviside | sp.sign))
+    kinks = {step: sp.nan for step in steps if vanishes(step.args[0].xreplace(point))}
+    return substitute(expr, {**point, **kinks})
 
 
 def refuse_steps(model: Model, infected: Sequence[sp.Symbol]) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from itertools import islice
 
 import sympy as sp
 from flint import acb
@@ -169,8 +170,20 @@ class Case(Conditioned):
     @cached_property
     def _a_point(self) -> Values | None:
         at = self.claim.place
-        own = self.around if self.claim.has_region else self
-        return next(own.points(at, [], 60), None)
+        if not self.claim.has_region:
+            return next(self.points(at, [], 60), None)
+        return next(
+            filter(self._has_states_around, islice(self.around.points(at, [], 60), 20)), None
+        )
+
+    def _has_states_around(self, point: Values) -> bool:
+        """Whether some states lie in the claim's region, at this equilibrium's parameters."""
+        states = self.model.states
+        known = {star(s) if s in states else s: value for s, value in point.items()}
+        bounds = [c.moved(lambda side: substitute(side, known)) for c in self.conditions]
+        solved = stated.solve_equations(bounds, self.model, {}, free_states=True)
+        region = Region(self.model, solved.left)
+        return next(region.samples(region.symbols, [point], 6), None) is not None
 
     @property
     def has_a_point(self) -> bool:

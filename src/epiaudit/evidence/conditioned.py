@@ -42,7 +42,7 @@ class Conditioned(Setting):
         if self.example is None:
             overridden = set(self.claim.with_)
             found += [c for c in joint_shares(self.model) if c.left.free_symbols - overridden]
-        if self.claim.place != "disease_free" or self.has_free_states:
+        if self.claim.place != "disease_free" or self.claim.is_global or self.has_free_states:
             found += analysis.remainders
         if self.uses_disease_free and analysis.start:
             found += stated.hosts_present(analysis)
@@ -80,8 +80,12 @@ class Conditioned(Setting):
         claim, model = self.claim, self.model
         fixed = {s: values[0].exact for s, values in claim.with_.items() if len(values) == 1}
         for c in self.given_conditions:
-            if c.op == "=" and c.left in model.parameters and c.right.is_number:
-                fixed.setdefault(c.left, c.right)  # even the edge of its range
+            if (
+                c.op == "="
+                and c.left in model.parameters
+                and model.parameters[c.left].is_edge(c.right)
+            ):
+                fixed.setdefault(c.left, c.right)
         place = None if claim.has_region else claim.place
         everything = (
             self._as_threshold(c)[0] if c in claim.when else c
@@ -123,6 +127,11 @@ class Conditioned(Setting):
     def conditions(self) -> tuple[Condition, ...]:
         return self._solved.left
 
+    @property
+    def is_contradictory(self) -> bool:
+        """Whether a condition is plainly false, as Z > 0 is on a face without Z."""
+        return any((c.left - c.right).is_number for c in self.conditions)
+
     def conditions_at(self, at: str | None) -> list[Condition]:
         if at not in self._located:
             self._located[at] = [c.moved(partial(self.located, at=at)) for c in self.conditions]
@@ -147,8 +156,10 @@ class Conditioned(Setting):
     @cached_property
     def readings(self) -> list[dict[sp.Symbol, Value]]:
         """Each way to read the printed values. A parameter without one is left out."""
-        if self.example is not None:
-            return [dict(self.example)]
+        if (
+            reading := self.example if self.only_reading is None else self.only_reading
+        ) is not None:
+            return [dict(reading)]
         typed = {s: p.values for s, p in self.model.parameters.items()} | dict(self.claim.with_)
         given = {s: values for s, values in typed.items() if values}
         found = list(islice(product(*given.values()), MAX_READINGS + 1))

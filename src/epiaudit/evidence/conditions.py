@@ -153,8 +153,7 @@ def valid_split(analysis: Analysis, split: Generation) -> list[Condition]:
     return [
         Condition(x, ">", sp.S.Zero, f"R0's split into F and V is valid only where {write(x)} > 0.")
         for x in dict.fromkeys(found)
-        if _may_be_negative(x, model)
-        and not prove(x, ">", model, [*model.assume, *hosts_present(analysis)])
+        if _may_be_negative(x, model) and not prove(x, ">", model, hosts_present(analysis))
     ]
 
 

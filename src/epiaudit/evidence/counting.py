@@ -69,7 +69,7 @@ def _always_drains(case: Case) -> bool:
 def _face_is_empty(case: Case) -> bool:
     """Whether every point of the face's branch breaks a condition, or has a state that is negative."""
     conditions = case.conditions_at("endemic")
-    if any((c.left - c.right).is_number for c in conditions):
+    if case.is_contradictory:
         return True
     line, plain = case.branch, case.without_conditions
     return line is not None and (
@@ -97,7 +97,7 @@ def proves_none(case: Case, faces: Sequence[Face] | None = None) -> bool:
 def _rises_from_onset(case: Case) -> bool:
     """Whether each value of the transmission parameter above R0 = 1 has one point on the face."""
     line, model = case.branch, case.model
-    if line is None or case.fixed or not threshold_side(case, ">"):
+    if line is None or case.fixed or case.is_contradictory or not threshold_side(case, ">"):
         return False
     value = factored(line.substitution[line.parameter], 1500)
     threshold, (top, bottom) = case.analysis.generation.threshold, sp.fraction(value)
@@ -147,6 +147,13 @@ def below_backward_onsets(case: Case) -> Iterator[Values]:
                     yield values
 
 
+def _on_edges(case: Case) -> Iterator[Values]:
+    """Values at which a condition such as R0 ≥ 1 holds as an equation."""
+    for condition in (c for c in case.claim.when if c.op in ("<=", ">=")):
+        when = tuple(replace(c, op="=") if c is condition else c for c in case.claim.when)
+        yield from case.with_claim(when=when).parameter_samples(3)
+
+
 def likely_values(case: Case, at: str, folds: bool = True) -> Iterator[Values]:
     """Parameters that meet the conditions: samples, and those where a count is apt to change."""
     plain = on_parameters(case)
@@ -163,6 +170,7 @@ def likely_values(case: Case, at: str, folds: bool = True) -> Iterator[Values]:
         )
         variants = case.analysis.variants[:MAX_STEERED_FACES]
         sources += [towards_conditions(Case(variant, claim), at) for variant in variants]
+    sources.append(_on_edges(plain))
     for found in chain(*sources):
         values = {s: v for s, v in found.items() if s in case.model.parameters}
         yield from (point for point in plain.states_at(None, values) if plain.holds(point))

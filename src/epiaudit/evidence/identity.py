@@ -109,7 +109,11 @@ def _compare_order(
     sides, tried = Evaluator([left, right]), 0
     probes = (sides(p) for p in islice(case.points(at, [left, right], 4), 2 * (at == "endemic")))
     plausible = all(satisfied(found[0] - found[1], op) for found in probes if found)
-    if plausible and (certificate := case.prove(left - right, op, at)):
+    if (
+        plausible
+        and (certificate := case.prove(left - right, op, at))
+        and _is_real_throughout(case, sides, at)
+    ):
         return Outcome("confirmed", "The inequality always holds.", certificate)
     # A strict inequality is not refuted by a chance tie, only by sides that are always equal.
     tested = (
@@ -128,6 +132,14 @@ def _compare_order(
                 summary = f"{place(case, point)}, the left side is {a} and the right side {b}."
                 return Outcome("refuted", summary, WITNESSED, witness=point)
     return searched(case, tried, at, [left, right])
+
+
+def _is_real_throughout(case: Case, sides: Evaluator, at: str | None) -> bool:
+    """A certificate holds wherever the sides are defined and real, which may be nowhere."""
+    found = [sides(point) for point in islice(case.points(at, sides.symbols, 12), 4)]
+    return all(_is_real(side) for pair in filter(None, found) for side in pair) and (
+        any(found) or not found
+    )
 
 
 def _is_real(value: object) -> bool:

@@ -51,6 +51,11 @@ class Premises(BaseModel):
         return getattr(self, "at", None) or ("disease_free" if self.implies_r0 else None)
 
     @property
+    def is_global(self) -> bool:
+        """Whether it speaks of all starts, and not of its equilibrium alone."""
+        return False
+
+    @property
     def mentioned(self) -> set[sp.Expr]:
         """Every part of its formulas, without those of its conditions."""
         return parts_of([formula.expr for formula in formulas_in(dict(self))])

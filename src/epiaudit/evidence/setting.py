@@ -1,6 +1,6 @@
 """What one meaning of a claim takes its names to stand for."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, Self
@@ -12,15 +12,27 @@ from epiaudit.algebra.rational import derivative, substitute
 from epiaudit.algebra.spectrum import characteristic
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.branches import Branch, branch
+from epiaudit.derivation.equilibria import rest_equations
 from epiaudit.derivation.faces import Face
 from epiaudit.derivation.generation import Generation
 from epiaudit.derivation.linear import Held, eigenvalues_at, jacobian_rows
+from epiaudit.derivation.sensitivity import slopes_at_rest
 from epiaudit.derivation.structure import Sparse, blocks
-from epiaudit.derivation.switches import pick_branches
+from epiaudit.derivation.switches import at_point, pick_branches
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.premises import Premises
 from epiaudit.evidence.sampling import Values
-from epiaudit.formula.special import DETERMINANT, R0, TRACE, Ddt, Diff, dfe, star
+from epiaudit.formula.special import (
+    DETERMINANT,
+    R0,
+    TRACE,
+    AtEquilibrium,
+    Ddt,
+    Diff,
+    WithoutDisease,
+    dfe,
+    star,
+)
 from epiaudit.model import TIME, Condition, Model, Value
 
 MAX_POLYNOMIAL_BLOCK = 16
@@ -44,8 +56,10 @@ class Setting:
     root: Root | None = None
     nearest: Values = field(default_factory=dict)
     held: Held = ()
-    # For an example, the reading of the paper's values. `leads` are values to try first.
+    # The reading of the paper's values that an example is about, or that numbers are held to.
+    # `leads` are values to try first, and `solve_for` is the one to move to meet an equation.
     example: Mapping[sp.Symbol, Value] | None = None
+    only_reading: Mapping[sp.Symbol, Value] | None = None
     leads: tuple[Values, ...] = ()
     solve_for: sp.Symbol | None = None
 
@@ -89,6 +103,7 @@ class Setting:
 
     def resolve(self, expr: sp.Expr) -> sp.Expr:
         """Replace R0, ddt, diff, trace, det and X_dfe. States and X_star stay as they are."""
+        expr = self.with_stars(expr)
         used = parts_of([expr])
         known = {dfe(s): self.analysis.disease_free[s] for s in self.model.states if dfe(s) in used}
         if R0 in used:
@@ -116,9 +131,41 @@ class Setting:
 
         return visit(expr)
 
+    def with_stars(self, expr: sp.Expr) -> sp.Expr:
+        """Under `at`, diff(I, beta) asks how the equilibrium moves, as diff(I_star, beta) does."""
+        if self.claim.place is None or self.claim.has_region:
+            return expr
+        stars = {s: star(s) for s in self.model.states}
+        moving = {
+            part: Diff(part.args[0].xreplace(stars), part.args[1])
+            for part in parts_of([expr])
+            if isinstance(part, Diff) and part.args[1] in self.model.parameters
+            if not part.args[0].has(Ddt, AtEquilibrium, WithoutDisease, part.args[1])
+        }
+        return substitute(expr, moving)
+
+    def slopes_at_rest(self, expr: sp.Expr, parameters: Iterable[sp.Symbol]) -> Values:
+        """The derivatives of a formula that is located at the endemic point, which moves too."""
+        rates = {
+            state: self.located(rate, "endemic")
+            for state, rate in rest_equations(self.analysis).items()
+            if state not in (self.face or ())
+        }
+        if len(rates) > MAX_POLYNOMIAL_BLOCK:
+            raise Undecidable(
+                f"Endemic slopes are derived for up to {MAX_POLYNOMIAL_BLOCK} states."
+            )
+        return slopes_at_rest(expr, rates, parameters)
+
     def derivative(self, expr: sp.Expr, name: sp.Symbol) -> sp.Expr:
         if name in self.model.parameters and symbols_in([expr]) & self.implicit:
             raise Undecidable("It needs the disease-free point in closed form, and none was found.")
+        stars = {star(s): s for s in self.model.states}
+        if name in self.model.parameters and symbols_in([expr]) & set(stars):
+            if self.claim.place != "endemic":
+                return derivative(self.located(expr, "disease_free"), name)
+            slope = self.slopes_at_rest(self.located(expr, "endemic"), [name])[name]
+            return substitute(slope, {state: starred for starred, state in stars.items()})
         constants = {self.model.definitions[total]: sp.Dummy() for total in self.held}
         slope = derivative(substitute(expr, constants), name)
         return substitute(slope, {dummy: total for total, dummy in constants.items()})
@@ -129,7 +176,7 @@ class Setting:
         if at is not None:
             expr = substitute(expr, {star(s): s for s in self.model.states})
         if at == "disease_free":
-            return pick_branches(substitute(expr, self.analysis.disease_free), self.model)
+            return pick_branches(at_point(expr, self.analysis.disease_free), self.model)
         return substitute(expr, dict.fromkeys(self.face or () if at else (), sp.S.Zero))
 
     def at_rest(self, expr: sp.Expr) -> sp.Expr:

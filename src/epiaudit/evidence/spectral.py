@@ -1,6 +1,6 @@
 """Certificates of local stability."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import sympy as sp
 
@@ -24,16 +24,20 @@ def _block_polynomials(rows: Sparse) -> Iterator[list[sp.Expr]]:
         yield characteristic([[rows[i].get(j, sp.S.Zero) for j in block] for i in block])
 
 
-def hurwitz(case: Case, polynomial: Sequence[sp.Expr], at: str | None) -> bool:
-    """Whether all roots are certified to lie to the left, by Liénard and Chipart's criterion.
+def all_hurwitz(case: Case, factors: Iterable[Sequence[sp.Expr]], at: str | None) -> bool:
+    """As many zero roots are set aside as there are counters and lines of equilibria, and no more."""
+    spare = neutral_directions(case, at) + len(case.analysis.counters)
+    for factor in map(list, factors):
+        while len(factor) > 1 and spare and vanishes(factor[-1]):
+            factor.pop()
+            spare -= 1
+        if not _hurwitz(case, factor, at):
+            return False
+    return True
 
-    Zero roots are set aside only where they run along a line of equilibria.
-    """
-    c = list(polynomial)
-    while (
-        len(c) > 1 and (neutral_directions(case, at) or case.analysis.counters) and vanishes(c[-1])
-    ):
-        c.pop()
+
+def _hurwitz(case: Case, c: Sequence[sp.Expr], at: str | None) -> bool:
+    """Whether all roots are certified to lie to the left, by Liénard and Chipart's criterion."""
     n = len(c) - 1
     if n > MAX_HURWITZ or not all(case.prove(x, ">", at) for x in c[:0:-1]):
         return False
@@ -50,7 +54,9 @@ def hurwitz(case: Case, polynomial: Sequence[sp.Expr], at: str | None) -> bool:
 def neutral_directions(case: Case, at: str | None) -> int:
     """How many zero eigenvalues only run along a line of equilibria. Counters are not counted."""
     totals = len(conserved_at_rest(case.model))
-    return totals if at == "endemic" else max(totals, case.analysis.outset.lines)
+    if at == "endemic":
+        return totals
+    return max(totals, case.analysis.outset.lines)
 
 
 def split_hypotheses(case: Case, split: Generation) -> bool:
@@ -72,7 +78,7 @@ def uninfected_stable(case: Case) -> bool:
         for i, row in case.jacobian_rows("disease_free").items()
         if i not in analysis.infected
     }
-    return all(hurwitz(case, factor, None) for factor in _block_polynomials(rows))
+    return all_hurwitz(case, _block_polynomials(rows), None)
 
 
 def threshold_side(case: Case, op: Comparison) -> bool:
@@ -95,7 +101,7 @@ def certify(case: Case, at: str, stable: bool) -> str | None:
                     f"and that V is a non-singular M-matrix{rest}."
                 )
         factors = case.block_polynomials(at)
-        if stable and all(hurwitz(case, factor, at) for factor in factors):
+        if stable and all_hurwitz(case, factors, at):
             return "Routh–Hurwitz criterion on each block, with a sign certificate for every test."
         if not stable and any(case.prove(c, "<", at) for f in factors for c in (f[1], f[-1])):
             return "A coefficient of the characteristic polynomial is certified negative."

@@ -156,7 +156,7 @@ def can_steer(case: Case, at: str) -> bool:
 
 def towards_conditions(case: Case, at: str) -> Iterator[Values]:
     """Parameters at which the equilibrium meets conditions that chance seldom meets."""
-    if can_steer(case, at) and not any((c.left - c.right).is_number for c in case.conditions):
+    if can_steer(case, at) and not case.is_contradictory:
         for values in Walker(case, at).below_zero(lambda _: -1.0):
             yield from [values] * bool(case.states_at(at, values))
 

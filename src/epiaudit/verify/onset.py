@@ -41,7 +41,7 @@ def _sides_agree(trial: Trial, formula: str) -> bool:
         raise Unknown("the conditions are not met")
     trial.say(f"The printed R0 is {mp.nstr(printed, 8)}.")
     trial.say(f"Near the disease-free state, infection grows at the rate {mp.nstr(growth, 8)}.")
-    return compare(printed, "=", mp.one) or bool((printed - 1) * growth >= 0)
+    return not growth if compare(printed, "=", mp.one) else bool((printed - 1) * growth >= 0)
 
 
 def threshold(trial: Trial, formula: str, movable: list[str]) -> bool:

@@ -32,8 +32,7 @@ def _moving_another(meaning: Meaning, claim: Claim) -> Iterator[Meaning]:
     gap = case.at_rest(equations[0].left - equations[0].right)
     names = [p for p in model.parameters if p not in claim.with_ and gap.has(p)]
     for name, _ in ways_to_solve(gap, names, model)[1:]:
-        text = f"To meet {equations[0].text}, {name} is the value that is moved."
-        yield meaning.narrowed(assuming=text, solve_for=name)
+        yield meaning.narrowed(solve_for=name)
 
 
 def _at_each_end(condition: Condition) -> Iterator[Condition]:
