@@ -120,6 +120,7 @@ def _question(
         at=evidence.at,
         absent=None if case.face is None else say([s for s in model.states if s in case.face]),
         root=case.root,
+        shares=say(case.shares),
         named_by_paper=named,
         held_constant=[safe(name.name) for name in case.held],
         guesses=say(_guesses(case, evidence, witness)),

@@ -19,7 +19,7 @@ from epiaudit.evidence.simulate import Simulator, curve_figure, time_scale
 from epiaudit.evidence.sorts import Boundedness, Sides
 from epiaudit.formula.special import Ddt
 from epiaudit.formula.write import write
-from epiaudit.model import TIME, Condition
+from epiaudit.model import TIME, Comparison, Condition
 from epiaudit.read.fields import Relation, RelationsField
 from epiaudit.results import WORST_FIRST
 
@@ -123,7 +123,13 @@ def _boundary(case: Case, bound: Condition, others: tuple[Condition, ...]) -> Ou
     # Scaling any positive start onto the boundary covers all of it.
     scale = level / sp.Add(*(w * s for s, w in weights.items()))
     if not case.without_conditions.prove(scale, ">", None) and not case.prove(scale, ">", None):
-        raise Undecidable("The boundary does not cut off a corner of the positive orthant.")
+        ops: tuple[Comparison, ...] = (">", "<")
+        signs = (op for op in ops if all(case.prove(w, op, None) for w in weights.values()))
+        if (op := next(signs, None)) is None or level.is_number:
+            raise Undecidable("The boundary does not cut off a corner of the positive orthant.")
+        # With a level of the other sign, no positive state lies on the boundary.
+        others = (*others, Condition(level, op, sp.S.Zero, ""))
+        case = replace(case, extra=(*case.extra, others[-1]))
     chart = {s: s * scale for s in weights}
     rate = factored(case.resolve(Ddt(excess)), 2000)
     on_boundary = replace(case, chart=chart)

@@ -1,6 +1,7 @@
 from dataclasses import replace
 from typing import Annotated, Any, ClassVar, Literal
 
+import sympy as sp
 from pydantic import NonNegativeInt
 
 from epiaudit.claims.base import Claim
@@ -10,6 +11,7 @@ from epiaudit.evidence.case import Case
 from epiaudit.evidence.counting import MANY, judge_count, on_parameters
 from epiaudit.evidence.outcome import Outcome, most_favourable
 from epiaudit.evidence.places import describe, fullest_faces
+from epiaudit.model import Condition
 from epiaudit.read.fields import At, Keyword
 
 Word = Annotated[Literal["none", "some", "unique"] | NonNegativeInt, Keyword]
@@ -22,7 +24,8 @@ class ExistenceClaim(Claim):
     ### Keys
     `at` (default `endemic`); `printed`: `none`, `some`, `unique` or a whole number. Conditions on
     states in `when` say which are counted. An endemic count may be of all infected equilibria, or
-    of those with the most states present, and is refuted only if it fails for both.
+    of those with the most states present, and is refuted only if it fails for both. A disease-free
+    count may leave out the state in which nothing is alive.
 
     ### Proved
     `none` by comparison with the linearised infection, or if on every face a condition fails all
@@ -68,6 +71,8 @@ class ExistenceClaim(Claim):
     def judge(self, case: Case, printed: str | int) -> Outcome:
         least, most = COUNTS.get(printed) or (int(printed), int(printed))
         everywhere = judge_count(case, self.at, least, most)
+        if self.at == "disease_free" and everywhere.verdict == "refuted":
+            return _without_extinction(case, least, most) or everywhere
         if everywhere.holds or self.at != "endemic" or len(endemic_faces(case.analysis)) < 2:
             return everywhere
         faces = fullest_faces(case.analysis)
@@ -80,3 +85,15 @@ class ExistenceClaim(Claim):
         if fullest.holds:
             return fullest.but(assumptions=(*fullest.assumptions, assumption))
         return most_favourable([everywhere, fullest])
+
+
+def _without_extinction(case: Case, least: int, most: int) -> Outcome | None:
+    alive = Condition(sp.Add(*case.model.states), ">", sp.S.Zero, "")
+    outcome = judge_count(replace(case, extra=(*case.extra, alive)), "disease_free", least, most)
+    evidence = tuple(replace(item, region=(alive,)) for item in outcome.evidence)
+    assumption = "The state in which nothing is alive is taken not to count."
+    return (
+        outcome.but(evidence=evidence, assumptions=(assumption,))
+        if outcome.holds and least
+        else None
+    )

@@ -206,9 +206,7 @@ def _rival(case: Case, own: Values) -> Values | None:
     """
     analysis, states = case.analysis, living(case.model)
     # Closed bounds on the states give the region that the claim is about.
-    bounds = (
-        c for c in case.claim.when if c.op in ("<=", ">=") and (c.left - c.right).has(*states)
-    )
+    bounds = (c for c in case.claim.when if "=" in c.op and (c.left - c.right).has(*states))
     region = Region(case.model, [*(c.moved(case.resolve) for c in bounds), *analysis.remainders])
     found = list(equilibria_at(analysis, own).points)
     if analysis.start and not analysis.start.lines:

@@ -65,6 +65,13 @@ def _siphon_finder(rates: Rates) -> Callable[[States], States]:
     return largest
 
 
+def _takes_over(rates: Rates, siphon: States, sources: set[sp.Symbol]) -> bool:
+    """Whether the siphon gains a term that one of its sources loses, or a fixed share of one."""
+    lost = {t.as_coeff_Mul()[1] for s in sources for t in all_terms(rates[s]) if is_loss(t)}
+    gains = (t for s in siphon for t in all_terms(rates[s]) if not is_loss(t))
+    return any(gain.as_coeff_Mul()[1] in lost and above(gain) & siphon for gain in gains)
+
+
 def _infer(rates: Rates) -> States:
     everything = frozenset(rates)
     largest = _siphon_finder(rates)
@@ -87,6 +94,8 @@ def _infer(rates: Rates) -> States:
                 siphon = smallest(agent, everything - {source})
                 if any({source, agent} <= gain for s in siphon for gain in gains[s]):
                     drained.setdefault(siphon, set()).add(source)
+    # An infection gains the hosts that it takes, while a predator converts them at a rate of its own.
+    drained = {z: own for z, own in drained.items() if _takes_over(rates, z, own)} or drained
     # A class such as the recovered can look drained too; a true source is in no siphon at all.
     inside = frozenset().union(*drained)
     drained = {z: sources for z, sources in drained.items() if sources - inside} or drained

@@ -1,8 +1,10 @@
 """Positive equilibria without a formula: a search in floats, then Newton's method in 256 bits."""
 
 import random
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -58,27 +60,35 @@ def _polish(program: Program, guess: list[float], constants: list[Exact]) -> lis
 
 
 def equilibria_by_search(
-    equations: Equations, values: Mapping[sp.Symbol, Any]
+    equations: Equations, values: Mapping[sp.Symbol, Any], near: Sequence[Sequence[float]] = ()
 ) -> list[dict[sp.Symbol, Exact]]:
-    """Those that were found; there may be more."""
+    """Those that were found, from the starts `near` or else from scattered ones; there may be more."""
     if len(equations) > MAX_STATES:
         return []
     others, rough, fine = programs(equations)
     constants = [to_exact(values[s]) for s in others]
-    source = random.Random(0)
     guesses: list[Any] = []
     found = []
-    scales = [1.0, max([1.0, *map(float, constants)]), 1e3, 1e-2, 1e6, 10.0]
-    for k, scale in enumerate([*scales, *scales[1:3]]):
-        start = np.array([scale * 10 ** source.uniform(-1, 0) for _ in equations])
-        try:
-            with np.errstate(all="ignore"):
-                x = approach(rough, start, [float(c) for c in constants], 0.6 * (k % 2))
+
+    def try_from(start: Any, damping: float = 0) -> None:
+        with suppress(ArithmeticError, ValueError, TypeError), np.errstate(all="ignore"):
+            x = approach(rough, np.array(start), [float(c) for c in constants], damping)
             if x is None or any(np.allclose(x, seen, rtol=1e-5, atol=0) for seen in guesses):
-                continue
+                return
             guesses.append(x)
             if point := _polish(fine, x.tolist(), constants):
                 found.append({s: v for (s, _), v in zip(equations, point, strict=True)})
-        except (ArithmeticError, ValueError, TypeError):
-            continue
+
+    for start in near:
+        try_from(start)
+    source, scales = (
+        random.Random(0),
+        [1.0, max([1.0, *map(float, constants)]), 1e3, 1e-2, 1e6, 10.0],
+    )
+    for k, scale in enumerate(() if near else [*scales, *scales[1:3]]):
+        try_from([scale * 10 ** source.uniform(-1, 0) for _ in equations], 0.6 * (k % 2))
+    # A saddle lies between two other points, and scattered starts seldom reach it.
+    for first, second in list(combinations(guesses, 2)):
+        for share in (0.25, 0.5, 0.75):
+            try_from(first**share * second ** (1 - share))
     return found

@@ -8,6 +8,7 @@ import sympy as sp
 from epiaudit.algebra.evaluate import floats
 from epiaudit.algebra.rational import all_terms, is_loss
 from epiaudit.derivation.infected import above
+from epiaudit.derivation.proportions import self_feeding
 from epiaudit.derivation.sampling import drawn_values
 from epiaudit.formula.write import write
 from epiaudit.model import TIME, Condition, Model
@@ -19,8 +20,10 @@ Remainder = tuple[sp.Expr, tuple[sp.Symbol, ...]]  # the whole, and the states t
 def _candidates(model: Model, infected: Sequence[sp.Symbol]) -> Iterator[Remainder]:
     """Each c·(K - Σx) in a rate that would make no sense with a negative bracket.
 
-    It is a new infection, or it takes from a state what that state does not have.
+    It is a new infection, or it takes from a state what that state does not have. Shares of a
+    changing population leave such a class too.
     """
+    yield from ((sp.S.One, group) for group in self_feeding(model))
     states = set(model.states)
     for own, rate in model.equations.items():
         summands = all_terms(rate)

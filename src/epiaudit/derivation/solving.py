@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import islice
+from itertools import combinations, islice
 from typing import Any
 
 import sympy as sp
@@ -195,11 +195,25 @@ class System:
                     found = system.solutions(face)
                     # At a fold, rounding a coefficient makes two points of one, or none.
                     is_firm = all(len(other.solutions(face)) == len(found) for other in nudged)
+                    points += [] if is_firm else self._at_fold(forms, values, face)
                 except Undecidable:
                     is_firm = False
                 points += found if is_firm else []
                 left += [] if is_firm else [face]
         return points, left
+
+    def _at_fold(
+        self, forms: tuple[_Quotients, _Quotients], values: Mapping[sp.Symbol, Any], face: Face
+    ) -> list[States]:
+        """Double points. The centre of a split pair is smooth in the nudge, and is extrapolated."""
+        for side in (-1, 1):
+            near, far = (
+                _centres(_Polynomials(forms, self.states, values, k * side).solutions(face))
+                for k in (1, 2)
+            )
+            if near and len(near) == len(far):
+                return [{s: 2 * a[s] - b[s] for s in a} for a, b in zip(near, far, strict=True)]
+        return []
 
     def solutions(self, values: Mapping[sp.Symbol, Any]) -> Found:
         """Each is checked against the equations."""
@@ -217,10 +231,22 @@ class System:
             points += self._search(face, values)
         return Found(self._verified(points, values), complete=not searched)
 
-    def _search(self, face: Face, values: Mapping[sp.Symbol, Any]) -> list[States]:
+    def near(
+        self, values: Mapping[sp.Symbol, Any], face: Face, start: Mapping[sp.Symbol, float]
+    ) -> list[States]:
+        """What Newton's method reaches on a face, from a start with some of its states."""
+        near = [
+            [start.get(s, other) for s in self.states if s not in face]
+            for other in (1.0, 1e-3, 1e3)
+        ]
+        return self._verified(self._search(face, values, near), values)
+
+    def _search(
+        self, face: Face, values: Mapping[sp.Symbol, Any], near: Sequence[Sequence[float]] = ()
+    ) -> list[States]:
         zeros = dict.fromkeys(face, sp.S.Zero)
         rates = tuple((s, self.rates[s].xreplace(zeros)) for s in self.states if s not in face)
-        found = newton.equilibria_by_search(rates, values) if rates else [{}]
+        found = newton.equilibria_by_search(rates, values, near) if rates else [{}]
         return [{s: point.get(s, fmpq(0)) for s in self.states} for point in found]
 
     def _verified(self, points: list[States], values: Mapping[sp.Symbol, Any]) -> list[States]:
@@ -231,6 +257,15 @@ class System:
             if residual is not None and not any(r != 0 for r in residual) and is_new:
                 kept.append(point)
         return kept
+
+
+def _centres(points: list[States]) -> list[States]:
+    """The midpoints of the pairs that all but coincide."""
+    return [
+        {s: (a[s] + b[s]) / 2 for s in a}
+        for a, b in combinations(points, 2)
+        if all(abs(float(a[s] - b[s])) <= 1e-18 * float(a[s]) for s in a)
+    ]
 
 
 def _is_distinct(point: States) -> bool:

@@ -11,7 +11,8 @@ from flint import acb
 from epiaudit.algebra.evaluate import Evaluator, node_count, symbols_in, to_sympy
 from epiaudit.algebra.rational import factored, substitute
 from epiaudit.algebra.signs import prove
-from epiaudit.derivation.equilibria import equilibria_at, face_of
+from epiaudit.derivation.equilibria import equilibria_at, face_of, system_at_rest
+from epiaudit.derivation.solving import States
 from epiaudit.derivation.species import living
 from epiaudit.errors import EmptyCase, Undecidable
 from epiaudit.evidence import conditions as stated
@@ -86,7 +87,7 @@ class Case(Conditioned):
 
     def _endemic_points(self, values: Values) -> list[Values]:
         analysis = self.analysis
-        found = equilibria_at(analysis, values).points
+        found = equilibria_at(analysis, values).points + self._from_the_print(values)
         if self.face is not None:
             # A rate of zero may empty a class, and then the fullest that are left are meant.
             on_edge = any(
@@ -100,6 +101,18 @@ class Case(Conditioned):
             found = found[-1:] if self.root == "greatest" else found[: len(found) > 1]
         points = [values | {s: to_sympy(p.get(s, 0)) for s in self.model.states} for p in found]
         return sorted(points, key=self._mismatch)[:1] if self.nearest else points
+
+    def _from_the_print(self, values: Values) -> list[States]:
+        """Where the search may miss a point, it also starts from the one that is printed."""
+        if not self.nearest or self.face is None or equilibria_at(self.analysis, values).complete:
+            return []
+        printed = zip(
+            self.nearest,
+            self._nearest(dict.fromkeys(self.model.states, sp.S.One) | values) or (),
+            strict=False,
+        )
+        start = {s: float(v) for s, v in printed if not isinstance(v, acb) and v > 0}
+        return system_at_rest(self.analysis, "endemic").near(values, self.face, start)
 
     def _mismatch(self, point: Values) -> float:
         pairs = zip(self._nearest(point) or (), self.nearest, strict=False)

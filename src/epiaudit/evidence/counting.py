@@ -168,12 +168,14 @@ def likely_values(case: Case, at: str, folds: bool = True) -> Iterator[Values]:
         claim = Located(at=at).model_copy(
             update={"when": case.claim.when, "with_": case.claim.with_}
         )
-        variants = case.analysis.variants[:MAX_STEERED_FACES]
+        alike = [v for v in case.analysis.variants if v.sizes == case.analysis.sizes]
+        variants = alike[:MAX_STEERED_FACES]
         sources += [towards_conditions(Case(variant, claim), at) for variant in variants]
     sources.append(_on_edges(plain))
     for found in chain(*sources):
-        values = {s: v for s, v in found.items() if s in case.model.parameters}
-        yield from (point for point in plain.states_at(None, values) if plain.holds(point))
+        values = plain.complete({s: v for s, v in found.items() if s in case.model.parameters})
+        if all(v.is_real for v in values.values()):
+            yield from (point for point in plain.states_at(None, values) if plain.holds(point))
 
 
 def _points(case: Case, at: str, values: Values, faces: Sequence[Face] | None) -> list[Values]:

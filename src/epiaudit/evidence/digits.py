@@ -40,7 +40,7 @@ def agreement(digits: Decimal, value: Exact) -> str | None:
     if not abs(value - printed) > step / 2:
         return "rounded"
     low, high = map(to_exact, interval(digits))
-    return None if value <= low or value >= high else "cut off"
+    return "cut off" if low < value < high else None
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ class Target:
             return None if value != to_exact(self.value) else "exactly"
         if self.digits is not None and (plainly := agreement(self.digits, value)):
             return f"when {plainly}"
-        if value <= to_exact(self.low) or value >= to_exact(self.high):
+        if not to_exact(self.low) < value < to_exact(self.high):
             return None
         return "when rounded" if self.digits is None else "if its trailing zeros are rounding"
 

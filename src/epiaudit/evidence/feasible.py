@@ -93,14 +93,19 @@ class Feasible:
         if not rest or any(symbols_in([c.left, c.right]) & self._states for c in case.claim.when):
             return []
         bounds = [_moved(bound, case.fixed) for bound in host_region(case.analysis)]
-        return [c for c in bounds if c.right != 0 and not c.left.has(*self.leaf)]
+        wholes = [sp.Add(*group) for group in conserved_at_rest(case.model)]
+        return [c for c in bounds if c.right != 0 and not _is_whole(c.left, wholes)]
 
     def _face(self, bound: Condition) -> tuple[sp.Expr, Values]:
-        """The rate of a bounded total, and a substitution that puts the total on its bound."""
+        """The rate of a bounded total, and a substitution that puts it on its bound and keeps all sizes."""
         group = sp.Add.make_args(bound.left)
         host = next(s for s in group if self._rest[s] != 0)
         rate = sp.Add(*(self.case.model.equations[s] for s in group)).xreplace(self.case.fixed)
-        return rate, {host: bound.right - bound.left + host}
+        face = {host: bound.right - bound.left + host}
+        for whole in conserved_at_rest(self.case.model):
+            spare = next(s for s in reversed(whole) if s not in group)
+            face[spare] = (spare + sp.Add(*(self._rest[s] - s for s in whole))).xreplace(face)
+        return rate, face
 
     @cached_property
     def invariant(self) -> list[Condition]:
@@ -122,8 +127,7 @@ class Feasible:
                 return True
             rate, face = self._face(bound)
             known = [*self.case.around.conditions, *(c for c in bounds if c is not bound)]
-            leaf = {s: v.xreplace(face) for s, v in self.leaf.items()}
-            family = Family({**self.case.fixed, **leaf, **face}, self._scales(self._rest), 2)
+            family = Family({**self.case.fixed, **face}, self._scales(self._rest), 2)
             return Search(self.case.model, rate, known).run(family) is None
 
         return _greatest(self._candidates, holds)
@@ -229,6 +233,10 @@ class Feasible:
 
 def _moved(condition: Condition, change: Values) -> Condition:
     return condition.moved(lambda side: substitute(side, change))
+
+
+def _is_whole(total: sp.Expr, wholes: list[sp.Expr]) -> bool:
+    return any(whole.free_symbols <= total.free_symbols for whole in wholes)
 
 
 def _greatest(

@@ -8,7 +8,8 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, Exact, symbols_in, to_exact
-from epiaudit.algebra.rational import derivative, factored, vanishes
+from epiaudit.algebra.rational import derivative, factored, substitute, vanishes
+from epiaudit.derivation.equilibria import rest_equations
 from epiaudit.errors import EmptyCase
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.digits import (
@@ -112,10 +113,22 @@ def missing_values(case: Case, expr: sp.Expr, at: str | None) -> list[sp.Symbol]
     used, given = symbols_in([expr]), case.valuations[0]
     if used & case.implicit or (at == "endemic" and used & set(case.model.states)):
         needed = symbols_in([*case.model.equations.values(), *case.analysis.sizes, expr])
+        needed -= set(case.analysis.sizes if _is_free_of_size(case, expr) else ())
         return [s for s in case.model.parameters if s in needed and s not in given]
     expr = expr.xreplace({s: v for s, v in case.fixed.items() if s not in given} | case.leaf)
     lacking = sorted(symbols_in([expr]) - set(given), key=str)
     return [s for s in lacking if _varies(expr, s) or not vanishes(derivative(expr, s))]
+
+
+def _is_free_of_size(case: Case, expr: sp.Expr) -> bool:
+    """Whether scaling the one open size scales every equilibrium, and leaves the formula as it is."""
+    factor = sp.Dummy(positive=True)
+    scaled = {s: factor * s for s in (*case.model.states, *case.analysis.sizes)}
+    if len(case.analysis.sizes) != 1 or case.claim.when:
+        return False
+    rests = rest_equations(case.analysis).values()
+    is_linear = all(vanishes(substitute(rate, scaled) - factor * rate) for rate in rests)
+    return is_linear and vanishes(substitute(expr, scaled) - expr)
 
 
 def _varies(expr: sp.Expr, name: sp.Symbol) -> bool:
@@ -171,7 +184,8 @@ def compare_number(
 
         if missing:
             return _over_all_values(example, target, expr, missing)
-        if at == "endemic" and example.open_parameters and not free:
+        has_states = set(evaluate.symbols) & set(case.model.states)
+        if at == "endemic" and example.open_parameters and not (free or has_states):
             return _at_unprinted_point(example, target, expr)
         if not example.holds(example.valuations[0]):
             example.a_point()

@@ -17,6 +17,7 @@ from epiaudit.derivation.faces import Face
 from epiaudit.derivation.generation import Generation
 from epiaudit.derivation.linear import Held, eigenvalues_at, jacobian_rows
 from epiaudit.derivation.sensitivity import slopes_at_rest
+from epiaudit.derivation.species import Group
 from epiaudit.derivation.structure import Sparse, blocks
 from epiaudit.derivation.switches import at_point, pick_branches
 from epiaudit.errors import Undecidable
@@ -56,6 +57,7 @@ class Setting:
     root: Root | None = None
     nearest: Values = field(default_factory=dict)
     held: Held = ()
+    shares: tuple[Group, ...] = ()  # groups of states that add up to 1
     # The reading of the paper's values that an example is about, or that numbers are held to.
     # `leads` are values to try first, and `solve_for` is the one to move to meet an equation.
     example: Mapping[sp.Symbol, Value] | None = None

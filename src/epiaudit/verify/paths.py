@@ -58,7 +58,7 @@ def _is_stable(trial: Trial, point: Numbers) -> bool:
 def attraction(trial: Trial) -> bool:
     """No other equilibrium holds a positive start for good, and long runs come to this one."""
 
-    bounds = [condition for condition in trial.question.conditions if len(condition[1]) == 2]
+    bounds = [condition for condition in trial.question.conditions if "=" in condition[1]]
 
     def test(point: Numbers) -> bool | None:
         if not trial.meets(trial.at(point), trial.question.conditions):
@@ -92,7 +92,7 @@ def _is_approached(trial: Trial, point: Numbers, bounds: list[Relation]) -> bool
         factor = scope.value(total) / sum(start[s] for s in group)
         start |= {s: start[s] * factor for s in group}
     try:
-        if not trial.meets(scope.moved(start), bounds):
+        if trial.question.shares or not trial.meets(scope.moved(start), bounds):
             return True
         path = _long_run(scope.moved(start), states, float(100 / (slowest or 1)))
     except Unknown:

@@ -35,6 +35,7 @@ class Question:
     # What the finding assumes where the equations leave a population's size open.
     assumed_without_disease: dict[str, str] = field(default_factory=dict)
     totals: list[tuple[list[str], str]] = field(default_factory=list)
+    shares: list[list[str]] = field(default_factory=list)  # groups of states that add up to 1
     held_constant: list[str] = field(default_factory=list)
 
     # Guesses are only further starts for the search, and count only if they solve the equations.

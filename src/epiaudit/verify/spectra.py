@@ -13,10 +13,15 @@ from epiaudit.verify.trial import Trial
 
 
 def spectrum_at(trial: Trial, scope: Scope, states: list[str]) -> tuple[list[Any], Any]:
-    slopes = scope.jacobian(states)
+    slopes = scope.jacobian(states).copy()
     if np.abs(slopes).max() > 1e40:
         raise Objection("the rates jump at the equilibrium, so it has no Jacobian")
-    found, error = eigenvalues_of(slopes, trial.carefully)
+    # Among shares that add up to 1, the last is what the others leave, and has no mode of its own.
+    groups = [[states.index(s) for s in g] for g in trial.question.shares if set(g) <= set(states)]
+    for *others, last in groups:
+        slopes[:, others] -= slopes[:, [last]]
+    kept = [k for k in range(len(states)) if all(k != group[-1] for group in groups)]
+    found, error = eigenvalues_of(slopes[np.ix_(kept, kept)], trial.carefully)
     trial.say(f"Eigenvalues: {', '.join(mp.nstr(mp.chop(z, error), 8) for z in found)}")
     return found, error
 

@@ -35,7 +35,8 @@ class Trial:
         question = self.question
         given = dict.fromkeys(question.counters, mp.mpf(0.7))  # any value must do
         if sort == "endemic":
-            return given, [(group, scope.value(size)) for group, size in question.totals]
+            totals = [(group, scope.value(size)) for group, size in question.totals]
+            return given, totals + [(group, mp.one) for group in question.shares]
         given |= dict.fromkeys(question.infected, mp.zero)
         return given | {s: scope.value(v) for s, v in question.assumed_without_disease.items()}, []
 

@@ -26,6 +26,7 @@ def faces(meaning: Meaning, claim: Claim, settled: Conventions) -> Iterator[Mean
         yield meaning
         return
     own = [] if claim.fits_any_equilibrium else [p for p in settled.endemic if p[0] in possible]
+    own.sort(key=lambda point: len(point[0]))
     ranks: dict[tuple[Face, Root | None], Rank] = dict.fromkeys(own, Rank.MEANT)
     for face in (*fullest, *possible):
         rank = Rank.MEANT if face in fullest or claim.fits_any_equilibrium else Rank.FAIR

@@ -45,7 +45,8 @@ class Meaning:
 
     def is_same_outset(self, general: Analysis, variant: Analysis) -> bool:
         """Whether an outset of the general model is this one, once the special values are put in."""
-        if general is variant or not self.put_in:
+        is_same_model = not self.put_in and general.model.equations == variant.model.equations
+        if general is variant or is_same_model:
             return general is variant
         pairs = zip(general.disease_free.values(), variant.disease_free.values(), strict=True)
         return all(vanishes(a.xreplace(self.put_in) - b) for a, b in pairs)

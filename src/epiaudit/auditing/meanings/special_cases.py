@@ -8,9 +8,11 @@ import sympy as sp
 from epiaudit.auditing.meanings.meaning import Meaning, Rank
 from epiaudit.claims.base import Claim
 from epiaudit.derivation.analysis import analyse, special_case
+from epiaudit.derivation.proportions import on_simplex
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.sampling import Values
+from epiaudit.formula.write import write
 from epiaudit.model import Model, Value
 
 
@@ -34,6 +36,18 @@ def _stated(claim: Claim, model: Model) -> Values:
 
 
 def special_cases(claim: Claim, model: Model) -> Iterator[Meaning]:
+    """Equilibria of a model in proportions are sought where these add up to 1."""
+    pinned, groups = on_simplex(model, analyse(model).infected)
+    if not groups or not claim.needs_rest or claim.has_region or claim.uses_jacobian:
+        yield from _with_values(claim, model)
+        return
+    listed = " and ".join(f"{write(sp.Add(*group))} = 1" for group in groups)
+    text = f"The states are taken for shares with {listed}, which the equations keep so."
+    for meaning in _with_values(claim, pinned):
+        yield meaning.narrowed(assuming=text, shares=tuple(groups))
+
+
+def _with_values(claim: Claim, model: Model) -> Iterator[Meaning]:
     """An example has one for each reading of the paper's values."""
     general = Case(analyse(model), claim)
     is_general = claim.moves_parameters
