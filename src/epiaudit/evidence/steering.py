@@ -25,6 +25,7 @@ from epiaudit.results import SEED
 
 MAX_STATES, DRAWS, POINTS, WALKS, STEPS = 30, 200, 30, 3, 500
 MAX_FOLDED_BLOCK = 3
+LOOP_DRAWS, LEVELS = 1000, (1e-3, 1.0, 1.0, 300.0)
 OUTSIDE = 1e3  # more than any margin
 Locator = Callable[[Guess], Guess | None]  # from the free values to the whole point
 Margin = Callable[[Guess], float]
@@ -67,7 +68,7 @@ class Walker:
 
     def __init__(self, case: Case, at: str) -> None:
         self.case, self.source = case, random.Random(SEED)
-        self.region = Region(case.model, case.conditions_at(at))
+        self.region, self.is_continued = Region(case.model, case.conditions_at(at)), False
         self.names, line = case.open_parameters, case.branch if at == "endemic" else None
         anywhere = (
             case.equilibria(at, case.complete(v)) for v in drawn_values(case.model, 2 * POINTS)
@@ -84,7 +85,7 @@ class Walker:
             for start in self.starts:
                 start[line.force] = force([start[s] for s in used])[0]
         elif at == "endemic" or case.implicit:
-            self.locate = _by_continuation(case, at)
+            self.locate, self.is_continued = _by_continuation(case, at), True
             return
         else:
             self.locate = _by_formula(case, case.analysis.disease_free, self.names)
@@ -92,6 +93,19 @@ class Walker:
             {s: self.region.draw(s, self.source, 1 + k % 3) for s in self.names}
             for k in range(DRAWS)
         ]
+
+    def add_loops(self) -> None:
+        """Starts at which each rate is slow, about 1 or fast.
+
+        A feedback loop oscillates most readily when its steps are equally long, and leak little.
+        """
+        if self.is_continued:
+            return
+        for _ in range(LOOP_DRAWS):
+            drawn = {s: self.region.draw(s, self.source, 3) for s in self.names}
+            levels = {s: self.source.choice(LEVELS) for s in self.names}
+            is_rate = {s: self.region.inside(s, max(LEVELS)) for s in self.names}
+            self.starts.append({s: levels[s] if is_rate[s] else drawn[s] for s in self.names})
 
     def _scored(self, guess: Guess, margin: Margin) -> tuple[float, Guess]:
         try:
@@ -201,7 +215,10 @@ def _spectrum(case: Case, at: str) -> Callable[[Guess], np.ndarray]:
 
     def at_point(point: Guess) -> np.ndarray:
         z = np.linalg.eigvals(np.reshape(slopes([point[s] for s in names]), (len(states), -1)))
-        return z[np.argsort(np.abs(z))[neutral:]]
+        z = z[np.argsort(np.abs(z))[neutral:]]
+        if abs(z[0]) < 1e-11 * abs(z[-1]):
+            raise ArithmeticError("a walk would follow the rounding error of the smallest root")
+        return z
 
     return at_point
 
@@ -240,6 +257,7 @@ def towards_other_stability(case: Case, at: str, from_stable: bool) -> Iterator[
             yield from towards_positive(case, at, -polynomial[-1], walker)
     margins: list[Margin] = [leading]
     if from_stable and at == "endemic" and len(living(case.model)) > 2:
+        walker.add_loops()
         margins.insert(0, lambda point: _routh_margin(spectrum(point)))
     for margin in margins:
         for values in walker.below_zero(margin):
