@@ -16,8 +16,10 @@ def assumptions(claim: Claim, judged: Judged) -> tuple[str, ...]:
         found += case.analysis.notes()
     if claim.uses_r0 and case.model.new_infections and not case.analysis.keeps_typed_split:
         found.append("The split in `new_infections` is not valid, so the usual one is taken.")
-    counters = ", ".join(s.name for s in case.analysis.counters)
-    if counters and (claim.place == "endemic" or claim.is_global):
+    restless = case.analysis.counters if claim.place == "endemic" or claim.is_global else ()
+    if claim.place == "disease_free" and case.analysis.start and not restless:
+        restless = case.analysis.filling
+    if counters := ", ".join(s.name for s in restless):
         found.append(f"No rate depends on {counters}, which is no part of the equilibrium.")
     numbers = [leaf.number for leaf in outcome.leaves()]
     if case.example is not None or any(numbers):

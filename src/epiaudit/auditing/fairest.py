@@ -104,11 +104,9 @@ def one_reading(claim: Claim, case: Case, printed: Any) -> Outcome:
             return Outcome("supported", summary, again.method, excused=True)
     if case.claim.needs_equilibrium and case.uses_disease_free and case.analysis.outset.growing:
         return Outcome("undecided", GROWING)
-    missing = [
-        p
-        for p in case.open_parameters
-        if p in symbols_in([*case.model.equations.values(), *claim.mentioned, *case.analysis.sizes])
-    ]
+    outset = case.analysis.start.point.values() if case.analysis.start else ()
+    needed = symbols_in([*case.model.equations.values(), *claim.mentioned, *outset])
+    missing = [p for p in case.open_parameters if p in needed]
     if case.example is not None and missing and not claim.prints_values:
         # An example with a value missing is refuted only if it fails whatever that value is.
         opposite = claim.opposite(printed)

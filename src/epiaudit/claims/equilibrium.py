@@ -83,7 +83,9 @@ class EquilibriumClaim(Claim):
             part = compare(case, value, derived, self.at, exact=in_formulas, typed=state)
             if state in case.analysis.counters and self.at == "endemic":
                 part = Outcome("undecided", f"{state} only counts, and never comes to rest.")
-            elif state in case.analysis.counters and part.verdict == "refuted":
+            elif state in case.analysis.counters and (
+                part.verdict == "refuted" or state in case.analysis.filling
+            ):
                 part = _counter(case, state, part)
             elif self.at == "endemic" and part.derived and part.derived.formula == state.name:
                 part = part.but(derived=case.branch and show_on_branch(case.branch, state))

@@ -5,7 +5,7 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.claims.indices import IndexClaim
-from epiaudit.errors import EmptyCase
+from epiaudit.errors import EmptyCase, Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import both, number
 from epiaudit.evidence.numbers import (
@@ -49,6 +49,8 @@ class RankingClaim(IndexClaim):
     readings: tuple[tuple[ParameterName, ...], ...] = ()
 
     def judge(self, case: Case, printed: tuple[sp.Symbol, ...]) -> Outcome:
+        if len(set(printed)) < len(printed):
+            raise Undecidable("The list names a parameter twice.")
         names = [name for name in case.model.parameters if name not in case.analysis.sizes]
         indices = self.indices(case, names)
         missing = {s: None for i in indices.values() for s in missing_values(case, i, self.place)}

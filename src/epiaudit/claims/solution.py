@@ -27,7 +27,7 @@ class SolutionClaim(Claim):
 
     ### Proved
     Each formula satisfies its equation as an identity, and has the start that it names: `S_start`,
-    or a parameter in `initial`.
+    or a parameter in `initial`. If it names none, the finding says so.
 
     ### Searched
     An identity that cannot be reduced is tested at exact points.
@@ -85,13 +85,18 @@ class SolutionClaim(Claim):
         # It is held to a start only if it names one: X_start, or what `initial` is written in.
         members = [s for s in model.states if quantity.has(s) and s not in empty]
         own = symbols_in([formula]) - symbols_in(list(model.equations.values()))
+        is_some_start = factored(at_zero) in map(start, model.states)
         for starts in ({s: start(s) for s in members}, model.initial):
             begins = quantity.xreplace(empty).xreplace(starts)
-            if own & begins.free_symbols and not begins.has(*model.states):
+            if (is_some_start or own & begins.free_symbols) and not begins.has(*model.states):
                 found = compare_formulas(case, at_zero, begins, None)
                 return (
                     found.but(summary=f"It has another start. {found.summary}")
                     if found.witness
                     else part
                 )
-        return part
+        return part.but(
+            assumptions=(
+                f"The formula for {name} names no start of the model's, so only its rate is checked.",
+            )
+        )

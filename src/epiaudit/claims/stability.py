@@ -19,6 +19,7 @@ from epiaudit.evidence.counting import likely_values
 from epiaudit.evidence.display import number
 from epiaudit.evidence.identity import POINTS, place, searched
 from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.premises import compares_r0_with_one
 from epiaudit.evidence.sampling import Region, Values
 from epiaudit.evidence.sorts import Attraction, Stability
 from epiaudit.evidence.steering import towards_other_stability
@@ -43,7 +44,7 @@ class StabilityClaim(Claim):
     ### Searched
     Otherwise exact equilibria are tested, and the search walks the leading eigenvalue towards zero.
     A global claim is refuted by a local instability or a second equilibrium, never by a trajectory.
-    At R0 = 1 the direction of the bifurcation decides.
+    At R0 = 1 the direction of the bifurcation decides, so a backward one refutes `R0 <= 1`.
 
     ### Not decided
     Rates that vary in time, or that jump at the equilibrium. A cycle around a stable point is not
@@ -156,6 +157,8 @@ def _judge_local(case: Case, at: str, stable: bool) -> Outcome:
         return found.but(evidence=evidence)
     if spectra.marginal and not spectra.tried:
         return _at_threshold(case, at, stable)
+    if stable and at == "disease_free" and (found := _repels_at_one(case)):
+        return found
     outcome = searched(case, spectra.tried, at).but(evidence=evidence)
     if outcome.verdict == "confirmed" and spectra.marginal:
         raise Undecidable("An eigenvalue has no real part, so the linearisation does not decide.")
@@ -170,6 +173,19 @@ def _at_threshold(case: Case, at: str, stable: bool) -> Outcome:
     summary = f"The leading eigenvalue is zero, so the centre manifold decides. {outcome.summary}"
     verdict = "supported" if outcome.holds else outcome.verdict
     return outcome.but(verdict=verdict, summary=summary, figures=())
+
+
+def _repels_at_one(case: Case) -> Outcome | None:
+    """Under R0 ≤ 1, a backward bifurcation makes the point unstable at the threshold itself."""
+    others = tuple(c for c in case.claim.when if not compares_r0_with_one(c))
+    is_closed = any(c.op in ("<=", ">=") for c in case.claim.when if c not in others)
+    if not is_closed or case.example is not None or case.literal_r0:
+        return None
+    with suppress(Undecidable):
+        outcome = judge_direction(case.with_claim(when=others), "forward")
+        if outcome.verdict == "refuted":
+            return outcome.but(summary=f"It repels at the threshold. {outcome.summary}", figures=())
+    return None
 
 
 def _r0_is_one(case: Case) -> bool:

@@ -4,6 +4,7 @@ from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.claims.base import Claim
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome
+from epiaudit.evidence.premises import formulas_in
 from epiaudit.evidence.printed import compare
 from epiaudit.formula.special import R0, is_star, star
 from epiaudit.read.fields import At, Formula, FormulaField
@@ -52,11 +53,16 @@ class ValueClaim(Claim):
 
 
 def unless_counted(case: Case, at: str | None, outcome: Outcome) -> Outcome:
-    """A counter has no endemic value, so nothing can be said of a formula that holds one."""
+    """A counter that keeps growing has no value, so nothing can be said of a formula that holds one."""
     sides = [side for c in case.claim.when for side in (c.left, c.right)]
-    used = case.claim.mentioned | symbols_in(sides)
-    for counter in case.analysis.counters if at == "endemic" else ():
-        if used & {counter, star(counter)}:
+    sides += [formula.expr for formula in formulas_in(dict(case.claim))]
+    used = symbols_in(sides)
+    if used.intersection(case.analysis.counters):
+        used = symbols_in(list(map(case.resolve, sides)))  # a counter's rate does have a value
+    for counter in case.analysis.counters if at else ():
+        if used & {counter, star(counter)} and (
+            at == "endemic" or counter in case.analysis.filling
+        ):
             return Outcome("undecided", f"{counter} only counts, and never comes to rest.")
     return outcome
 

@@ -9,7 +9,7 @@ import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
-from epiaudit.algebra.rational import factored
+from epiaudit.algebra.rational import factored, vanishes
 from epiaudit.budget import once
 from epiaudit.derivation import species
 from epiaudit.derivation.generation import Generation, generation
@@ -20,7 +20,7 @@ from epiaudit.derivation.remainders import remainders
 from epiaudit.derivation.sampling import drawn_values
 from epiaudit.derivation.split import Flow, classify, gather, linearise
 from epiaudit.derivation.structure import Sparse, dense
-from epiaudit.derivation.switches import refuse_steps, with_few_infected
+from epiaudit.derivation.switches import at_point, pick_branches, refuse_steps, with_few_infected
 from epiaudit.errors import Undecidable
 from epiaudit.formula.special import dfe
 from epiaudit.model import Condition, Model, Parameter
@@ -98,6 +98,20 @@ class Analysis:
 
     def size_of(self, group: Iterable[sp.Symbol]) -> sp.Expr:
         return factored(sp.Add(*(self.disease_free[s] for s in group)))
+
+    @cached_property
+    def conserved_sizes(self) -> set[sp.Symbol]:
+        """The parameters in the totals that an endemic point has to be given."""
+        return symbols_in([self.size_of(group) for group in species.conserved_at_rest(self.model)])
+
+    @cached_property
+    def filling(self) -> States:
+        """The counters that grow even without disease, as one of vaccinations does."""
+        rates = {
+            s: pick_branches(at_point(self.model.equations[s], self.disease_free), self.model)
+            for s in self.counters
+        }
+        return tuple(s for s, rate in rates.items() if not vanishes(rate))
 
     @cached_property
     def near_disease_free(self) -> Model:

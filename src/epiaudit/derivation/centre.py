@@ -10,13 +10,14 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import derivative
+from epiaudit.algebra.signs import prove
 from epiaudit.budget import once
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.equilibria import rest_equations
 from epiaudit.derivation.split import linearise
 from epiaudit.derivation.structure import Sparse, blocks, solve_linear
 from epiaudit.derivation.switches import with_few_infected
-from epiaudit.errors import Undecidable
+from epiaudit.errors import EmptyCase, Undecidable
 
 MAX_BLOCKS = 8
 
@@ -90,6 +91,11 @@ def centres(analysis: Analysis) -> list[Centre]:
                 "Zero is not a simple eigenvalue at R0 = 1, as in a model without births, so no "
                 "single endemic branch starts there."
             ) from error
+        empty = (direction[steps[s]] for s in outer if point[s] == 0)
+        if any(x != 0 and prove(x, "<=", analysis.model) for x in empty):
+            raise EmptyCase(
+                "The case is empty: the branch that starts at R0 = 1 has a negative state."
+            )
         a = sp.Add(*(v[k] * curves[k].xreplace(direction) for k in infected))
         entries = {w[s]: right[s] for s in infected} | {v[s]: left[s] for s in infected}
         growth = sp.Add(*(entry * right[j] for j, entry in inner[pivot].items()))

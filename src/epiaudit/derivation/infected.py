@@ -15,6 +15,7 @@ from epiaudit.algebra.rational import all_terms, is_loss, terms
 
 States = frozenset[sp.Symbol]
 Rates = Mapping[sp.Symbol, sp.Expr]
+Drained = dict[States, set[sp.Symbol]]  # each siphon, and the states that it draws on
 
 
 def above(term: sp.Expr) -> set[sp.Symbol]:
@@ -65,11 +66,34 @@ def _siphon_finder(rates: Rates) -> Callable[[States], States]:
     return largest
 
 
-def _takes_over(rates: Rates, siphon: States, sources: set[sp.Symbol]) -> bool:
-    """Whether the siphon gains a term that one of its sources loses, or a fixed share of one."""
-    lost = {t.as_coeff_Mul()[1] for s in sources for t in all_terms(rates[s]) if is_loss(t)}
-    gains = (t for s in siphon for t in all_terms(rates[s]) if not is_loss(t))
-    return any(gain.as_coeff_Mul()[1] in lost and above(gain) & siphon for gain in gains)
+def _flow(term: sp.Expr) -> sp.Expr:
+    """A term without its fixed shares: numbers, and survival factors such as exp(-μ·τ)."""
+    return sp.Mul(*(f for f in sp.Mul.make_args(term) if not (f.is_number or f.func is sp.exp)))
+
+
+def _without_predators(rates: Rates, drained: Drained) -> Drained:
+    """An infection gains the hosts that it takes, while a predator converts them at its own rate.
+
+    A predator's prey breeds or is infected too; otherwise it may be a second strain.
+    """
+    gains = {s: [t for t in all_terms(rate) if not is_loss(t)] for s, rate in rates.items()}
+
+    def takes_over(siphon: States) -> bool:
+        lost = {_flow(t) for s in drained[siphon] for t in all_terms(rates[s]) if is_loss(t)}
+        return any(_flow(t) in lost and above(t) & siphon for s in siphon for t in gains[s])
+
+    def breeds(state: sp.Symbol) -> bool:
+        is_fed = any(not gain.free_symbols.intersection(rates) for gain in gains[state])
+        return not is_fed and any(state in above(gain) for gain in gains[state])
+
+    infections = set(filter(takes_over, drained))
+    infected = frozenset().union(*infections)
+    return {
+        siphon: sources
+        for siphon, sources in drained.items()
+        if siphon in infections
+        or not (sources & infected or (infected and all(map(breeds, sources))))
+    }
 
 
 def _infer(rates: Rates) -> States:
@@ -85,7 +109,7 @@ def _infer(rates: Rates) -> States:
                 siphon = less
         return siphon if seed in siphon else frozenset()
 
-    drained: dict[States, set[sp.Symbol]] = {}
+    drained: Drained = {}
     for source in rates:
         drains = [above(t) for t in summands[source] if is_loss(t) and source in above(t)]
         for agent in rates:
@@ -94,8 +118,7 @@ def _infer(rates: Rates) -> States:
                 siphon = smallest(agent, everything - {source})
                 if any({source, agent} <= gain for s in siphon for gain in gains[s]):
                     drained.setdefault(siphon, set()).add(source)
-    # An infection gains the hosts that it takes, while a predator converts them at a rate of its own.
-    drained = {z: own for z, own in drained.items() if _takes_over(rates, z, own)} or drained
+    drained = _without_predators(rates, drained)
     # A class such as the recovered can look drained too; a true source is in no siphon at all.
     inside = frozenset().union(*drained)
     drained = {z: sources for z, sources in drained.items() if sources - inside} or drained

@@ -112,19 +112,23 @@ def missing_values(case: Case, expr: sp.Expr, at: str | None) -> list[sp.Symbol]
     """What the located formula depends on and the paper gives no value for."""
     used, given = symbols_in([expr]), case.valuations[0]
     if used & case.implicit or (at == "endemic" and used & set(case.model.states)):
-        needed = symbols_in([*case.model.equations.values(), *case.analysis.sizes, expr])
-        needed -= set(case.analysis.sizes if _is_free_of_size(case, expr) else ())
-        return [s for s in case.model.parameters if s in needed and s not in given]
+        sizes = {*case.analysis.sizes, *case.analysis.conserved_sizes}
+        needed = symbols_in([*case.model.equations.values(), *sizes, expr])
+        needed -= sizes if _is_free_of_size(case, expr, sizes) else set()
+        others = sorted(
+            used - {*case.model.parameters, *case.model.states, *case.implicit}, key=str
+        )
+        return [s for s in case.model.parameters if s in needed and s not in given] + others
     expr = expr.xreplace({s: v for s, v in case.fixed.items() if s not in given} | case.leaf)
     lacking = sorted(symbols_in([expr]) - set(given), key=str)
     return [s for s in lacking if _varies(expr, s) or not vanishes(derivative(expr, s))]
 
 
-def _is_free_of_size(case: Case, expr: sp.Expr) -> bool:
+def _is_free_of_size(case: Case, expr: sp.Expr, sizes: set[sp.Symbol]) -> bool:
     """Whether scaling the one open size scales every equilibrium, and leaves the formula as it is."""
     factor = sp.Dummy(positive=True)
-    scaled = {s: factor * s for s in (*case.model.states, *case.analysis.sizes)}
-    if len(case.analysis.sizes) != 1 or case.claim.when:
+    scaled = {s: factor * s for s in (*case.model.states, *sizes)}
+    if len(sizes) != 1 or case.claim.when:
         return False
     rests = rest_equations(case.analysis).values()
     is_linear = all(vanishes(substitute(rate, scaled) - factor * rate) for rate in rests)

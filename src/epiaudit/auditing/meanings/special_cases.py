@@ -49,6 +49,12 @@ def special_cases(claim: Claim, model: Model) -> Iterator[Meaning]:
 
 def _with_values(claim: Claim, model: Model) -> Iterator[Meaning]:
     """An example has one for each reading of the paper's values."""
+    several = next((s for s, values in claim.with_.items() if len(values) > 1), None)
+    if several and not (claim.example or claim.prints_numbers):
+        for value in claim.with_[several]:
+            one = claim.model_copy(update={"with_": {**claim.with_, several: (value,)}})
+            yield from _with_values(one, model)
+        return
     general = Case(analyse(model), claim)
     is_general = claim.moves_parameters
     stated = {} if is_general else _stated(claim, general.model)
