@@ -188,7 +188,7 @@ def _against_fair_meanings(claim: Claim, best: Judged, fair: list[Meaning]) -> J
             continue
         if meaning.doubt:
             return best.undecided(f"{meaning.doubt} {' '.join(meaning.assumptions[-1:])}")
-        if claim.prints_values:
+        if claim.prints_values or meaning.excused:
             return other
         return best.undecided(
             "It fails for the equilibrium that it most plainly means, and holds for another. "

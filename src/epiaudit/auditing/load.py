@@ -147,6 +147,12 @@ def _claim(
         known[local] = variable(local)
         pending.pop(local, None)
     fields = {k: v for k, v in raw.items() if k not in ("kind", "define") and v is not None}
+    if (
+        "of" in kind.model_fields
+        and not kind.model_fields["of"].is_required()
+        and ("R0" in pending or known["R0"] != R0)
+    ):
+        fields.setdefault("of", "R0")  # the default names the paper's own R0, as a typed one would
     keys = [f.alias or key for key, f in kind.model_fields.items()]
     with document.at(*place, keys=keys):
         claim = kind.model_validate(

@@ -120,6 +120,7 @@ def _question(
         at=evidence.at,
         absent=None if case.face is None else say([s for s in model.states if s in case.face]),
         root=case.root,
+        at_most_one=say([name for name, given in model.parameters.items() if given.high == 1]),
         shares=say(case.shares),
         named_by_paper=named,
         held_constant=[safe(name.name) for name in case.held],

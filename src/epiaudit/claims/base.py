@@ -56,6 +56,16 @@ class Claim(Premises):
         return any(not formula.expr.free_symbols for formula in formulas_in(self.printed))
 
     @property
+    def may_have_values_put_in(self) -> bool:
+        """Whether a number in it may stand for parameters, where `judge` does not allow for that."""
+        return False
+
+    @property
+    def may_be_a_step_of_a_proof(self) -> bool:
+        """Whether an author would say it of the invariant region, without naming that."""
+        return False
+
+    @property
     def follows_r0(self) -> bool:
         """Whether an R0 in it is the paper's own."""
         return True

@@ -59,6 +59,10 @@ class BoundedClaim(Claim):
     def prints_values(self) -> bool:
         return False
 
+    @property
+    def may_have_values_put_in(self) -> bool:
+        return True
+
     def looser(self, printed: Relation | None) -> Iterable[Relation]:
         return relation_variants(printed) if printed else ()
 

@@ -23,6 +23,7 @@ from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.setting import Root
 from epiaudit.evidence.settled import Conventions
 from epiaudit.evidence.sorts import Count
+from epiaudit.evidence.steering import with_a_lead
 from epiaudit.model import Condition
 from epiaudit.read.fields import At, Formula, FormulaField, StateName
 
@@ -102,10 +103,14 @@ class EquilibriumClaim(Claim):
         feasible = tuple(Condition(v.expr, ">=", sp.S.Zero, "") for v in printed.values())
         narrowed = replace(case, extra=(*case.extra, *feasible))
         if _matches(case, nearest) < MATCHES:
-            is_fair = narrowed.holds(outcome.witness or {})
-            has_points = is_fair or next(narrowed.points("endemic", [], 20), None)
-            again = self._components(narrowed, printed) if has_points and not is_fair else outcome
-            return again if again.verdict == "refuted" else outcome
+            if narrowed.holds(outcome.witness or {}):
+                return outcome
+            narrowed = with_a_lead(narrowed)
+            again = self._components(narrowed, printed) if narrowed.has_a_point else outcome
+            if not again.holds:
+                return again if again.verdict == "refuted" else outcome
+            text = "It is judged only where the printed components are real and not negative."
+            return again.but(verdict="supported", assumptions=(text,), excused=True)
         summary = "It is one of the equilibria for some parameters, as one root among several is."
         method = f"It matched exactly at {MATCHES} sampled points; where it does not, nothing is claimed."
         return Outcome("supported", summary, method, excused=True)

@@ -60,6 +60,8 @@ class MatrixClaim(Claim):
                     f"{self.of} needs {len(names)} rows of {len(names)} entries "
                     f"({', '.join(map(str, names))}), but the rows have lengths "
                     f"{', '.join(str(len(row)) for row in rows)}"
+                    + "; list the rows under `infected`"
+                    * (self.of != "jacobian" and not model.infected)
                 )
         return self
 
@@ -69,7 +71,9 @@ class MatrixClaim(Claim):
 
     @property
     def place(self) -> str | None:
-        return self.at if self.of == "jacobian" else "disease_free"
+        if self.of != "jacobian":
+            return "disease_free"
+        return self.at or ("endemic" if self.has_stars else None)
 
     @property
     def uses_jacobian(self) -> bool:
@@ -81,8 +85,9 @@ class MatrixClaim(Claim):
 
     def judge(self, case: Case, printed: Entries) -> Outcome:
         if self.of == "jacobian":
-            rows = dense(case.jacobian_rows(self.at))
-            return self._entries(case, printed, rows.applyfunc(lambda e: case.located(e, self.at)))
+            at = self.place
+            rows = dense(case.jacobian_rows(at))
+            return self._entries(case, printed, rows.applyfunc(lambda e: case.located(e, at)))
         entries = [[case.located(entry.expr, "disease_free") for entry in row] for row in printed]
         split = case.split or closest_split(case, self.of, entries)
         outcome = self._entries(case, printed, getattr(split, self.of))

@@ -84,12 +84,8 @@ class R0Claim(Claim):
         outcome = _judge_formula(case, formula)
         if outcome.verdict == "refuted":
             outcome = _with_rounded_decimals(case, printed) or outcome
-        emptied = {c.left for c in self.when if c.op == "=" and c.right == 0}
-        if outcome.verdict == "refuted" and emptied & set(case.analysis.spreading):
-            raise Undecidable(
-                "It is not the whole model's R0, and its conditions describe a part of the model. "
-                "Give that part as a model of its own."
-            )
+        if outcome.verdict == "refuted":
+            case.refuse_a_part()
         mending = Mending(
             printed,
             "disease_free",

@@ -12,7 +12,7 @@ from epiaudit.evidence.identity import compare_order
 from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.printed import compare, is_constant
 from epiaudit.evidence.sorts import Sides
-from epiaudit.formula.special import is_star
+from epiaudit.formula.special import Ddt
 from epiaudit.model import OPPOSITE, Comparison
 from epiaudit.read.fields import At, Formula, Relation, RelationField
 
@@ -44,16 +44,21 @@ class RelationClaim(Claim):
     readings: tuple[RelationField, ...] = ()
 
     @property
-    def _starred(self) -> bool:
-        return any(part.is_Symbol and is_star(part) for part in self.mentioned)
-
-    @property
     def place(self) -> str | None:
-        return self.at or ("endemic" if self._starred else None)
+        return self.at or ("endemic" if self.has_stars else None)
 
     @property
     def prints_values(self) -> bool:
         return self.printed is not None and all(c.op == "=" for c in self.printed.conditions)
+
+    @property
+    def may_be_a_step_of_a_proof(self) -> bool:
+        has_rate = any(isinstance(part, Ddt) for part in self.mentioned)
+        return has_rate and self.place is None and not self.prints_values
+
+    @property
+    def may_have_values_put_in(self) -> bool:
+        return not self.prints_values
 
     def looser(self, printed: Relation) -> Iterable[Relation]:
         return () if self.prints_values else relation_variants(printed)
@@ -65,7 +70,7 @@ class RelationClaim(Claim):
         return replace(printed, conditions=(replace(link, op=OPPOSITE[link.op]),))
 
     def judge(self, case: Case, printed: Relation) -> Outcome:
-        if self.at is None and self._starred and self.mentioned & set(case.model.states):
+        if self.at is None and self.has_stars and self.mentioned & set(case.model.states):
             raise Undecidable(
                 "It has both free states and starred ones. Use `lyapunov` for a function's rate, or "
                 "`at` for a relation that holds at rest."

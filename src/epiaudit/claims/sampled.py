@@ -7,6 +7,7 @@ import sympy as sp
 from pydantic import Field
 
 from epiaudit.claims.base import Claim
+from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.global_sensitivity import judge_table
 from epiaudit.evidence.outcome import Outcome
@@ -43,6 +44,8 @@ class SampledClaim(Claim):
 
     def judge(self, case: Case, printed: dict[sp.Symbol, Value]) -> Outcome:
         quantity = case.at_rest(R0 if self.of is None else self.of.expr)
+        if quantity.is_number:
+            raise Undecidable("It is constant without disease, and endemic values are not sampled.")
         return judge_table(
             case, quantity, self.ranges, self.samples, printed, self.estimate, self.method_name
         )

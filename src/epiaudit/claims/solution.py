@@ -49,6 +49,10 @@ class SolutionClaim(Claim):
     def implies_r0(self) -> bool:
         return False
 
+    @property
+    def may_have_values_put_in(self) -> bool:
+        return True
+
     def judge(self, case: Case, printed: dict[sp.Symbol, Formula]) -> Outcome:
         model = case.model
         known = dict.fromkeys(case.analysis.infected if self.without_disease else (), sp.S.Zero)

@@ -83,6 +83,8 @@ class StabilityClaim(Claim):
 
     def judge(self, case: Case, printed: str) -> Outcome:
         local = _judge_local(case, self.at, printed == "stable")
+        if self.at == "disease_free" and local.verdict == "refuted":
+            case.refuse_a_part()
         if self.at == "disease_free" and not rests_at_one_point(case.analysis):
             line = "The disease-free states form a line, and a move along it counts as no change."
             local = local.but(assumptions=(line,))

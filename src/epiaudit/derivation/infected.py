@@ -45,6 +45,7 @@ def _siphon_finder(rates: Rates) -> Callable[[States], States]:
     rates = {state: rate.xreplace(shifted) for state, rate in rates.items()}
     others = sorted(symbols_in(list(rates.values())) - set(states), key=str)
     program = floats(list(rates.values()), states + others)
+    feeders = {s: [above(t) for t in terms(r, states) if not is_loss(t)] for s, r in rates.items()}
     draw = random.Random(0)
     constants = [draw.uniform(0.2, 0.4) for _ in others]
     present = [draw.uniform(0.1, 0.2) for _ in states]
@@ -60,7 +61,8 @@ def _siphon_finder(rates: Rates) -> Callable[[States], States]:
             filling = {s for s, v in zip(states, flow, strict=True) if abs(v) > 1e-25} & inside
             if not filling:
                 break
-            inside -= filling
+            # I/N does not vanish while all of N is nearly empty, so what surely fills goes first.
+            inside -= {s for s in filling if any(not g & inside for g in feeders[s])} or filling
         return inside
 
     return largest
@@ -149,6 +151,21 @@ def infer_infected(rates: Rates) -> tuple[sp.Symbol, ...]:
             {s: sp.Add(*(t for t in terms(r, states) if t.has(*states))) for s, r in rates.items()}
         )
     return tuple(s for s in rates if s in found)
+
+
+def smaller_lists(rates: Rates, infected: Sequence[sp.Symbol]) -> list[tuple[sp.Symbol, ...]]:
+    """Each part that stays empty by itself, and takes individuals from the rest or loses them to it.
+
+    The rest may be a second infection, or a protection that spreads by contact, such as awareness.
+    """
+    largest, whole = _siphon_finder(rates), frozenset(infected)
+    losses = [above(t) for s in infected for t in terms(rates[s], rates) if is_loss(t)]
+    parts = dict.fromkeys(largest(whole - {s}) for s in infected)
+    return [
+        tuple(s for s in infected if s in part)
+        for part in parts
+        if any(loss & part and loss & (whole - part) for loss in losses)
+    ]
 
 
 def closed_list(rates: Rates, listed: Sequence[sp.Symbol]) -> tuple[sp.Symbol, ...]:

@@ -132,6 +132,15 @@ class Conditioned(Setting):
         """Whether a condition is plainly false, as Z > 0 is on a face without Z."""
         return any((c.left - c.right).is_number for c in self.conditions)
 
+    def refuse_a_part(self) -> None:
+        """Without disease every infected state is zero, so a condition T = 0 means a sub-model."""
+        emptied = {c.left for c in self.claim.when if c.op == "=" and c.right == 0}
+        if set() < emptied.intersection(self.analysis.spreading) < set(self.analysis.spreading):
+            raise Undecidable(
+                "It fails for the whole model, and its conditions describe a part of that. "
+                "Give that part as a model of its own."
+            )
+
     def conditions_at(self, at: str | None) -> list[Condition]:
         if at not in self._located:
             self._located[at] = [c.moved(partial(self.located, at=at)) for c in self.conditions]

@@ -90,7 +90,11 @@ class Feasible:
     @cached_property
     def _candidates(self) -> list[Condition]:
         case, rest = self.case, self._rest
-        if not rest or any(symbols_in([c.left, c.right]) & self._states for c in case.claim.when):
+        # That a state is positive says nothing of the region.
+        stated = [
+            c for c in case.claim.when if not (c.op[0] == ">" and c.left.is_Symbol and c.right == 0)
+        ]
+        if not rest or any(symbols_in([c.left, c.right]) & self._states for c in stated):
             return []
         bounds = [_moved(bound, case.fixed) for bound in host_region(case.analysis)]
         wholes = [sp.Add(*group) for group in conserved_at_rest(case.model)]

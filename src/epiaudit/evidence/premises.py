@@ -7,7 +7,7 @@ import sympy as sp
 from pydantic import BaseModel, ConfigDict, Field
 
 from epiaudit.algebra.evaluate import parts_of
-from epiaudit.formula.special import R0
+from epiaudit.formula.special import R0, is_star
 from epiaudit.model import Condition
 from epiaudit.read.fields import Conditions, Formula, Overrides, Relation
 
@@ -59,6 +59,10 @@ class Premises(BaseModel):
     def mentioned(self) -> set[sp.Expr]:
         """Every part of its formulas, without those of its conditions."""
         return parts_of([formula.expr for formula in formulas_in(dict(self))])
+
+    @property
+    def has_stars(self) -> bool:
+        return any(part.is_Symbol and is_star(part) for part in self.mentioned)
 
     @property
     def reads_r0(self) -> bool:

@@ -17,6 +17,7 @@ from epiaudit.read.fields import Formula
 from epiaudit.results import Shown
 
 ROUNDED = "The decimals in the formula are taken to be rounded."
+PUT_IN = "The paper's values are taken to be put in for the parameters that it lacks."
 
 
 def is_whole(printed: Formula) -> bool:
@@ -107,12 +108,11 @@ def _with_rounded_decimals(
         found = ((point, evaluate(point)) for point in narrowed.points(at, exprs, POINTS))
         results = [(point, not (v[0] < v[1] or v[0] > v[2])) for point, v in found if v]
         if results and all(inside for _, inside in results):
-            put_in = ["The paper's values are taken to be put in for the parameters that it lacks."]
             return Outcome(
                 "supported",
                 "It equals the derived formula, but for the rounding of its decimals.",
                 f"Evaluated exactly at {len(results)} points.",
-                assumptions=(ROUNDED, *put_in * (narrowed is not case)),
+                assumptions=(ROUNDED, *[PUT_IN] * (narrowed is not case)),
                 excused=True,
             )
         witness = next((point for point, inside in results if not inside), witness)

@@ -36,6 +36,7 @@ class Question:
     assumed_without_disease: dict[str, str] = field(default_factory=dict)
     totals: list[tuple[list[str], str]] = field(default_factory=list)
     shares: list[list[str]] = field(default_factory=list)  # groups of states that add up to 1
+    at_most_one: list[str] = field(default_factory=list)  # parameters that are shares
     held_constant: list[str] = field(default_factory=list)
 
     # Guesses are only further starts for the search, and count only if they solve the equations.

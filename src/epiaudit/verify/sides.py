@@ -45,4 +45,13 @@ def agreement(trial: Trial, entries: list[tuple[str, str, str]], any_will_do: bo
         found = [_within(trial, *map(scope.value, entry)) for entry in entries]
         return all(found)
 
-    return trial.for_each(test, any_will_do)
+    if trial.for_each(test, any_will_do):
+        return True
+    if not any_will_do or trial.question.at != "endemic":
+        return False
+    # The search may have missed the point that is printed, so it starts there too.
+    for point in trial.meant():
+        printed = {s: trial.at(point).value(low) for s, low, _ in entries if s in point}
+        if printed and all(not value.imag and value.real > 0 for value in printed.values()):
+            trial.more_starts.append([float((point | printed)[s].real) for s in trial.states])
+    return bool(trial.more_starts) and trial.for_each(test, any_will_do)

@@ -28,6 +28,7 @@ class Trial:
         self.parameters = sorted(used.intersection(values) - {*self.states, "t"})
         self.scope = Scope(question, {"t": mp.zero} | values, self._follow)
         self.say: Callable[[str], None] = lambda _: None
+        self.more_starts: list[list[float]] = []
         self._centre: Numbers = {}
 
     def _setting(self, scope: Scope, sort: str) -> tuple[Numbers, list[tuple[list[str], Any]]]:
@@ -110,6 +111,7 @@ class Trial:
                 continue
             if min(point) >= 0:
                 yield point
+        yield from self.more_starts
 
     def equilibria(self, sort: str) -> list[Numbers]:
         """The non-negative ones that are found, without infection or with some."""
@@ -179,9 +181,9 @@ class Trial:
             points = [p for p in points if not self.present(p) & set(question.absent)]
             needed = set(self.living) - set(question.absent)
             # A rate of 0 or a share of 1 may empty a class, and then the fullest that are left are meant.
-            points = [p for p in points if self.present(p) == needed] or (
-                points if any(self.scope[name] in (0, 1) for name in self.parameters) else []
-            )
+            ends = {name: (0, int(name in question.at_most_one)) for name in self.parameters}
+            on_edge = any(self.scope[name] in ends[name] for name in ends)
+            points = [p for p in points if self.present(p) == needed] or points * on_edge
         points.sort(key=lambda point: sum(point[s] for s in question.infected))
         if question.root == "least":
             return points[:1] if len(points) > 1 else []

@@ -1,4 +1,4 @@
-"""Other ways to meet a claim's conditions: by moving another value, or with decimals rounded."""
+"""Other ways to take a claim's conditions: as rounded, at the paper's values, or as understood."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -7,13 +7,16 @@ from dataclasses import replace
 import sympy as sp
 
 from epiaudit.algebra.rational import is_loss
-from epiaudit.auditing.meanings.meaning import Meaning
+from epiaudit.auditing.meanings.meaning import Meaning, Rank
 from epiaudit.claims.base import Claim
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.comparison import host_region
 from epiaudit.evidence.conditions import ways_to_solve
 from epiaudit.evidence.digits import rounding_variants
+from epiaudit.evidence.premises import formulas_in
+from epiaudit.evidence.printed import PUT_IN, with_values_put_in
 from epiaudit.evidence.settled import Conventions
-from epiaudit.model import Condition
+from epiaudit.model import Condition, Model
 
 
 def ways_to_meet(meaning: Meaning, claim: Claim, _: Conventions) -> Iterator[Meaning]:
@@ -30,6 +33,25 @@ def ways_to_meet(meaning: Meaning, claim: Claim, _: Conventions) -> Iterator[Mea
         case = meaning.case.with_claim(when=(*claim.when, *tighter))
         found = replace(meaning, case=case, excused=True, provisional=False)
         yield found.narrowed(assuming="The decimals in its conditions are taken to be rounded.")
+    if _has_values_put_in(claim, meaning.case.model) and not claim.example:
+        named = sp.Tuple(*claim.mentioned, *(c.left - c.right for c in claim.when))
+        case = with_values_put_in(meaning.case, named).with_claim(when=(*claim.when, *tighter))
+        found = replace(meaning, case=case, excused=True, provisional=False)
+        yield found.narrowed(Rank.FAIR, PUT_IN)
+    if claim.may_be_a_step_of_a_proof and (region := host_region(meaning.case.analysis)):
+        text = f"It holds where {', '.join(c.text for c in region)}; if that is meant, say so in `when`."
+        doubt = "It fails only above the disease-free sizes."
+        yield meaning.narrowed(assuming=text, doubt=doubt, extra=(*meaning.case.extra, *region))
+
+
+def _has_values_put_in(claim: Claim, model: Model) -> bool:
+    """Whether it has a number that was worked out, as in N <= 500, or in the condition p > 0.76."""
+    bounds = (c for c in claim.when if c.op != "=" and {c.left, c.right} & set(model.parameters))
+    digits = [side.digits for c in bounds for side in c.typed or () if side.digits is not None]
+    if any(len(number.normalize().as_tuple().digits) > 1 for number in digits):
+        return True
+    nodes = (node for formula in formulas_in(claim.printed) for node in formula.tree.walk())
+    return claim.may_have_values_put_in and any(n.op == "number" and len(n.text) > 1 for n in nodes)
 
 
 def _net_rates(meaning: Meaning) -> list[Condition]:

@@ -1,13 +1,17 @@
-"""A rate that is switched off, or two that are equal, can change which equilibria there are."""
+"""Which model a claim is about: its shares, its infected states, and rates that are switched off."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
 
 import sympy as sp
 
 from epiaudit.auditing.meanings.meaning import Meaning, Rank
 from epiaudit.claims.base import Claim
 from epiaudit.derivation.analysis import analyse, special_case
+from epiaudit.derivation.infected import smaller_lists
+from epiaudit.derivation.normal_form import net_rates
 from epiaudit.derivation.proportions import on_simplex
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
@@ -36,6 +40,23 @@ def _stated(claim: Claim, model: Model) -> Values:
 
 
 def special_cases(claim: Claim, model: Model) -> Iterator[Meaning]:
+    yield from _among_shares(claim, model)
+    if model.infected or not claim.needs_equilibrium:
+        return
+    general = analyse(model)
+    for fewer in smaller_lists(net_rates(general.model), general.infected):
+        doubt = "It fails with the infected states that were inferred, and holds with only "
+        doubt += f"{', '.join(map(str, fewer))}. List them under `infected`."
+        for meaning in _with_values(claim, _with_infected(model, fewer)):
+            yield meaning.narrowed(doubt=doubt)
+
+
+@lru_cache(maxsize=32)
+def _with_infected(model: Model, infected: tuple[sp.Symbol, ...]) -> Model:
+    return replace(model, infected=infected)
+
+
+def _among_shares(claim: Claim, model: Model) -> Iterator[Meaning]:
     """Equilibria of a model in proportions are sought where these add up to 1."""
     pinned, groups = on_simplex(model, analyse(model).infected)
     if not groups or not claim.needs_rest or claim.has_region or claim.uses_jacobian:
