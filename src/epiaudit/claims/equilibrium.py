@@ -182,7 +182,7 @@ def _matches(case: Case, nearest: Values) -> int:
     general = (
         point
         for point in case.points("endemic", [], POINTS)
-        if len({point[p] for p in case.open_parameters}) == len(case.open_parameters)
+        if len({sp.S.One, *(point[p] for p in case.open_parameters)}) > len(case.open_parameters)
     )
     return len(list(islice((p for p in general if _is_match(gaps, p)), MATCHES)))
 

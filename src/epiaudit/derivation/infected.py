@@ -104,9 +104,15 @@ def _infer(rates: Rates) -> States:
     summands = {s: terms(rate, everything) for s, rate in rates.items()}
     gains = {s: [above(t) & everything for t in summands[s] if not is_loss(t)] for s in rates}
 
+    # An empty population also keeps its infected empty, so its hosts are the first to be left out.
+    is_drained = {
+        s: any(is_loss(t) and above(t) & everything > {s} for t in summands[s]) for s in rates
+    }
+    hosts_first = sorted(reversed(list(rates)), key=lambda s: not is_drained[s])
+
     def smallest(seed: sp.Symbol, inside: States) -> States:
         siphon = largest(inside)
-        for state in reversed(list(rates)):
+        for state in hosts_first:
             if seed in siphon and state in siphon and seed in (less := largest(siphon - {state})):
                 siphon = less
         return siphon if seed in siphon else frozenset()

@@ -32,7 +32,9 @@ def _within(trial: Trial, value: Any, low: Any, high: Any) -> bool:
     trial.say(f"The model gives {mp.nstr(value, 12)}. The paper allows {ends}.")
     if low == high or value.imag or low.imag:
         return compare(value, "=", low)
-    return compare(low, "<", value) and compare(value, "<", high)
+    # A tie rounds away from zero, so the end that is nearer to zero belongs to the range.
+    above = compare(low, "<=" if low.real > 0 else "<", value)
+    return above and compare(value, "<=" if high.real < 0 else "<", high)
 
 
 def agreement(trial: Trial, entries: list[tuple[str, str, str]], any_will_do: bool) -> bool:
