@@ -108,7 +108,7 @@ def _infer(rates: Rates) -> States:
     is_drained = {
         s: any(is_loss(t) and above(t) & everything > {s} for t in summands[s]) for s in rates
     }
-    hosts_first = sorted(reversed(list(rates)), key=lambda s: not is_drained[s])
+    hosts_first = sorted(rates, key=is_drained.__getitem__)[::-1]
 
     def smallest(seed: sp.Symbol, inside: States) -> States:
         siphon = largest(inside)
