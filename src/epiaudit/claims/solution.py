@@ -22,7 +22,7 @@ class SolutionClaim(Claim):
     """The printed functions of time solve the equations.
 
     ### Keys
-    `printed`, a formula in `t` for some states or defined totals, where `S_start` is `S` at time 0;
+    `printed`, a formula in `t` for some states or the model's totals, where `S_start` is `S` at time 0;
     `without_disease: true` holds the infected states at zero.
 
     ### Proved

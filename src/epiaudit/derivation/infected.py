@@ -98,7 +98,7 @@ def _without_predators(rates: Rates, drained: Drained) -> Drained:
     }
 
 
-def _infer(rates: Rates) -> States:
+def _infer(rates: Rates, with_predators: bool = False) -> States:
     everything = frozenset(rates)
     largest = _siphon_finder(rates)
     summands = {s: terms(rate, everything) for s, rate in rates.items()}
@@ -126,7 +126,7 @@ def _infer(rates: Rates) -> States:
                 siphon = smallest(agent, everything - {source})
                 if any({source, agent} <= gain for s in siphon for gain in gains[s]):
                     drained.setdefault(siphon, set()).add(source)
-    drained = _without_predators(rates, drained)
+    drained = drained if with_predators else _without_predators(rates, drained)
     # A class such as the recovered can look drained too; a true source is in no siphon at all.
     inside = frozenset().union(*drained)
     drained = {z: sources for z, sources in drained.items() if sources - inside} or drained
@@ -159,19 +159,19 @@ def infer_infected(rates: Rates) -> tuple[sp.Symbol, ...]:
     return tuple(s for s in rates if s in found)
 
 
-def smaller_lists(rates: Rates, infected: Sequence[sp.Symbol]) -> list[tuple[sp.Symbol, ...]]:
-    """Each part that stays empty by itself, and takes individuals from the rest or loses them to it.
+def other_lists(rates: Rates, infected: Sequence[sp.Symbol]) -> list[tuple[sp.Symbol, ...]]:
+    """What else may be meant, where the equations cannot tell.
 
-    The rest may be a second infection, or a protection that spreads by contact, such as awareness.
+    A predator may be a second strain. And a part that stays empty by itself, and drains the rest or
+    is drained by it, may be a protection that spreads by contact, such as awareness.
     """
     largest, whole = _siphon_finder(rates), frozenset(infected)
     losses = [above(t) for s in infected for t in terms(rates[s], rates) if is_loss(t)]
     parts = dict.fromkeys(largest(whole - {s}) for s in infected)
-    return [
-        tuple(s for s in infected if s in part)
-        for part in parts
-        if any(loss & part and loss & (whole - part) for loss in losses)
-    ]
+    found = [p for p in parts if any(loss & p and loss & (whole - p) for loss in losses)]
+    if (wider := _infer(rates, with_predators=True)) > whole:
+        found.append(wider)
+    return [tuple(s for s in rates if s in states) for states in found]
 
 
 def closed_list(rates: Rates, listed: Sequence[sp.Symbol]) -> tuple[sp.Symbol, ...]:

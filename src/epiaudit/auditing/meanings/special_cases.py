@@ -10,7 +10,7 @@ import sympy as sp
 from epiaudit.auditing.meanings.meaning import Meaning, Rank
 from epiaudit.claims.base import Claim
 from epiaudit.derivation.analysis import analyse, special_case
-from epiaudit.derivation.infected import smaller_lists
+from epiaudit.derivation.infected import other_lists
 from epiaudit.derivation.normal_form import net_rates
 from epiaudit.derivation.proportions import on_simplex
 from epiaudit.errors import Undecidable
@@ -44,10 +44,10 @@ def special_cases(claim: Claim, model: Model) -> Iterator[Meaning]:
     if model.infected or not claim.needs_equilibrium:
         return
     general = analyse(model)
-    for fewer in smaller_lists(net_rates(general.model), general.infected):
-        doubt = "It fails with the infected states that were inferred, and holds with only "
-        doubt += f"{', '.join(map(str, fewer))}. List them under `infected`."
-        for meaning in _with_values(claim, _with_infected(model, fewer)):
+    for other in other_lists(net_rates(general.model), general.infected):
+        doubt = "It fails with the infected states that were inferred, and holds with "
+        doubt += f"{', '.join(map(str, other))}. List them under `infected`."
+        for meaning in _with_values(claim, _with_infected(model, other)):
             yield meaning.narrowed(doubt=doubt)
 
 
