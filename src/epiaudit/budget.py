@@ -73,9 +73,9 @@ def once(derive: Callable[Arguments, T]) -> Callable[Arguments, T]:
     return remembered
 
 
-def guarded(work: Callable[[], T], instead: Callable[[str], T]) -> T:
+def guarded(work: Callable[[], T], instead: Callable[[str], T], share: float = 1) -> T:
     """The work's result, or `instead(reason)`. The clock counts processor time, not waiting."""
-    seconds = _seconds()
+    seconds = _seconds() * share
     try:
         with _clock(seconds):
             return work()

@@ -142,7 +142,7 @@ def summarise(model: Model) -> ModelSummary:
 
     def result(name: str, title: str, find: Callable[[Case], dict[str, object]]) -> Derived:
         found: dict[str, object] = guarded(
-            lambda: find(case), lambda reason: {"shown": Shown(text=reason)}
+            lambda: find(case), lambda reason: {"shown": Shown(text=reason)}, share=0.25
         )
         derived = Derived.model_validate({"name": name, "title": title, **found})
         if sum(len(entry.model_dump_json()) for entry in derived.entries.values()) > MAX_WRITTEN:
