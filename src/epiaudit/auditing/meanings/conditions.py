@@ -16,6 +16,7 @@ from epiaudit.evidence.digits import rounding_variants
 from epiaudit.evidence.premises import formulas_in
 from epiaudit.evidence.printed import PUT_IN, with_values_put_in
 from epiaudit.evidence.settled import Conventions
+from epiaudit.formula.special import Ddt
 from epiaudit.model import Condition, Model
 
 
@@ -38,7 +39,9 @@ def ways_to_meet(meaning: Meaning, claim: Claim, _: Conventions) -> Iterator[Mea
         case = with_values_put_in(meaning.case, named).with_claim(when=(*claim.when, *tighter))
         found = replace(meaning, case=case, excused=True, provisional=False)
         yield found.narrowed(Rank.FAIR, PUT_IN)
-    if claim.may_be_a_step_of_a_proof and (region := host_region(meaning.case.analysis)):
+    region = host_region(meaning.case.analysis) if claim.may_be_a_step_of_a_proof else ()
+    # The rate of a bounded total is what establishes the region, so it cannot rest on it.
+    if region and not any(Ddt(bound.left) in claim.mentioned for bound in region):
         text = f"It holds where {', '.join(c.text for c in region)}; if that is meant, say so in `when`."
         doubt = "It fails only above the disease-free sizes."
         yield meaning.narrowed(assuming=text, doubt=doubt, extra=(*meaning.case.extra, *region))
