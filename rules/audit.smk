@@ -1,29 +1,31 @@
 rule derive:
+    input:
+        "reports/.work/{paper}/request.json",
     output:
-        WORK + "/{paper}/derive.json",
+        "reports/.work/{paper}/derive.json",
+    log:
+        "reports/.work/{paper}/derive.log",
     params:
-        stage="derive",
-        source=source,
-        fingerprint=fingerprint,
+        job=[*JOB, "derive"],
     shell:
-        JOB + " {params.stage} --name={wildcards.paper:q} --source={params.source:q}"
+        "{params.job:q} --name={wildcards.paper:q} --request={input:q} --log={log:q}"
 
 
 use rule derive as check_claims with:
     output:
-        WORK + "/{paper}/claims.json",
-        WORK + "/{paper}/heading.json",
+        "reports/.work/{paper}/claims.json",
+        "reports/.work/{paper}/heading.json",
+    log:
+        "reports/.work/{paper}/claims.log",
     priority: 1  # the longest jobs start first
     params:
-        stage="claims",
-        source=source,
-        fingerprint=fingerprint,
+        job=[*JOB, "claims"],
 
 
 use rule derive as property_test with:
     output:
-        WORK + "/{paper}/properties.json",
+        "reports/.work/{paper}/properties.json",
+    log:
+        "reports/.work/{paper}/properties.log",
     params:
-        stage="properties",
-        source=source,
-        fingerprint=fingerprint,
+        job=[*JOB, "properties"],

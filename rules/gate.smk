@@ -2,6 +2,11 @@
 rule gate:
     input:
         rules.all.input,
+    log:
+        "reports/.work/gate.log",
     localrule: True
+    params:
+        job=JOB,
+        settings=SETTINGS,
     shell:
-        JOB + " gate"
+        "{params.job:q} gate --log={log:q} --config {params.settings:q}"

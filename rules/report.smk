@@ -6,10 +6,12 @@ rule report:
     output:
         "reports/{paper}.html",
         "reports/{paper}.json",
+    log:
+        "reports/.work/{paper}/report.log",
     params:
-        fingerprint=fingerprint,
+        job=JOB,
     shell:
-        JOB + " report --name={wildcards.paper:q}"
+        "{params.job:q} report --name={wildcards.paper:q} --log={log:q}"
 
 
 rule index:
@@ -19,12 +21,25 @@ rule index:
         "reports/index.html",
         "reports/findings.csv",
         touch(INDEXED),
+    log:
+        "reports/.work/index.log",
     localrule: True
+    params:
+        job=JOB,
+        settings=SETTINGS,
     shell:
-        JOB + " index"
+        "{params.job:q} index --log={log:q} --config {params.settings:q}"
 
 
-# One paper's failure must not hide the others, so they are indexed all the same.
+# Reports are about to change, so what an earlier gate said of them goes.
+onstart:
+    if not IS_GATED:
+        gate_summary.discard()
+
+
+# One paper's failure must not hide the others, so they are indexed and gated all the same.
 onerror:
     INDEXED.unlink(missing_ok=True)
-    shell(JOB + " index")
+    if IS_GATED and gate_summary.is_withdrawn():
+        subprocess.run([*JOB, "gate", "--config", *SETTINGS])
+    subprocess.run([*JOB, "index", "--config", *SETTINGS])

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 from epiaudit.moved import MovedModules
 
 if TYPE_CHECKING:
-    from epiaudit.api import audit, derive, load
+    from epiaudit.api import Settings, audit, derive, load
 
-__all__ = ["audit", "derive", "load"]
+__all__ = ["Settings", "audit", "derive", "load"]
 sys.meta_path.append(MovedModules())
 
 

@@ -8,10 +8,11 @@ from epiaudit.paper import Paper
 from epiaudit.properties.stage import properties_stage
 from epiaudit.publish import Heading, assemble
 from epiaudit.results import ModelSummary, Report
+from epiaudit.settings import Settings, current
 from epiaudit.stages import claims_stage, derive_stage
 from epiaudit.summary import summarise
 
-__all__ = ["audit", "audit_with_scripts", "derive", "load"]
+__all__ = ["Settings", "audit", "audit_with_scripts", "derive", "load"]
 Source = Paper | Path | str
 
 
@@ -25,15 +26,17 @@ def derive(source: Source) -> ModelSummary:
 
 
 def audit_with_scripts(
-    source: Source, progress: Callable[[str], object] | None = None
+    source: Source,
+    progress: Callable[[str], object] | None = None,
+    settings: Settings | None = None,
 ) -> tuple[Report, dict[str, str]]:
     paper = _paper(source)
-    judged = claims_stage(paper, progress)
-    return assemble(
-        Heading.of(paper), derive_stage(paper), judged, properties_stage(paper)
-    ), judged.scripts
+    with (settings or current()).applied():
+        judged = claims_stage(paper, progress)
+        report = assemble(Heading.of(paper), derive_stage(paper), judged, properties_stage(paper))
+    return report, judged.scripts
 
 
-def audit(source: Source) -> Report:
+def audit(source: Source, settings: Settings | None = None) -> Report:
     """The report that `epiaudit check` would write."""
-    return audit_with_scripts(source)[0]
+    return audit_with_scripts(source, settings=settings)[0]

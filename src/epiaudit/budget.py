@@ -1,15 +1,20 @@
 """The last guard against a stall. Work is bounded by counts; this clock should rarely ring."""
 
+import ctypes
 import os
 import signal
 import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import lru_cache, wraps
 from typing import Any, ParamSpec, TypeVar
 
+from epiaudit import settings
 from epiaudit.errors import Undecidable
+
+RINGS_AGAIN = 0.5  # seconds, in case a library swallows the interruption
+ENGINE_FAULT = "The engine failed on it"
 
 T = TypeVar("T")
 Arguments = ParamSpec("Arguments")
@@ -24,15 +29,9 @@ def _ring(*_: object) -> None:
 
 
 @contextmanager
-def _clock(seconds: float) -> Iterator[None]:
-    if (
-        not hasattr(signal, "SIGVTALRM")
-        or threading.current_thread() is not threading.main_thread()
-    ):
-        yield
-        return
+def _timer(seconds: float) -> Iterator[None]:
     previous = signal.signal(signal.SIGVTALRM, _ring)
-    signal.setitimer(signal.ITIMER_VIRTUAL, seconds, 0.5)
+    signal.setitimer(signal.ITIMER_VIRTUAL, seconds, RINGS_AGAIN)
     try:
         yield
     finally:
@@ -40,8 +39,40 @@ def _clock(seconds: float) -> Iterator[None]:
         signal.signal(signal.SIGVTALRM, previous)
 
 
-def _seconds() -> float:
-    return float(os.environ.get("EPIAUDIT_BUDGET", "20"))
+@contextmanager
+def _watcher(seconds: float) -> Iterator[None]:
+    """Windows has no such timer, and signals reach only the main thread: another thread watches."""
+    interrupt = ctypes.pythonapi.PyThreadState_SetAsyncExc
+    worker, done, lock = ctypes.c_ulong(threading.get_ident()), threading.Event(), threading.Lock()
+    deadline = time.process_time() + seconds
+
+    def watch() -> None:
+        pause = seconds
+        while not done.wait(pause):
+            pause = max(deadline - time.process_time(), 0.01)
+            with lock:
+                if time.process_time() >= deadline and not done.is_set():
+                    interrupt(worker, ctypes.py_object(_OutOfTime))
+                    pause = RINGS_AGAIN
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        yield
+    finally:
+        try:
+            with lock:
+                done.set()
+        finally:
+            done.set()  # the interruption may have come just as the work ended
+
+
+def _clock(seconds: float) -> AbstractContextManager[None]:
+    if not seconds:
+        return nullcontext()
+    has_timer = (
+        hasattr(signal, "SIGVTALRM") and threading.current_thread() is threading.main_thread()
+    )
+    return _timer(seconds) if has_timer else _watcher(seconds)
 
 
 def once(derive: Callable[Arguments, T]) -> Callable[Arguments, T]:
@@ -62,7 +93,7 @@ def once(derive: Callable[Arguments, T]) -> Callable[Arguments, T]:
                 known["failure"] = failure
             except _OutOfTime:
                 # One that had only just begun deserves another try.
-                if time.process_time() - began > _seconds() / 2:
+                if time.process_time() - began > settings.current().budget / 2:
                     known["failure"] = Undecidable("A derivation that it needs ran out of budget.")
                 raise
         if "failure" in known:
@@ -75,7 +106,7 @@ def once(derive: Callable[Arguments, T]) -> Callable[Arguments, T]:
 
 def guarded(work: Callable[[], T], instead: Callable[[str], T], share: float = 1) -> T:
     """The work's result, or `instead(reason)`. The clock counts processor time, not waiting."""
-    seconds = _seconds() * share
+    seconds = settings.current().budget * share
     try:
         with _clock(seconds):
             return work()
@@ -86,6 +117,4 @@ def guarded(work: Callable[[], T], instead: Callable[[str], T], share: float = 1
     except Exception as error:
         if os.environ.get("EPIAUDIT_DEBUG"):
             raise
-        return instead(
-            f"The engine failed on it ({type(error).__name__}), which is no fault of the paper."
-        )
+        return instead(f"{ENGINE_FAULT} ({type(error).__name__}), which is no fault of the paper.")

@@ -5,43 +5,90 @@ import gc
 import json
 import os
 import shutil
-import subprocess
 import sys
+import traceback
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from epiaudit.errors import InputError, Problem
-from epiaudit.workspace import PACKAGE
+
+if TYPE_CHECKING:
+    from epiaudit.results import Report
+    from epiaudit.settings import Settings
 
 COLOURS = {"refuted": "red", "undecided": "yellow", "supported": "cyan", "confirmed": "green"}
+REFUTED, BAD_INPUT, CRASHED, INTERRUPTED = 1, 2, 3, 130
 
 
-def _check(args: argparse.Namespace) -> int:
+def run_workflow(arguments: Sequence[str]) -> int:
+    from epiaudit import launching
+
+    return launching.run_workflow(arguments)
+
+
+def _settings(args: argparse.Namespace, root: Path = Path()) -> "Settings":
+    from epiaudit.settings import of_workspace
+
+    return of_workspace(root).with_arguments(args.config)
+
+
+def _write_file(text: str) -> None:
+    from epiaudit.terminal import write_file
+
+    write_file(text)
+
+
+def _verdicts(report: "Report") -> list[tuple[str, str, str]]:
+    """The claims and the model files' own invariants; for a bare model, all its invariants."""
+    invariants = (i for model in report.models.values() for i in model.invariants)
+    return [
+        *((f.verdict, f.id, f.summary) for f in report.findings),
+        *((i.verdict, i.name, i.summary) for i in invariants if i.stated or not report.findings),
+    ]
+
+
+def _print_verdicts(report: "Report") -> None:
     from rich.console import Console
     from rich.table import Table
     from rich.text import Text
 
+    table = Table("Verdict", "Claim", "Finding", box=None, title=Text(report.citation.title))
+    for verdict, name, summary in _verdicts(report):
+        table.add_row(Text(verdict, COLOURS[verdict]), Text(name), Text(summary))
+    Console().print(table)
+    for doubt in dict.fromkeys(
+        d for model in report.models.values() for d in model.doubtful_values
+    ):
+        print(doubt, file=sys.stderr)
+
+
+def _check(args: argparse.Namespace) -> int:
+    from rich.console import Console
+
     from epiaudit.api import audit_with_scripts, load
+    from epiaudit.budget import ENGINE_FAULT
     from epiaudit.publish import refresh_index, write_report
 
+    folder = args.file.absolute().parent
+    settings = _settings(args, folder.parent if folder.name in ("checks", "models") else folder)
     paper = load(args.file)
     with Console(stderr=True).status("Auditing") as status:
-        report, scripts = audit_with_scripts(paper, lambda name: status.update(f"Judged {name}"))
+        report, scripts = audit_with_scripts(
+            paper, lambda name: status.update(f"Judged {name}"), settings
+        )
     if args.out:
         write_report(report, scripts, args.out)
         refresh_index(args.out)
     if args.json:
-        sys.stdout.buffer.write(report.model_dump_json(indent=1).encode() + b"\n")
+        _write_file(report.model_dump_json(indent=1) + "\n")
     else:
-        table = Table("Verdict", "Claim", "Finding", box=None, title=Text(report.citation.title))
-        rows = [(f.verdict, f.id, f.summary) for f in report.findings]
-        rows = rows or [
-            (i.verdict, i.name, i.summary) for m in report.models.values() for i in m.invariants
-        ]
-        for verdict, name, summary in rows:
-            table.add_row(Text(verdict, COLOURS[verdict]), Text(name), Text(summary))
-        Console().print(table)
-    return int(any(finding.verdict == "refuted" for finding in report.findings))
+        _print_verdicts(report)
+    stated = (i for model in report.models.values() for i in model.invariants if i.stated)
+    if "refuted" in (*(f.verdict for f in report.findings), *(i.verdict for i in stated)):
+        return REFUTED
+    return CRASHED * any(ENGINE_FAULT in summary for _, _, summary in _verdicts(report))
 
 
 def _derive(args: argparse.Namespace) -> int:
@@ -55,7 +102,7 @@ def _derive(args: argparse.Namespace) -> int:
 def _reference(args: argparse.Namespace) -> int:
     from epiaudit.reference import json_schema, kinds_page
 
-    print(json.dumps(json_schema(), indent=1) if args.schema else kinds_page().rstrip())
+    _write_file(json.dumps(json_schema(), indent=1) + "\n" if args.schema else kinds_page())
     return 0
 
 
@@ -63,7 +110,7 @@ def _import(args: argparse.Namespace) -> int:
     from epiaudit.read.importing import model_file_text
 
     text, notes = model_file_text(args.file, args.system)
-    print(text, end="")
+    _write_file(text)
     if not sys.stdout.isatty():
         for note in notes:
             print(f"{args.file}: {note}", file=sys.stderr)
@@ -74,39 +121,25 @@ def _export(args: argparse.Namespace) -> int:
     from epiaudit.api import load
     from epiaudit.export import to_sbml
 
-    sys.stdout.buffer.write(to_sbml(next(iter(load(args.file).models.values()))).encode())
+    _write_file(to_sbml(next(iter(load(args.file).models.values()))))
     return 0
 
 
-def run_workflow(arguments: Sequence[str]) -> int:
-    # A wheel carries the workflow inside the package; a checkout keeps it at the top.
-    home = (
-        PACKAGE / "workflow" if (PACKAGE / "workflow/Snakefile").exists() else PACKAGE.parent.parent
-    )
-    command = [sys.executable, "-m", "snakemake", "--snakefile", str(home / "Snakefile")]
-    command += ["--workflow-profile", str(home / "profiles/default")]
-    # A workspace has no profiles of its own, so `--profile profiles/slurm` means the one here.
-    command += [
-        str(home / word) if word == "profiles/slurm" and not Path(word).exists() else word
-        for word in arguments
-    ]
-    return subprocess.run(command, check=False).returncode
-
-
-def _accept(_: argparse.Namespace) -> int:
+def _accept(args: argparse.Namespace) -> int:
     from epiaudit import gate
 
+    settings = _settings(args)
     try:
-        gate.present()
+        gate.present(settings)
     except InputError:
-        if run_workflow(["--quiet", "all"]):
-            return 2
-    gate.accept()
+        if run_workflow(["all", "--quiet", "all", "--config", *settings.arguments()]):
+            return BAD_INPUT
+    gate.accept(settings)
     return 0
 
 
 def _init(args: argparse.Namespace) -> int:
-    example = PACKAGE / "example"
+    example = Path(__file__).with_name("example")
     taken = [
         t for p in example.rglob("*.*") if (t := args.directory / p.relative_to(example)).exists()
     ]
@@ -119,22 +152,35 @@ def _init(args: argparse.Namespace) -> int:
 
 def _job(args: argparse.Namespace) -> int:
     from epiaudit import gate, jobs
+    from epiaudit.planning import read_request
 
     if args.stage == "gate":
-        return gate.run_gate()
+        return gate.run_gate(_settings(args))
     if args.stage == "index":
-        jobs.run_index()
+        jobs.run_index(_settings(args))
     elif args.stage == "report":
         jobs.run_report(args.name)
     else:
-        jobs.run_stage(args.stage, args.name, args.source)
+        source, settings = (
+            read_request(args.request) if args.request else (args.source, _settings(args))
+        )
+        jobs.run_stage(args.stage, args.name, source, settings)
     return 0
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"epiaudit {version('epiaudit')}")
+        parser.exit()
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="epiaudit", description="Audit a compartmental epidemic model's printed results."
     )
+    parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     check = commands.add_parser("check", help="audit one checks file or bare model")
     check.add_argument("file", type=Path)
@@ -152,9 +198,8 @@ def _parser() -> argparse.ArgumentParser:
     export = commands.add_parser("export", help="print a model as SBML")
     export.add_argument("file", type=Path)
     export.set_defaults(action=_export)
-    commands.add_parser("accept", help="write the present verdicts to the baseline").set_defaults(
-        action=_accept
-    )
+    accept = commands.add_parser("accept", help="write the present verdicts to the baseline")
+    accept.set_defaults(action=_accept)
     init = commands.add_parser("init", help="start a workspace with a working example")
     init.add_argument("directory", type=Path)
     init.set_defaults(action=_init)
@@ -169,23 +214,63 @@ def _parser() -> argparse.ArgumentParser:
     job.add_argument("stage", choices=("derive", "claims", "properties", "report", "index", "gate"))
     job.add_argument("--name")
     job.add_argument("--source", type=Path)
+    job.add_argument("--request", type=Path, help="the file that holds the source and the settings")
+    job.add_argument("--log", type=Path, help="where a failure is written as well")
     job.set_defaults(action=_job)
+    for command in (check, accept, job):
+        command.add_argument(
+            "--config",
+            nargs="+",
+            action="extend",
+            default=[],
+            metavar="KEY=VALUE",
+            help="examples, seed or budget",
+        )
     return parser
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    argv = sys.argv[1:] if argv is None else argv
+def _complain(args: argparse.Namespace, message: str) -> None:
+    with suppress(OSError):
+        print(message, file=sys.stderr)
+        if log := getattr(args, "log", None):
+            log.write_text(f"{message}\n", "utf-8", "replace")
+
+
+def _act(argv: Sequence[str], args: argparse.Namespace) -> int:
+    from epiaudit.terminal import tolerate_code_pages
+
+    tolerate_code_pages()
     if argv and argv[0] == "run":
         return run_workflow(argv[1:])
-    args = _parser().parse_args(argv)
+    _parser().parse_args(argv, args)
     # SymPy makes millions of small objects and reuses many: collect rarely, and remember more.
     gc.set_threshold(1_000_000, 50, 100)
     os.environ.setdefault("SYMPY_CACHE_SIZE", "100000")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
-        return int(args.action(args))
+        code = int(args.action(args))
+    except SystemExit as error:
+        # A library that gives up, as rich does on a closed pipe, must not pass for a verdict.
+        raise RuntimeError(f"a library exited with {error.code}") from error
+    sys.stdout.flush()
+    return code
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Libraries are imported inside, so that even a broken installation exits with CRASHED."""
+    args = argparse.Namespace()
+    try:
+        return _act(sys.argv[1:] if argv is None else argv, args)
     except InputError as error:
-        print(error, file=sys.stderr)
+        _complain(args, str(error))
+        return BAD_INPUT
     except OSError as error:
-        print(f"{error.filename}: {error.strerror}", file=sys.stderr)
-    return 2
+        _complain(args, f"{error.filename or 'epiaudit'}: {error.strerror or error}")
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except Exception:
+        _complain(
+            args, f"{traceback.format_exc()}epiaudit crashed. That says nothing about the paper."
+        )
+        return CRASHED

@@ -5,7 +5,9 @@ from typing import Any
 import libsbml
 import sympy as sp
 
-from epiaudit.model import TIME, Model
+from epiaudit.formula.write import write
+from epiaudit.model import TIME, Condition, Model, Parameter
+from epiaudit.read.sbml.annotation import annotation
 
 _OPERATORS = {
     sp.Add: libsbml.AST_PLUS,
@@ -31,8 +33,39 @@ _OPERATORS = {
 }
 
 
+def _node(kind: int, *parts: Any) -> Any:
+    node = libsbml.ASTNode(kind)
+    for part in parts:
+        node.addChild(part)
+    return node
+
+
+def _is_subtracted(term: sp.Expr) -> bool:
+    return bool(term.as_coeff_Mul()[0] < 0)
+
+
+def _arithmetic(expr: sp.Expr) -> Any:
+    """With minus and divide, as a person would write it, where SymPy has -1 and powers of -1."""
+    if expr.is_Add and (losses := [term for term in expr.args if _is_subtracted(term)]):
+        gains = [term for term in expr.args if term not in losses] or [losses.pop(0)]
+        node = _tree(sp.Add(*gains))
+        for loss in losses:
+            node = _node(libsbml.AST_MINUS, node, _tree(-loss))
+        return node
+    if expr.is_Mul and _is_subtracted(expr):
+        return _node(libsbml.AST_MINUS, _tree(-expr))
+    if expr.is_Mul or expr.is_Pow or expr.is_Rational:
+        above, below = sp.fraction(expr)
+        is_decimal = expr.is_Rational and sp.Rational(repr(float(expr))) == expr
+        if below != 1 and not is_decimal and not expr.has(sp.exp):
+            return _node(libsbml.AST_DIVIDE, _tree(above), _tree(below))
+    return None
+
+
 def _tree(expr: sp.Expr) -> Any:
     """Built node by node: libSBML's text parser would take `pi` or `time` for its own."""
+    if (node := _arithmetic(expr)) is not None:
+        return node
     if expr.is_Symbol:
         node = libsbml.ASTNode(libsbml.AST_NAME_TIME if expr == TIME else libsbml.AST_NAME)
         node.setName(expr.name)
@@ -44,12 +77,42 @@ def _tree(expr: sp.Expr) -> Any:
     elif isinstance(expr, sp.ITE):
         return _tree(expr.to_nnf())
     else:
-        node, parts = libsbml.ASTNode(_OPERATORS[expr.func]), expr.args
+        parts = expr.args
         if isinstance(expr, sp.Piecewise):
             parts = [part for arm in expr.args for part in arm.args if part is not sp.true]
-        for part in parts:
-            node.addChild(_tree(part))
+        node = _node(_OPERATORS[expr.func], *map(_tree, parts))
     return node
+
+
+def _entry(given: Parameter) -> dict[str, Any]:
+    texts = [value.text for value in given.values]
+    entry = {
+        "value": texts if texts[1:] else next(iter(texts), None),
+        "range": [write(given.low), write(given.high)] if given.ranged else None,
+        "about": given.about,
+        "unit": given.unit,
+    }
+    return {key: part for key, part in entry.items() if part}
+
+
+def _written(conditions: tuple[Condition, ...]) -> list[str]:
+    return [f"{write(c.left)} {c.op} {write(c.right)}" for c in conditions]
+
+
+def _beyond_sbml(model: Model) -> dict[str, Any]:
+    data = {
+        "parameters": {given.name: _entry(given) for given in model.parameters.values()},
+        "infected": [s.name for s in model.infected or ()],
+        "population": [s.name for s in model.population or ()],
+        "assume": _written(model.assume),
+        "disease_free": {s.name: write(value) for s, value in model.disease_free.items()},
+        "new_infections": {s.name: write(rate) for s, rate in model.new_infections.items()},
+        "invariants": {
+            name: {"holds": _written(stated.holds), "when": _written(stated.when)}
+            for name, stated in model.invariants.items()
+        },
+    }
+    return {key: part for key, part in data.items() if part}
 
 
 def to_sbml(model: Model) -> str:
@@ -57,6 +120,7 @@ def to_sbml(model: Model) -> str:
     document = libsbml.SBMLDocument(3, 2)
     target = document.createModel()
     target.setName(model.title or model.name)
+    target.appendAnnotation(annotation(_beyond_sbml(model)))
     home = "population"
     while any(s.name == home for s in (*model.states, *model.parameters)):
         home += "_"

@@ -1,78 +1,81 @@
 """The gate: present verdicts against the accepted ones."""
 
-import json
-from dataclasses import dataclass
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from xml.etree import ElementTree
 
-from pydantic import TypeAdapter
-
+from epiaudit.baseline import BASELINE, Baseline, Verdicts, read_baseline, write_baseline
 from epiaudit.errors import InputError, Problem
+from epiaudit.gate_summary import Row, withdraw, write_summaries
+from epiaudit.planning import request_of
 from epiaudit.publish import stored_report
-from epiaudit.results import Verdict
-from epiaudit.workspace import REPORTS, fingerprint, papers, write_atomically
+from epiaudit.results import Report, Stage, Verdict
+from epiaudit.settings import Settings, of_workspace
+from epiaudit.workspace import REPORTS, WORK, fingerprint, papers
 
-BASELINE = Path("checks/baseline.json")
-Verdicts = dict[str, dict[str, Verdict]]
-
-
-@dataclass(frozen=True)
-class Row:
-    """One claim, or with no `claim` a whole paper, as accepted and as it is now."""
-
-    paper: str
-    claim: str
-    before: str | None
-    after: str | None
-
-    @property
-    def fails(self) -> bool:
-        return (
-            self.after in ("refuted", "undecided")
-            if self.before is None
-            else self.before != self.after
-        )
-
-    def __str__(self) -> str:
-        name = f"{self.paper}/{self.claim}" if self.claim else self.paper
-        return f"{name}: {self.before or 'new'} -> {self.after or 'vanished'}"
+__all__ = ["BASELINE", "Row", "Verdicts", "accept", "accepted", "compare", "present", "run_gate"]
+NOTHING = "there is nothing to check"
 
 
-def present() -> Verdicts:
-    """The verdicts in `reports/`. A missing or stale report is refused."""
-    verdicts, problems = {}, []
+@dataclass
+class _Present:
+    """What `reports/` holds. `stated` are the invariants that a model file gives, by paper and label."""
+
+    verdicts: Baseline = field(default_factory=lambda: Baseline(papers={}))
+    stated: set[tuple[str, str]] = field(default_factory=set)
+    problems: dict[str, Problem] = field(default_factory=dict)
+
+    def add(self, name: str, report: Report) -> None:
+        self.verdicts.papers[name] = {finding.id: finding.verdict for finding in report.findings}
+        self.verdicts.invariants[name] = {}
+        for model, summary in report.models.items():
+            self.verdicts.invariants[name][model] = {i.name: i.verdict for i in summary.invariants}
+            self.stated |= {(name, _label(model, i.name)) for i in summary.invariants if i.stated}
+
+
+def _label(model: str, invariant: str) -> str:
+    return f"invariant {invariant} of {model}"
+
+
+def _why_unfinished(name: str, fault: str) -> str:
+    logs = (
+        path.read_text("utf-8", "replace").strip() for path in sorted((WORK / name).glob("*.log"))
+    )
+    failure = next(filter(None, logs), None)
+    return (
+        f"{fault}, as a job failed: {failure[-600:]}" if failure else f"{fault}; run the workflow"
+    )
+
+
+def _read_reports(settings: Settings) -> _Present:
+    found = _Present()
     for name, source in papers().items():
-        path = REPORTS / f"{name}.json"
-        if (report := stored_report(path)) is None:
-            problems.append(
-                Problem(
-                    str(path),
-                    None,
-                    "is missing or damaged; delete it if it is there, and run the workflow",
-                )
-            )
+        report = stored_report(path := REPORTS / f"{name}.json")
+        if report and report.provenance.fingerprint == fingerprint(source, settings=settings):
+            found.add(name, report)
             continue
-        if report.provenance.fingerprint != fingerprint(source):
-            problems.append(Problem(str(path), None, "is stale; run the workflow"))
-        verdicts[name] = {finding.id: finding.verdict for finding in report.findings}
-    if problems:
-        raise InputError(problems)
-    return verdicts
+        # Without its request, the next run makes the report again whatever Snakemake remembers.
+        request_of(name).unlink(missing_ok=True)
+        fault = "is stale" if report else "is missing or damaged"
+        found.problems[name] = Problem(str(path), None, _why_unfinished(name, fault))
+    return found
+
+
+def _current(settings: Settings | None) -> Baseline:
+    found = _read_reports(settings or of_workspace())
+    if found.problems:
+        raise InputError(found.problems.values())
+    return found.verdicts
+
+
+def present(settings: Settings | None = None) -> Verdicts:
+    """The claims' verdicts in `reports/`. A missing or stale report is refused."""
+    return _current(settings).papers
 
 
 def accepted() -> Verdicts:
-    if not BASELINE.exists():
-        return {}
-    try:
-        stored = json.loads(BASELINE.read_bytes())
-        if stored["format"] != 1:
-            raise InputError([Problem(str(BASELINE), 1, "it was written by a newer epiaudit")])
-        return TypeAdapter(Verdicts).validate_python(stored["papers"])
-    except (ValueError, KeyError, TypeError) as error:
-        line = getattr(error, "lineno", 1)
-        raise InputError(
-            [Problem(str(BASELINE), line, "not a baseline; restore or delete it")]
-        ) from None
+    return read_baseline().papers
 
 
 def compare(before: Verdicts, after: Verdicts) -> list[Row]:
@@ -86,35 +89,90 @@ def compare(before: Verdicts, after: Verdicts) -> list[Row]:
     return rows
 
 
-def _junit(rows: list[Row]) -> str:
-    counts = {"tests": str(len(rows)), "failures": str(sum(row.fails for row in rows))}
-    suite = ElementTree.Element("testsuite", {"name": "epiaudit", **counts})
-    for row in rows:
-        case = ElementTree.SubElement(
-            suite, "testcase", classname=row.paper, name=row.claim or row.paper
-        )
-        if row.fails:
-            ElementTree.SubElement(case, "failure", message=str(row))
-    return ElementTree.tostring(suite, encoding="unicode") + "\n"
+def _labelled(by_model: Mapping[str, Mapping[str, Verdict]]) -> dict[str, Verdict]:
+    return {
+        _label(m, name): verdict for m, own in by_model.items() for name, verdict in own.items()
+    }
 
 
-def run_gate() -> int:
-    rows = compare(accepted(), present())
-    failed = [row for row in rows if row.fails]
-    headline = f"The gate passes: {len(rows)} claims agree with the baseline or newly hold."
-    if failed:
-        headline = f"The gate fails on {len(failed)} of {len(rows)} claims. If that is intended, run `epiaudit accept`."
-    changed = [row for row in rows if row.before != row.after]
-    write_atomically(REPORTS / "gate.xml", _junit(rows))
-    write_atomically(
-        REPORTS / "gate.md", "\n".join([headline, "", *(f"- `{row}`" for row in changed), ""])
+def _compare_invariants(before: Baseline, after: Baseline) -> list[Row]:
+    old, new = (
+        {p: _labelled(b.invariants.get(p, {})) for p in after.papers} for b in (before, after)
     )
-    print("\n".join([headline, *(f"  {'FAIL' if row.fails else 'ok  '} {row}" for row in changed)]))
-    return int(bool(failed))
+    return compare(old, new)
 
 
-def accept() -> None:
-    verdicts = present()
-    changed = [row for row in compare(accepted(), verdicts) if row.before != row.after]
-    write_atomically(BASELINE, json.dumps({"format": 1, "papers": verdicts}, indent=1) + "\n")
+def _seconds(paper: str) -> dict[str, float]:
+    """How long each claim and invariant took. Reports hold no times, so that they stay the same."""
+    with suppress(OSError, ValueError):
+        claims, tested = (
+            Stage.model_validate_json((WORK / paper / f"{stage}.json").read_bytes()).seconds
+            for stage in ("claims", "properties")
+        )
+        labelled = {_label(m, name): t for m, own in tested.items() for name, t in own.items()}
+        return {claim: t for own in claims.values() for claim, t in own.items()} | labelled
+    return {}
+
+
+def _rows(before: Baseline, found: _Present) -> tuple[list[Row], int]:
+    """The rows that the gate judges, and how many invariants it leaves out as never accepted."""
+    judged = {paper: own for paper, own in before.papers.items() if paper not in found.problems}
+    invariants = _compare_invariants(before, found.verdicts)
+    gated = [row for row in invariants if row.before or (row.paper, row.claim) in found.stated]
+    times = {paper: _seconds(paper) for paper in found.verdicts.papers}
+    rows = [Row(paper, "", None, None, error=str(why)) for paper, why in found.problems.items()]
+    for row in compare(judged, found.verdicts.papers) + gated:
+        rows.append(replace(row, seconds=times.get(row.paper, {}).get(row.claim, 0)))
+    return rows, len(invariants) - len(gated)
+
+
+def _accept_command(settings: Settings) -> str:
+    usual = of_workspace().arguments()
+    changed = [pair for pair in settings.arguments() if pair not in usual]
+    return " ".join(["epiaudit accept", *["--config"] * bool(changed), *changed])
+
+
+def _headline(rows: list[Row], ungated: int, command: str) -> str:
+    if unchecked := [row.paper for row in rows if row.error]:
+        return f"The gate fails, as it could not check: {', '.join(unchecked)}."
+    if failed := sum(row.fails for row in rows):
+        return f"The gate fails on {failed} of {len(rows)} verdicts. If that is intended, run `{command}`."
+    headline = f"The gate passes: {len(rows)} verdicts agree with the baseline or newly hold."
+    return headline + f" {ungated} invariants are not gated until `{command}` records them." * bool(
+        ungated
+    )
+
+
+def run_gate(settings: Settings | None = None) -> int:
+    """0 if it passes, 1 if a verdict fails it, and 2 if something could not be checked."""
+    withdraw()
+    try:
+        settings = settings or of_workspace()
+        before, found = read_baseline(), _read_reports(settings)
+    except InputError as error:
+        withdraw(str(error))
+        raise
+    rows, ungated = _rows(before, found)
+    command = _accept_command(settings)
+    headline = _headline(rows, ungated, command)
+    if not rows and not before.papers:
+        advice = f"add a claim, or record the invariants with `{command}`"
+        advice = advice if found.verdicts.papers else "no paper was found in checks/ or models/"
+        headline = f"The gate fails: {NOTHING}."
+        rows = [Row("workspace", "", None, None, error=f"{NOTHING}; {advice}")]
+    write_summaries(headline, rows)
+    news = (f"  {'FAIL' if row.fails else 'ok  '} {row}" for row in rows if row.is_news)
+    print("\n".join([headline, *news]))
+    return 2 if any(row.error for row in rows) else int(any(row.fails for row in rows))
+
+
+def accept(settings: Settings | None = None) -> None:
+    before, after = read_baseline(), _current(settings)
+    if not after.papers:
+        raise InputError(
+            [Problem(str(Path.cwd()), None, "no paper was found in checks/ or models/")]
+        )
+    rows = compare(before.papers, after.papers) + _compare_invariants(before, after)
+    changed = [row for row in rows if row.is_news]
+    write_baseline(after)
     print("\n".join([*map(str, changed), f"Wrote {BASELINE}: {len(changed)} changes."]))

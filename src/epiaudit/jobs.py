@@ -1,31 +1,41 @@
 """The workflow's jobs. Each imports only what it needs, and leaves its result in a work folder."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from epiaudit.publish import Heading, assemble, stored_report, write_index, write_report
-from epiaudit.results import Derivations, Judgements, Properties, Result
-from epiaudit.workspace import REPORTS, WORK, fingerprint, papers, write_atomically
+from epiaudit.results import Derivations, Judgements, Properties, Stage
+from epiaudit.settings import Settings, of_workspace
+from epiaudit.workspace import REPORTS, WORK, fingerprint, fingerprint_of, papers, write_atomically
+
+if TYPE_CHECKING:
+    from epiaudit.paper import Paper
 
 
-def run_stage(stage: str, name: str, source: Path) -> None:
+def run_stage(stage: str, name: str, source: Path, settings: Settings | None = None) -> None:
     from epiaudit.auditing.load import load_paper
 
-    # Taken first, so that an edit during the run makes the result stale rather than trusted.
-    mark = fingerprint(source)
+    settings = settings or of_workspace()
     paper = load_paper(source, claims=stage == "claims")
-    result: Result
+    mark = {"fingerprint": fingerprint_of(paper.sources, settings)}
+    with settings.applied():
+        result, heading = _result(stage, paper), Heading.of(paper)
+    if stage == "claims":
+        heading = heading.model_copy(update={"paper": name, **mark})
+        write_atomically(WORK / name / "heading.json", heading.model_dump_json())
+    write_atomically(
+        WORK / name / f"{stage}.json", result.model_copy(update=mark).model_dump_json()
+    )
+
+
+def _result(stage: str, paper: "Paper") -> Stage:
     if stage == "properties":
         from epiaudit.properties.stage import properties_stage
 
-        result = properties_stage(paper)
-    else:
-        from epiaudit.stages import claims_stage, derive_stage
+        return properties_stage(paper)
+    from epiaudit.stages import claims_stage, derive_stage
 
-        result = derive_stage(paper) if stage == "derive" else claims_stage(paper)
-    if stage == "claims":
-        heading = Heading.of(paper).model_copy(update={"paper": name, "fingerprint": mark})
-        write_atomically(WORK / name / "heading.json", heading.model_dump_json())
-    write_atomically(WORK / name / f"{stage}.json", result.model_dump_json())
+    return derive_stage(paper) if stage == "derive" else claims_stage(paper)
 
 
 def run_report(name: str) -> None:
@@ -42,12 +52,12 @@ def run_report(name: str) -> None:
     write_report(report, judged.scripts, REPORTS)
 
 
-def run_index() -> None:
-    sources = papers()
+def run_index(settings: Settings | None = None) -> None:
+    sources, settings = papers(), settings or of_workspace()
     current = (
         report
         for name, source in sources.items()
         if (report := stored_report(REPORTS / f"{name}.json"))
-        and report.provenance.fingerprint == fingerprint(source)
+        and report.provenance.fingerprint == fingerprint(source, settings=settings)
     )
     write_index(current, REPORTS, sources)

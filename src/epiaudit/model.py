@@ -10,6 +10,7 @@ import sympy as sp
 
 Comparison = Literal["=", "<", "<=", ">", ">="]
 MIRRORED: dict[str, Comparison] = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+CLOSED: dict[str, Comparison] = {"<": "<=", "<=": "<=", "=": "=", ">=": ">=", ">": ">="}
 OPPOSITE: dict[str, Comparison] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
@@ -45,10 +46,23 @@ class Parameter:
     high: sp.Expr = sp.oo
     about: str | None = None
     ranged: bool = False
+    unit: str | None = None
 
     def is_edge(self, value: sp.Expr | None) -> bool:
         """At zero or an end of its range, a parameter may switch a flow off."""
         return value in (0, self.low, self.high)
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A table's row as typed, the values that were taken from it, and what is in doubt."""
+
+    file: str
+    row: int
+    symbol: str
+    typed: str
+    taken: tuple[str, ...]
+    doubts: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -65,12 +79,21 @@ class Condition:
         return replace(self, left=change(self.left), right=change(self.right))
 
 
+@dataclass(frozen=True)
+class StatedInvariant:
+    """Relations that the model file says always hold together, under the conditions `when`."""
+
+    holds: tuple[Condition, ...]
+    when: tuple[Condition, ...] = ()
+
+
 @dataclass(frozen=True, eq=False)
 class Model:
     """Every expression has `define` expanded, and holds only states, parameters and TIME.
 
     `typed_equations` and `typed_definitions` keep the source's own layout, in plain syntax.
-    `notes` says what a reader inferred, assumed or left out.
+    `notes` says what a reader inferred, assumed or left out. `cells` has the table row of each
+    parameter or start that came from one, and `doubtful_values` are those notes that are about values.
     """
 
     name: str
@@ -88,6 +111,9 @@ class Model:
     new_infections: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
     extends: str | None = None
     notes: tuple[str, ...] = ()
+    cells: Mapping[str, Cell] = field(default_factory=dict)
+    doubtful_values: tuple[str, ...] = ()
+    invariants: Mapping[str, StatedInvariant] = field(default_factory=dict)
 
     @property
     def states(self) -> tuple[sp.Symbol, ...]:

@@ -1,14 +1,12 @@
 """The report stage: join the other stages' results, and write what `reports/` holds."""
 
 from collections.abc import Iterable, Mapping
-from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pydantic import ValidationError
 
 from epiaudit.results import (
-    SEED,
     Citation,
     Derivations,
     Judgements,
@@ -17,12 +15,11 @@ from epiaudit.results import (
     Report,
     Result,
 )
-from epiaudit.workspace import library_hash, write_atomically
+from epiaudit.settings import Settings, current
+from epiaudit.workspace import library_hash, versions, write_atomically
 
 if TYPE_CHECKING:
     from epiaudit.paper import Paper
-
-LIBRARIES = ("epiaudit", "sympy", "numpy", "scipy", "python-flint", "hypothesis")
 
 
 class Heading(Result):
@@ -33,6 +30,7 @@ class Heading(Result):
     transcription: str | None
     inputs: dict[str, str]
     fingerprint: str = ""
+    settings: Settings = Settings()
 
     @classmethod
     def of(cls, paper: "Paper") -> "Heading":
@@ -41,6 +39,7 @@ class Heading(Result):
             citation=paper.citation,
             transcription=paper.transcription,
             inputs=dict(paper.sources),
+            settings=current(),
         )
 
 
@@ -56,6 +55,8 @@ def assemble(
         )
         for name, model in derived.models.items()
     }
+    # Stages that read different files make a report that is current for neither.
+    is_whole = all(stage.fingerprint == heading.fingerprint for stage in (derived, judged, tested))
     return Report(
         paper=heading.paper,
         citation=heading.citation,
@@ -65,11 +66,13 @@ def assemble(
         observations=tested.observations,
         amendments=judged.amendments,
         provenance=Provenance(
-            versions={name: version(name) for name in LIBRARIES},
-            seed=SEED,
+            versions=versions(),
+            seed=heading.settings.seed,
+            examples=heading.settings.examples,
+            budget=heading.settings.budget,
             inputs=heading.inputs,
             library=library_hash(),
-            fingerprint=heading.fingerprint,
+            fingerprint=heading.fingerprint if is_whole else "",
         ),
     )
 
@@ -97,7 +100,8 @@ def stored_report(path: Path) -> Report | None:
 
 def write_index(reports: Iterable[Report], folder: Path, expected: Iterable[str] = ()) -> None:
     """The index names any `expected` paper that has no report."""
-    from epiaudit.report.pages import findings_csv, outline, render_index
+    from epiaudit.report.frames import findings_csv
+    from epiaudit.report.pages import outline, render_index
 
     outlines = [outline(report) for report in reports]
     unfinished = sorted(set(expected) - {report.paper for report in outlines})

@@ -5,9 +5,12 @@ Formulas are strings in the plain syntax. Nothing here needs SymPy, so rendering
 
 import pkgutil
 from collections.abc import Iterable
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Verdict = Literal["refuted", "undecided", "supported", "confirmed"]
 WORST_FIRST: tuple[Verdict, ...] = ("refuted", "undecided", "supported", "confirmed")
@@ -189,13 +192,19 @@ class Observation(Result):
 
 
 class Invariant(Result):
-    """A property that is tested on every model, or a hypothesis of the next-generation method."""
+    """A property that is tested on a model, or a hypothesis of the next-generation method.
+
+    `stated` holds the relations, if the model file gives them; the others are tested on every model.
+    """
 
     name: str
     verdict: Verdict
     summary: str
     method: str = ""
     examples: int = 0
+    stated: tuple[str, ...] = ()
+    when: tuple[str, ...] = ()
+    assumptions: tuple[str, ...] = ()
     witness: dict[str, str] | None = None
     figures: tuple[Figure, ...] = ()
 
@@ -211,6 +220,17 @@ class Derived(Result):
     remark: str | None = None
 
 
+class TableCell(Result):
+    """A row of a parameter table as typed, beside the values that were taken from it."""
+
+    file: str
+    row: int
+    symbol: str
+    typed: str
+    taken: tuple[str, ...]
+    doubts: tuple[str, ...] = ()
+
+
 class ModelSummary(Result):
     equations: dict[str, str]
     parameters: dict[str, float | None]
@@ -224,6 +244,9 @@ class ModelSummary(Result):
     typed_definitions: dict[str, str] = {}
     typed_values: dict[str, tuple[str, ...]] = {}
     about: dict[str, str] = {}
+    units: dict[str, str] = {}
+    cells: dict[str, TableCell] = {}
+    doubtful_values: tuple[str, ...] = ()
     assume: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     derived: tuple[Derived, ...] = ()
@@ -257,6 +280,8 @@ class Provenance(Result):
     inputs: dict[str, str]
     library: str
     fingerprint: str = ""
+    examples: int | None = None
+    budget: float | None = None
 
 
 class Report(Result):
@@ -272,17 +297,32 @@ class Report(Result):
     amendments: tuple[Amendment, ...] = ()
     provenance: Provenance
 
+    def to_frame(self) -> "pd.DataFrame":
+        """The findings, with the rows and columns of `findings.csv`."""
+        frame: pd.DataFrame = pkgutil.resolve_name("epiaudit.report.frames:findings_frame")([self])
+        return frame
+
     def _repr_html_(self) -> str:
         return str(_page("framed")(_page("render_page")(self)))
 
 
-class Derivations(Result):
+class Stage(Result):
+    """What a job records beside its results: the fingerprint of what it read, and its times.
+
+    `seconds` are by model, then by claim or invariant.
+    """
+
+    fingerprint: str = ""
+    seconds: dict[str, dict[str, float]] = {}
+
+
+class Derivations(Stage):
     """The derive stage's output."""
 
     models: dict[str, ModelSummary]
 
 
-class Judgements(Result):
+class Judgements(Stage):
     """The claims stage's output. `scripts` maps a refuted claim's id to its Python source."""
 
     findings: tuple[Finding, ...] = ()
@@ -290,7 +330,7 @@ class Judgements(Result):
     scripts: dict[str, str] = {}
 
 
-class Properties(Result):
+class Properties(Stage):
     """The property-test stage's output, by model."""
 
     invariants: dict[str, tuple[Invariant, ...]] = {}

@@ -1,5 +1,6 @@
 """The derive and claims stages."""
 
+import time
 from collections.abc import Callable, Sequence
 
 from epiaudit.auditing.finding import finding
@@ -69,8 +70,12 @@ def _explained(
 
 def claims_stage(paper: Paper, progress: Callable[[str], object] | None = None) -> Judgements:
     judged, scripts = {}, {}
+    seconds: dict[str, dict[str, float]] = {}
+    began = time.perf_counter()
     for name, result in judge_all(paper.claims, paper.models):
         judged[name] = result
+        seconds.setdefault(paper.claims[name].model, {})[name] = time.perf_counter() - began
+        began = time.perf_counter()
         if result.opinion and (source := result.opinion.script(name)):
             scripts[name] = source
         if progress:
@@ -83,4 +88,5 @@ def claims_stage(paper: Paper, progress: Callable[[str], object] | None = None) 
         ),
         amendments=amendments,
         scripts=scripts,
+        seconds=seconds,
     )

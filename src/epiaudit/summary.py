@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import asdict
 
 import sympy as sp
 
@@ -21,7 +22,7 @@ from epiaudit.evidence.places import describe, fullest_faces
 from epiaudit.formula.special import variable
 from epiaudit.formula.write import write
 from epiaudit.model import Model
-from epiaudit.results import Derived, ModelSummary, Shown
+from epiaudit.results import Derived, ModelSummary, Shown, TableCell
 
 MAX_SHOWN_STATES = 16
 MAX_WRITTEN = 20_000
@@ -178,6 +179,9 @@ def summarise(model: Model) -> ModelSummary:
         typed_definitions=dict(model.typed_definitions),
         typed_values={p.name: tuple(v.text for v in p.values) for p in parameters},
         about={p.name: p.about for p in parameters if p.about},
+        units={p.name: p.unit for p in parameters if p.unit},
+        cells={name: TableCell(**asdict(cell)) for name, cell in model.cells.items()},
+        doubtful_values=model.doubtful_values,
         assume=tuple(c.text for c in model.assume),
         notes=(*model.notes, *case.analysis.notes(), *case.analysis.note_on_shares(), *large),
         derived=tuple(

@@ -1,14 +1,21 @@
 """A workspace's files. The Snakefile imports this, so it loads nothing heavy."""
 
 import hashlib
+import json
 import os
-import re
+from collections.abc import Mapping
 from functools import cache
+from importlib.metadata import version
 from pathlib import Path
 
 from epiaudit.errors import InputError, Problem
+from epiaudit.read.sources import MODEL_SUFFIXES, sources_of
+from epiaudit.settings import Settings, of_workspace
 
-MODEL_SUFFIXES = (".yaml", ".yml", ".xml", ".sbml", ".tex")
+LIBRARIES = (
+    *("epiaudit", "sympy", "numpy", "scipy", "python-flint", "hypothesis", "mpmath"),
+    *("python-libsbml", "pandas", "openpyxl"),
+)
 PACKAGE = Path(__file__).parent
 REPORTS = Path("reports")
 WORK = REPORTS / ".work"
@@ -29,10 +36,8 @@ def write_atomically(path: Path, text: str) -> None:
 
 def _files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
     found = sorted(p for p in folder.glob("[!.]*") if p.suffix.lower() in suffixes)
-    stems = [path.stem for path in found]
-    clashes = [
-        p for i, p in enumerate(found) if p.stem in RESERVED or p.stem in stems[i + 1 : i + 3]
-    ]
+    last = {path.stem: path for path in found}
+    clashes = [path for path in found if path.stem in RESERVED or last[path.stem] != path]
     if clashes:
         raise InputError(
             Problem(str(p), None, "its report's name is taken; rename it") for p in clashes
@@ -40,35 +45,9 @@ def _files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
     return found
 
 
-def _named_files(path: Path, root: Path) -> list[Path]:
-    """The models that a file names. Bad input is left for the reader to report."""
-    data = path.read_bytes()
-    text = data.decode("utf-16" if b"\0" in data[:4] else "utf-8", "replace")
-    pattern = r"""\b(?:model|extends|amended|parameters)["']?\s*:\s*(\[[^\]]*\]|(?:\n\s*-.*)+|[^\n,}#]+)"""
-    names = (
-        n.strip(" \t\r\n'\"[]").removeprefix("- ")
-        for m in re.findall(pattern, text)
-        for n in re.split("[,\n]", m)
-    )
-    places = [
-        folder / f"{name}{suffix}"
-        for name in dict.fromkeys(names)
-        if re.fullmatch(r"[^\0:{]{1,190}", name)
-        for folder in (root / "models", path.parent, root)
-        for suffix in (*MODEL_SUFFIXES, "")
-    ]
-    return [place for place in places if place != path and place.is_file()]
-
-
 def inputs(path: Path, root: Path = Path()) -> list[Path]:
-    """A paper's file, and every file that it draws on."""
-    found = {path.resolve(): path}
-    waiting = [path]
-    while waiting:
-        for other in _named_files(waiting.pop(), root):
-            if found.setdefault(other.resolve(), other) is other:
-                waiting.append(other)
-    return list(found.values())
+    """A paper's file, and every file that it draws on. The file's own place gives the `root`."""
+    return sources_of(path).paths
 
 
 def papers(root: Path = Path()) -> dict[str, Path]:
@@ -77,12 +56,15 @@ def papers(root: Path = Path()) -> dict[str, Path]:
     named = {used.resolve() for path in found.values() for used in inputs(path, root)}
     for path in _files(root / "models", MODEL_SUFFIXES):
         if path.resolve() not in named:
-            found[path.stem if path.stem not in found else f"{path.stem}_model"] = path
+            name = path.stem
+            while name in found:
+                name += "_model"
+            found[name] = path
     return dict(sorted(found.items()))
 
 
 def source_of(name: str, root: Path = Path()) -> Path:
-    """One paper's file. A job on a cluster must not read the whole workspace to learn it."""
+    """One paper's file, without reading the whole workspace where that can be avoided."""
     own = (root / "checks" / f"{name}{suffix}" for suffix in (".yaml", ".yml"))
     return next((path for path in own if path.is_file()), None) or papers(root)[name]
 
@@ -100,6 +82,17 @@ def library_hash() -> str:
     )
 
 
-def fingerprint(path: Path, root: Path = Path()) -> str:
-    """Changes whenever the paper's result could: with its files, or with the library."""
-    return hashlib.sha256((_digest(inputs(path, root)) + library_hash()).encode()).hexdigest()
+@cache
+def versions() -> dict[str, str]:
+    return {name: version(name) for name in LIBRARIES}
+
+
+def fingerprint_of(digests: Mapping[str, str], settings: Settings) -> str:
+    """Changes whenever a result could: with its files, the settings or the libraries."""
+    parts = [digests, settings.arguments(), library_hash(), versions()]
+    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+
+def fingerprint(path: Path, root: Path = Path(), settings: Settings | None = None) -> str:
+    """What a job would record for the paper if it ran now."""
+    return fingerprint_of(sources_of(path).digests, settings or of_workspace(root))

@@ -1,11 +1,10 @@
 """Checks files and the models that they name."""
 
-import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict
 
@@ -14,17 +13,17 @@ from epiaudit.claims import kinds
 from epiaudit.claims.base import Claim
 from epiaudit.errors import FormulaError, InputError
 from epiaudit.evidence.sampling import Region
-from epiaudit.formula.special import R0, Ddt, Diff, dfe, star, start, variable
+from epiaudit.formula.special import R0, Ddt, Diff, variable
 from epiaudit.formula.spelling import respell
 from epiaudit.model import OPPOSITE, Condition, Model
 from epiaudit.paper import Paper
 from epiaudit.read.document import Document, Place
-from epiaudit.read.fields import Scope, Text, nearest
+from epiaudit.read.fields import OneOrMore, Scope, Text, listed, names_in_claims, nearest
 from epiaudit.read.importing import read_source
 from epiaudit.read.model_file import extend, read_model
-from epiaudit.read.table import read_table
+from epiaudit.read.sources import Sources, is_checks_file
+from epiaudit.read.table.rows import with_table
 from epiaudit.results import Citation
-from epiaudit.workspace import MODEL_SUFFIXES
 
 
 class ChecksFile(BaseModel):
@@ -35,63 +34,53 @@ class ChecksFile(BaseModel):
     paper: dict[str, Any]
     model: Text | dict[str, Any]
     transcription: Text | None = None
-    amended: list[Text] = []
+    amended: Annotated[list[Text], OneOrMore] = []
     define: dict[str, Text] = {}
     claims: dict[str, Any] = {}
 
 
 @dataclass
 class _Loader:
-    folder: Path
+    sources: Sources
     models: dict[str, Model] = field(default_factory=dict)
-    sources: dict[str, str] = field(default_factory=dict)
+    _by_file: dict[Path, Model] = field(default_factory=dict)
 
     def open(self, path: Path) -> Document:
-        document = read_source(path)
-        self.record(path)
-        return document
-
-    def record(self, path: Path) -> None:
-        digest = hashlib.sha256(path.read_bytes()).hexdigest()
-        self.sources[f"{path.resolve().parent.name}/{path.name}"] = digest
+        self.sources.record(path)
+        return read_source(path)
 
     def find(self, name: str, document: Document, place: Place) -> Path:
-        folders = [self.folder.resolve().parent / "models", self.folder / "models", self.folder]
-        for path in (f / f"{name}{suffix}" for f in folders for suffix in (*MODEL_SUFFIXES, "")):
-            if len(path.name) < 200 and "\0" not in name and path.is_file():
-                return path
-        if (
-            len(name) < 200
-            and "\0" not in name
-            and (path := self.folder.resolve().parent / name).is_file()
-        ):
+        if path := self.sources.model(name):
             return path
-        others = [path.stem for path in folders[0].glob("*")]
+        others = [path.stem for path in self.sources.root.glob("models/*")]
         document.complain(place, f"no model {name!r} was found{nearest(name, others)}")
         raise InputError(document.problems)
 
     def flatten(
         self, data: Any, document: Document, place: Place, chain: tuple[Path, ...] = ()
     ) -> Any:
-        if isinstance(data.get("parameters"), str):
-            table = Path(document.file).parent / data["parameters"]
-            if table.suffix.lower() not in (".csv", ".tsv", ".txt") or not table.is_file():
-                document.complain((*place, "parameters"), f"no CSV or TSV table {table} was found")
+        """The model's data, with its table and what it extends put in."""
+        inherited: dict[str, Any] = {}
+        if isinstance(data.get("extends"), str):
+            path = self.find(data["extends"], document, (*place, "extends"))
+            if path in chain or len(chain) > 20:
+                document.complain((*place, "extends"), "models extend each other in a circle")
                 document.check()
-            data = {**data, "parameters": read_table(table)}
-            self.record(table)
-        if not isinstance(data.get("extends"), str):
-            return data
-        path = self.find(data["extends"], document, (*place, "extends"))
-        if path in chain or len(chain) > 20:
-            document.complain((*place, "extends"), "models extend each other in a circle")
-            document.check()
-        base = self.open(path)
-        inherited = self.flatten(base.data, base, (), (*chain, path))
-        read_model(path.stem, inherited, base)
-        return extend(inherited, data)
+            base = self.open(path)
+            inherited = self.flatten(base.data, base, (), (*chain, path))
+            read_model(path.stem, inherited, base)
+        if isinstance(name := data.get("parameters"), str):
+            table = self.sources.table(name, Path(document.file))
+            if table is None:
+                document.complain((*place, "parameters"), f"no table {name!r} was found")
+                raise InputError(document.problems)
+            self.sources.record(table)
+            data = with_table(data, inherited, table)
+        return extend(inherited, data) if inherited else data
 
     def build(self, name: str, data: Any, document: Document, place: Place) -> Model:
+        while name in self.models:
+            name += "_"  # two files in different folders may share a name
         model = read_model(name, self.flatten(data, document, place), document, place)
         _check_satisfiable(model, model.assume, document, (*place, "assume"))
         document.check()
@@ -102,10 +91,12 @@ class _Loader:
         if isinstance(given, dict):
             return self.build(name, given, document, place)
         path = self.find(str(given), document, place)
-        if path.stem not in self.models:
+        if path.resolve() not in self._by_file:
             source = self.open(path)
-            self.build(path.stem, source.data, source, ())
-        return self.models[path.stem]
+            self._by_file[path.resolve()] = self.build(path.stem, source.data, source, ())
+        else:
+            self.sources.record(path)
+        return self._by_file[path.resolve()]
 
 
 def _check_satisfiable(
@@ -135,12 +126,7 @@ def _claim(
     if not isinstance(own, dict):
         document.complain((*place, "define"), "define needs a mapping of names to formulas")
         return None
-    known = {"R0": R0, "R_0": R0}
-    known |= {mark(s).name: mark(s) for s in model.states for mark in (star, dfe, start)}
-    starts = {s: start(s) for s in model.states}
-    known |= {f"{name}_start": value.xreplace(starts) for name, value in model.definitions.items()}
-    known |= {s.name: s for s in (*model.states, *model.parameters)}
-    known |= {s.name: expr for s, expr in model.definitions.items()}
+    known = names_in_claims(model)
     pending = {respell(k): v for k, v in {**shorthand, **own}.items()}
     # A polynomial's variable hides any other meaning of its name.
     for local in map(respell, kind.own_names(raw)):
@@ -154,6 +140,10 @@ def _claim(
     ):
         fields.setdefault("of", "R0")  # the default names the paper's own R0, as a typed one would
     keys = [f.alias or key for key, f in kind.model_fields.items()]
+    for key in raw:
+        if raw[key] is None and key not in (*keys, "define"):
+            cause = f"unknown key {key!r}; in braces, a list of conditions or formulas needs [ ]"
+            document.complain((*place, key), cause)
     with document.at(*place, keys=keys):
         claim = kind.model_validate(
             fields | {"model": model.name}, context=Scope(known, pending, model)
@@ -166,13 +156,14 @@ def _claim(
 
 def _paper(name: str, document: Document, loader: _Loader, with_claims: bool = True) -> Paper:
     data = document.data
-    if not {"paper", "claims", "model"} & set(data):
+    if not is_checks_file(data):
         model = loader.build(name, data, document, ())
         return Paper(
-            name, Citation(title=model.title or name), loader.models, sources=loader.sources
+            name, Citation(title=model.title or name), loader.models, sources=loader.sources.digests
         )
     file = document.validate(ChecksFile, data)
-    citation = document.validate(Citation, file.paper, ("paper",))
+    authors = listed(file.paper.get("authors"))
+    citation = document.validate(Citation, file.paper | {"authors": authors}, ("paper",))
     default = loader.model(file.model, name, document, ("model",))
     claims = {}
     for key, raw in file.claims.items():
@@ -200,7 +191,9 @@ def _paper(name: str, document: Document, loader: _Loader, with_claims: bool = T
             document.complain(("amended",), f"{model.name} must extend one of the paper's models")
     document.check()
     names = tuple(model.name for model in amended)
-    return Paper(name, citation, loader.models, claims, file.transcription, names, loader.sources)
+    return Paper(
+        name, citation, loader.models, claims, file.transcription, names, loader.sources.digests
+    )
 
 
 def load_paper(path: Path | str, *, claims: bool = True) -> Paper:
@@ -209,9 +202,9 @@ def load_paper(path: Path | str, *, claims: bool = True) -> Paper:
     `claims=False` reads only the models, which is quicker.
     """
     path = Path(path)
-    loader = _Loader(path.parent)
+    loader = _Loader(Sources(path.parent))
     return _paper(path.stem, loader.open(path), loader, claims)
 
 
 def paper_from_data(data: Mapping[str, Any], name: str = "paper") -> Paper:
-    return _paper(name, Document(name, dict(data)), _Loader(Path()))
+    return _paper(name, Document(name, dict(data)), _Loader(Sources(Path())))

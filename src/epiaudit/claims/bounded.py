@@ -19,7 +19,7 @@ from epiaudit.evidence.simulate import Simulator, curve_figure, time_scale
 from epiaudit.evidence.sorts import Boundedness, Sides
 from epiaudit.formula.special import Ddt
 from epiaudit.formula.write import write
-from epiaudit.model import TIME, Comparison, Condition
+from epiaudit.model import CLOSED, TIME, Comparison, Condition
 from epiaudit.read.fields import Relation, RelationsField
 from epiaudit.results import WORST_FIRST
 
@@ -74,7 +74,13 @@ class BoundedClaim(Claim):
         # Each face of the region is judged inside the other bounds.
         parts = {
             str(i): _boundary(
-                case, c, tuple(_closed(other) for other in printed.conditions if other is not c)
+                case,
+                c,
+                tuple(
+                    replace(other, op=CLOSED[other.op])
+                    for other in printed.conditions
+                    if other is not c
+                ),
             )
             for i, c in enumerate(printed.conditions, 1)
         }
@@ -88,10 +94,6 @@ class BoundedClaim(Claim):
             lambda level: _boundary(case, replace(bound, right=level), ()).verdict == "confirmed",
         )
         return _given_positivity(inside, parts["1"].but(mending=mending))
-
-
-def _closed(bound: Condition) -> Condition:
-    return {"<": replace(bound, op="<="), ">": replace(bound, op=">=")}.get(bound.op, bound)
 
 
 def _given_positivity(inside: Case, outcome: Outcome) -> Outcome:

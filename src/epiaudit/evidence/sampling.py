@@ -110,11 +110,11 @@ class Region:
     def settle(self, guess: Guess) -> Values | None:
         """The roundest exact point near a guess that is inside the region."""
         for digits in (2, 4, 9):
-            if values := self._accepted({s: rounded(v, digits) for s, v in guess.items()}):
+            if values := self.accepted({s: rounded(v, digits) for s, v in guess.items()}):
                 return values
         return None
 
-    def _accepted(self, values: Values) -> Values | None:
+    def accepted(self, values: Values) -> Values | None:
         """The values if they are inside the region, once one is moved to meet each equation."""
         for gap in self._equations:
             roots = ({name: self._root(gap, values, name)} for name in gap.symbols)
@@ -160,7 +160,7 @@ class Region:
             values = {
                 s: known[s] if s in known else rounded(self.draw(s, source, 0.5)) for s in names
             }
-            if found := self._accepted(values):
+            if found := self.accepted(values):
                 yield found
         for attempt in range(count):
             guess = {s: self.draw(s, source, (0.7, 1.5, 2.5, 4)[attempt % 4]) for s in names}

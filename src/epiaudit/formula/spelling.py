@@ -26,7 +26,8 @@ def respell(text: str) -> str:
 
 
 def state_name(key: str) -> str:
-    """S, from any of S, S', dS/dt and S(t)."""
-    key = respell(key.replace("′", "'").replace("’", "'")).replace("(t)", "").replace(" ", "")
+    """S, from any of S, S', dS/dt, S(t) and S(0)."""
+    key = respell(key.replace("′", "'").replace("’", "'")).replace(" ", "")
+    key = re.sub(r"\((?:t|0)\)", "", key)
     found = re.fullmatch(r"d(\w+)/dt|(\w+)'", key)
     return (found[1] or found[2]) if found else key

@@ -8,6 +8,7 @@ from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.infected import above, at_risk
 from epiaudit.formula.write import write
 from epiaudit.model import Model
+from epiaudit.properties import population
 from epiaudit.results import Flow, Observation
 
 
@@ -16,19 +17,27 @@ def _pieces(model: Model, state: sp.Symbol) -> list[sp.Expr]:
     return terms(rate, rate.free_symbols)
 
 
+def _is_from_nowhere(model: Model, state: sp.Symbol, term: sp.Expr) -> bool:
+    """In β·y·(1 - x), the gain β·y comes from those who are not in x: a loss grows with x beside it."""
+    if is_loss(term) or not term.has(*model.states):
+        return False
+    losses = (-loss / (term * state) for loss in _pieces(model, state) if is_loss(loss))
+    # The class's size may be written either way, as in 1 - x/N and N - x.
+    return not any(ratio == 1 or 1 / ratio in model.parameters for ratio in losses)
+
+
 def unmatched_gains(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
     """By state, the gains that no counted state loses. Recruitment is not among them.
 
-    Recruitment is what does not depend on the states, and whatever enters a class that is at risk.
+    Recruitment is what does not depend on the states, whatever enters a class that is at risk, and
+    what comes from a class without an equation.
     """
     model = analysis.model
-    counted = [s for s in model.counted if s not in analysis.counters]
+    counted = population.counted(analysis)
     left = set(sp.Add.make_args(sp.Add(*(t for s in counted for t in _pieces(model, s)))))
     recruited = at_risk(model.equations, analysis.infected)
     found = {
-        s: sp.Add(
-            *(t for t in _pieces(model, s) if t in left and not is_loss(t) and t.has(*model.states))
-        )
+        s: sp.Add(*(t for t in _pieces(model, s) if t in left and _is_from_nowhere(model, s, t)))
         for s in counted
         if s not in recruited
     }

@@ -13,7 +13,6 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, floats
 from epiaudit.algebra.rational import is_loss, terms
-from epiaudit.auditing.finding import witness_text
 from epiaudit.claims.bounded import BoundedClaim
 from epiaudit.claims.positivity import PositivityClaim
 from epiaudit.errors import Undecidable
@@ -23,8 +22,10 @@ from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.simulate import Simulator
 from epiaudit.evidence.spectral import split_hypotheses, uninfected_stable
 from epiaudit.model import TIME
+from epiaudit.properties import population
 from epiaudit.properties.flows import unmatched_gains
 from epiaudit.properties.search import falsify
+from epiaudit.properties.verdict import concluded
 from epiaudit.results import Invariant
 
 MAX_EXACT_EIGENVALUES = 30
@@ -33,9 +34,14 @@ Test = Callable[[Values], bool]
 
 
 # The tests share a seed, and so most of their draws.
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _trajectory(simulator: Simulator, point: frozenset[tuple[sp.Symbol, sp.Expr]]) -> Any:
-    return simulator.run(dict(point), TIMES, 1e-7)
+    return simulator.run(dict(point), _after(dict(point), TIMES), 1e-7)
+
+
+def _after(point: Values, spans: list[float]) -> list[float]:
+    """A trajectory starts at the time that was drawn."""
+    return [float(point.get(TIME, 0)) + span for span in spans]
 
 
 def _test(
@@ -46,34 +52,17 @@ def _test(
 
     def fails(point: Values) -> bool:
         nonlocal suspicious
-        point = point | {TIME: sp.S.Zero}
         if exact and exact(point):
             return True
         suspicious += along(point)
         return False
 
     witness, tested = falsify(case, fails)
+    if witness is None and suspicious and proof.verdict == "supported":
+        reason = f"{suspicious} trajectories seem to break it, but no exact witness was found."
+        proof = Outcome("undecided", reason)
     where = "on the vector field and along trajectories" if exact else "along trajectories"
-    drawn = f"Hypothesis tested {tested} draws, {where}."
-    if witness is not None:
-        witness.pop(TIME, None)
-        proof = Outcome(
-            "refuted", fault, "Shrunk to round numbers and checked exactly.", witness=witness
-        )
-    elif suspicious and proof.verdict == "supported":
-        proof = Outcome(
-            "undecided",
-            f"{suspicious} trajectories seem to break it, but no exact witness was found.",
-        )
-    method = f"{proof.method} {drawn}".strip()
-    return Invariant(
-        name=name,
-        verdict=proof.verdict,
-        summary=proof.summary,
-        method=method,
-        examples=tested,
-        witness=witness_text(proof.witness),
-    )
+    return concluded(name, proof, witness, fault, tested, where)
 
 
 def positivity(case: Case, simulator: Simulator) -> Invariant:
@@ -105,7 +94,7 @@ def boundedness(case: Case, simulator: Simulator) -> Invariant:
     proof = BoundedClaim(model=case.model.name).judge(case, None)
 
     def explodes(point: Values) -> bool:
-        path = simulator.run(point, [0.0, 10.0, 100.0], 1e-4)
+        path = simulator.run(point, _after(point, [0.0, 10.0, 100.0]), 1e-4)
         return path is not None and bool(np.abs(path).max() > 1e30)
 
     # No single point shows unboundedness: that takes the growth certificate in `proof`.
@@ -114,7 +103,7 @@ def boundedness(case: Case, simulator: Simulator) -> Invariant:
 
 def mass_balance(case: Case, simulator: Simulator) -> Invariant:
     model, stray = case.model, unmatched_gains(case.analysis)
-    counted = [s for s in model.counted if s not in case.analysis.counters]
+    counted = population.counted(case.analysis)
     pieces = [
         t for s in counted for t in terms(model.equations[s], model.equations[s].free_symbols)
     ]
@@ -134,14 +123,22 @@ def mass_balance(case: Case, simulator: Simulator) -> Invariant:
             _trajectory(simulator, frozenset(point.items())),
             [float(point[p]) for p in model.parameters],
         )
-        rows = () if path is None else zip(path.clip(1e-300).tolist(), TIMES, strict=True)
+        rows = (
+            ()
+            if path is None
+            else zip(path.clip(1e-300).tolist(), _after(point, TIMES), strict=True)
+        )
         return any(along([*x, t, *constants])[0] > 1e-6 for x, t in rows)
 
     fault = (
         "At the witness the total gains more than recruitment, so individuals come from nowhere."
     )
-    return _test(
+    found = _test(
         "mass_balance", case, proof, fault, lambda p: any(v > 0 for v in evaluate(p) or ()), gains
+    )
+    inferred = population.who_is_counted(case.analysis)
+    return (
+        found.model_copy(update={"summary": f"{found.summary} {inferred}"}) if inferred else found
     )
 
 

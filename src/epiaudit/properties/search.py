@@ -1,22 +1,32 @@
-"""Hypothesis draws parameters and starts, and shrinks a failure to round numbers."""
+"""Hypothesis draws parameters, states and the time, and shrinks a failure to round numbers."""
 
 import math
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import cache
+from itertools import pairwise
+from tempfile import TemporaryDirectory
 
 import sympy as sp
-from hypothesis import HealthCheck, Phase, Verbosity, given, seed, settings
+from hypothesis import HealthCheck, Phase, Verbosity, configuration, given, reject, seed, settings
 from hypothesis import strategies as st
+from hypothesis.errors import Unsatisfiable
 
+from epiaudit.algebra.evaluate import parts_of
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.sampling import Values
-from epiaudit.results import SEED
+from epiaudit.model import TIME
+from epiaudit.settings import current
 
-EXAMPLES = 40
 MAX_SHRINKS = 150
+FULL_SIZE = 40  # a model with more names than this gets fewer examples, in proportion
 # Hypothesis shrinks towards the front of the list, so the roundest numbers come first.
 _SIZES = [m * sp.Integer(10) ** e for m in (1, 2, 5, 3, 7) for e in (0, -1, 1, -2, 2, -3, 3, -4)]
 _SHARES = [sp.Rational(k, 100) for k in (50, 10, 90, 20, 80, 30, 70, 1, 99)]
+_TIMES = [
+    sp.Integer(t) for t in (0, 1, 10, 100, 2, 5, 20, 50, 200, 3, 4, 7, 15, 30, 150, 300, 1000)
+]
+_PHASES = [sp.Rational(k, 20) for k in (10, 5, 15, 2, 18)]
 
 
 class _Failure(Exception):
@@ -31,42 +41,79 @@ def _values(low: sp.Expr, high: sp.Expr) -> list[sp.Expr]:
     return [sign * size for size in _SIZES for sign in (1, -1)]
 
 
-def falsify(case: Case, fails: Callable[[Values], bool]) -> tuple[Values | None, int]:
-    """The roundest failing point that was found, and how many points were tested."""
-    model = case.model
+def _times(formulas: Sequence[sp.Expr]) -> list[sp.Expr]:
+    """Round times, and one in each stretch between the numbers that the time is compared with."""
+    parts = [part for part in parts_of(formulas) if part.is_Relational or part.is_Add]
+    timed = (part for part in parts if any(arg.as_coeff_Mul()[1] == TIME for arg in part.args))
+    marks = sorted({abs(arg) for part in timed for arg in part.args if arg.is_Rational})
+    between = [(a + b) / 2 for a, b in pairwise([0, *marks, 2 * max(marks, default=1) + 2])]
+    # Each is listed again until they are half of all, so that a short window is not missed.
+    return [*_TIMES, *_PHASES, *between * max(1, len(_TIMES) // len(between))][:256]
+
+
+@cache
+def _scratch() -> TemporaryDirectory[str]:
+    return TemporaryDirectory(ignore_cleanup_errors=True)
+
+
+@contextmanager
+def _no_files_left() -> Iterator[None]:
+    """Hypothesis keeps a cache in the working directory, even without a database."""
+    usual = configuration.storage_directory(intent_to_write=False)
+    configuration.set_hypothesis_home_dir(_scratch().name)
+    try:
+        yield
+    finally:
+        configuration.set_hypothesis_home_dir(getattr(usual, "path", usual))  # type: ignore[arg-type]
+
+
+def falsify(
+    case: Case, fails: Callable[[Values], bool | None], about: Sequence[sp.Expr] = ()
+) -> tuple[Values | None, int]:
+    """The roundest failing point that was found, and how many points were tested.
+
+    `fails` gives None where it does not apply. The time is drawn if the model or `about` has it.
+    """
+    model, chosen = case.model, current()
     options = {
         s: _values(p.low, p.high) for s, p in model.parameters.items() if s not in case.fixed
     }
     options |= dict.fromkeys(model.states, _SIZES)
+    formulas = [*model.equations.values(), *about]
+    if TIME in parts_of(formulas):
+        options[TIME] = _times(formulas)
+    examples = math.ceil(chosen.examples / max(1, len(options) / FULL_SIZE))
     failures: list[Values] = []
-    seen: dict[tuple[int, ...], bool] = {}
-    tested = 0
+    seen: dict[tuple[int, ...], bool | None] = {}
+    shrinks = 0
 
-    @seed(SEED)
+    @seed(chosen.seed)
     @settings(
-        max_examples=math.ceil(EXAMPLES / max(1, len(options) / 40)),
+        max_examples=examples,
         database=None,
         deadline=None,
         phases=(Phase.generate, Phase.shrink),
         suppress_health_check=list(HealthCheck),
         verbosity=Verbosity.quiet,
+        derandomize=False,
     )
     # One byte a value: a single draw costs Hypothesis far less than one for each.
     @given(st.binary(min_size=len(options), max_size=len(options)))
     def holds(drawn: bytes) -> None:
-        nonlocal tested
+        nonlocal shrinks
         picks = tuple(b * len(v) // 256 for b, v in zip(drawn, options.values(), strict=True))
         point = case.complete(
             {s: values[k] for (s, values), k in zip(options.items(), picks, strict=True)}
         )
         if picks not in seen:
-            allowed = len(seen) < EXAMPLES + MAX_SHRINKS and case.holds(point)
-            tested += allowed
-            seen[picks] = allowed and fails(point)
+            shrinks += bool(failures)
+            seen[picks] = fails(point) if shrinks <= MAX_SHRINKS and case.holds(point) else None
+        if seen[picks] is None:
+            reject()
         if seen[picks]:
             failures.append(point)
             raise _Failure
 
-    with suppress(_Failure):
+    with _no_files_left(), suppress(_Failure, Unsatisfiable):
         holds()
-    return (failures[-1] if failures else None), tested
+    return (failures[-1] if failures else None), sum(v is not None for v in seen.values())

@@ -20,7 +20,10 @@ def names_in(formula: str) -> list[str]:
 
 @dataclass
 class Draft:
-    """Formulas are in the plain syntax. `notes` holds every doubt and assumption."""
+    """Formulas are in the plain syntax. `notes` holds every doubt and assumption.
+
+    An exported model has its own ranges, and the sections in `given`, so nothing is inferred.
+    """
 
     title: str | None = None
     equations: dict[str, str] = field(default_factory=dict)
@@ -29,6 +32,8 @@ class Draft:
     initial: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     lines: dict[Place, int] = field(default_factory=dict)
+    is_exported: bool = False
+    given: dict[str, Any] = field(default_factory=dict)
 
     def _formulas(self) -> str:
         """Every formula in brackets, with mere aliases replaced by what they stand for."""
@@ -71,8 +76,8 @@ class Draft:
         return list(dict.fromkeys(conditions))
 
     def document(self, path: Path) -> Document:
-        parameters, assumed = self._ranged()
-        remainders = self._remainders()
+        parameters, assumed = (self.parameters, []) if self.is_exported else self._ranged()
+        remainders = [] if self.is_exported else self._remainders()
         assumed += [f"Assumed, as it is subtracted from 1: {text}." for text in remainders]
         data = {
             "title": self.title,
@@ -81,6 +86,7 @@ class Draft:
             "parameters": parameters,
             "assume": remainders,
             "initial": self.initial,
+            **self.given,
             "notes": list(dict.fromkeys(self.notes + assumed)),
         }
         return Document(str(path), {key: part for key, part in data.items() if part}, self.lines)

@@ -14,7 +14,9 @@ from pydantic import BeforeValidator, PlainValidator, ValidationInfo
 from epiaudit.errors import DefinitionError, FormulaError
 from epiaudit.formula.build import build
 from epiaudit.formula.latex import latex_to_plain, looks_like_latex
+from epiaudit.formula.numerals import mend_numbers, refuse_annotated_number
 from epiaudit.formula.parse import parse
+from epiaudit.formula.special import R0, dfe, star, start
 from epiaudit.formula.spelling import respell
 from epiaudit.formula.tree import Node
 from epiaudit.model import TIME, Condition, Model, Value, symbol
@@ -70,6 +72,8 @@ class Scope:
         if isinstance(typed, bool) or not isinstance(typed, str | int | float):
             raise FormulaError("expected a formula")
         text = str(typed)
+        refuse_annotated_number(text)
+        text = mend_numbers(text)
         if looks_like_latex(text):
             states = [s.name for s in self.model.states] if self.model else self.states
             text = latex_to_plain(text, {*self.known, *self.pending}, states)
@@ -137,6 +141,16 @@ class Relation:
     sides: tuple[Formula, ...]
 
 
+def names_in_claims(model: Model) -> dict[str, sp.Expr]:
+    """What a statement about the model may use. The model's own names win."""
+    known = {"R0": R0, "R_0": R0}
+    known |= {mark(s).name: mark(s) for s in model.states for mark in (star, dfe, start)}
+    starts = {s: start(s) for s in model.states}
+    known |= {f"{name}_start": value.xreplace(starts) for name, value in model.definitions.items()}
+    known |= {s.name: s for s in (*model.states, *model.parameters)}
+    return known | {s.name: expr for s, expr in model.definitions.items()}
+
+
 def constant(typed: Any) -> Value:
     formula = Scope().formula(typed)
     if not (formula.expr.is_number and formula.expr.is_real):
@@ -190,6 +204,7 @@ def _field(read: Any, json: Any = str | float) -> PlainValidator:
 
 
 Keyword = BeforeValidator(_keyword)
+OneOrMore = BeforeValidator(listed, json_schema_input_type=str | list[str])
 Text = Annotated[str, BeforeValidator(lambda v: str(v) if isinstance(v, int | float) else v)]
 At = Annotated[Literal["disease_free", "endemic"], Keyword]
 Constant = Annotated[Value, _field(constant)]

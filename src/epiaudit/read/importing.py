@@ -4,16 +4,16 @@ from pathlib import Path
 
 import yaml
 
-from epiaudit.read.document import Document, read_yaml, refuse
+from epiaudit.read.document import Document, read_yaml
+from epiaudit.read.files import refuse
 from epiaudit.read.model_file import read_model
-
-SBML_SUFFIXES = (".xml", ".sbml")
+from epiaudit.read.sources import IMPORTED_SUFFIXES, SBML_SUFFIXES
 
 
 def read_source(path: Path) -> Document:
     """LaTeX, SBML or YAML, by the file's suffix."""
     suffix = path.suffix.lower()
-    return _imported(path) if suffix in (".tex", *SBML_SUFFIXES) else read_yaml(path)
+    return _imported(path) if suffix in IMPORTED_SUFFIXES else read_yaml(path)
 
 
 def _imported(path: Path, system: int | None = None) -> Document:

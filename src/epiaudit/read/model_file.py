@@ -3,18 +3,43 @@
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Annotated, Any
 
 import sympy as sp
 from pydantic import BaseModel, ConfigDict
 
 from epiaudit.errors import DefinitionError, FormulaError
 from epiaudit.formula.spelling import respell, state_name
-from epiaudit.model import Condition, Model, Parameter, symbol
+from epiaudit.model import Cell, Condition, Model, symbol
 from epiaudit.read.document import Document, Place
-from epiaudit.read.fields import Scope, Text, constant, listed, nearest, one_of
+from epiaudit.read.fields import OneOrMore, Scope, Text, listed, one_of
+from epiaudit.read.invariants import read_invariant
+from epiaudit.read.parameter import read_parameter
 
 MAX_STATES = 500
+FROM_TABLE = "from a table"
+
+
+@dataclass(frozen=True)
+class FromTable:
+    """Under the key FROM_TABLE, the rows that a model's values came from, and notes on the others."""
+
+    cells: Mapping[str, Cell] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, data: Mapping[str, Any]) -> "FromTable":
+        found = data.get(FROM_TABLE)
+        return found if isinstance(found, cls) else cls()
+
+    def all_notes(self) -> list[str]:
+        doubts = (
+            f"{cell.file}, row {cell.row}, {cell.symbol} = {cell.typed}: {doubt}."
+            for cell in self.cells.values()
+            for doubt in cell.doubts
+        )
+        return [*dict.fromkeys(doubts), *self.notes]
 
 
 class ModelFile(BaseModel):
@@ -27,13 +52,14 @@ class ModelFile(BaseModel):
     equations: dict[str, Text]
     define: dict[str, Text] = {}
     parameters: dict[str, Any] = {}
-    infected: list[Text] | None = None
-    population: list[Text] | None = None
+    infected: Annotated[list[Text], OneOrMore] | None = None
+    population: Annotated[list[Text], OneOrMore] | None = None
     assume: Text | list[Text] = []
     initial: dict[str, Text] = {}
     disease_free: dict[str, Text] = {}
     new_infections: dict[str, Text] = {}
-    notes: list[Text] = []
+    invariants: dict[str, Any] = {}
+    notes: Annotated[list[Text], OneOrMore] = []
 
 
 def extend(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -41,7 +67,8 @@ def extend(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any
     merged = {**base, **changes}
     for key, value in changes.items():
         if isinstance(value, dict) and isinstance(base.get(key), dict):
-            merged[key] = {state_name(k): v for part in (base[key], value) for k, v in part.items()}
+            spelt = str if key == "invariants" else state_name
+            merged[key] = {spelt(k): v for part in (base[key], value) for k, v in part.items()}
     if isinstance(merged.get("define"), dict) and isinstance(merged.get("parameters"), dict):
         for kept, dropped in (("define", "parameters"), ("parameters", "define")):
             renamed = changes.get(kept) or ()
@@ -52,37 +79,28 @@ def extend(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any
                 merged["parameters"][name] = old | (
                     new if isinstance(new, dict) else {"value": new}
                 )
-    return merged
+    return merged | {FROM_TABLE: _rows_kept(base, changes)}
 
 
-def _bound(typed: Any, infinite: sp.Expr) -> sp.Expr:
-    if typed is None or str(typed).lower().lstrip("+-.") in ("inf", "infinity", "oo", "∞"):
-        return infinite
-    return constant(typed).exact
-
-
-def _parameter(name: str, typed: Any) -> Parameter:
-    keys = ("value", "range", "about")
-    given = typed if isinstance(typed, dict) else {"value": typed}
-    for key in given:
-        if key not in keys:
-            raise FormulaError(f"unknown key {key!r}{nearest(key, keys)}")
-    ends = listed(given.get("range", [0, None]))
-    if len(ends) != 2:
-        raise FormulaError(f"the range of {name} needs two ends, as in [0, 1]")
-    low, high = _bound(ends[0], -sp.oo), _bound(ends[1], sp.oo)
-    if low >= high:
-        raise FormulaError(f"the range of {name} is empty")
-    values = tuple(map(constant, listed(given.get("value"))))
-    for value in values:
-        if not low <= value.exact <= high:
-            raise FormulaError(f"{name} = {value.text} is outside its range [{low}, {high}]")
-    about = str(given["about"]) if given.get("about") else None
-    return Parameter(name, values, low, high, about, "range" in given)
+def _rows_kept(base: Mapping[str, Any], changes: Mapping[str, Any]) -> FromTable:
+    """A row of the base's table no longer speaks for a value that was replaced."""
+    old, new = FromTable.of(base), FromTable.of(changes)
+    sections = (changes.get(key) for key in ("parameters", "initial", "define"))
+    replaced = {
+        state_name(name)
+        for section in sections
+        if isinstance(section, dict)
+        for name, given in section.items()
+        if not isinstance(given, dict) or "value" in given
+    }
+    kept = {name: cell for name, cell in old.cells.items() if name not in replaced}
+    return FromTable({**kept, **new.cells}, old.notes + new.notes)
 
 
 def read_model(name: str, data: Any, document: Document, place: Place = ()) -> Model:
-    file = document.validate(ModelFile, data, place)
+    table = FromTable.of(data)
+    file = document.validate(ModelFile, {k: v for k, v in data.items() if k != FROM_TABLE}, place)
+    doubtful = table.all_notes()
     if not 0 < len(file.equations) <= MAX_STATES:
         document.complain((*place, "equations"), f"a model needs 1 to {MAX_STATES} equations")
         document.check()
@@ -92,7 +110,7 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
         declared[section] = {}
         for key in getattr(file, section):
             clean = state_name(key) if section == "equations" else respell(key)
-            if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", clean):
+            if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", clean) or key.endswith("(0)"):
                 cause = f"{key!r} is not a name"
                 if section == "equations":
                     cause += "; fractional, stochastic and higher-order equations are not supported"
@@ -123,7 +141,8 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
     found: dict[str, dict[sp.Symbol, sp.Expr]] = {}
     for clean, key in declared["parameters"].items():
         with document.at(*place, "parameters", key):
-            parameters[symbol(clean)] = _parameter(clean, file.parameters[key])
+            parameters[symbol(clean)], doubts = read_parameter(clean, file.parameters[key])
+            doubtful += doubts
     for section in ("define", "equations", "initial", "disease_free", "new_infections"):
         found[section] = {}
         for key, text in getattr(file, section).items():
@@ -132,12 +151,14 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
                 if section == "define" and clean in scope.pending:
                     scope.lookup(clean)
                 target = symbol(clean) if section in declared else one_of(clean, states, "state")
+                if target in found[section] and section not in declared:
+                    raise FormulaError(f"{clean!r} is given twice")
                 formula = scope.formula(text)
                 found[section][target], typed[section, clean] = formula.expr, formula.text
     lists: dict[str, Any] = {}
     for section in ("infected", "population"):
         with document.at(*place, section):
-            names = getattr(file, section)
+            names = [n for text in getattr(file, section) or () for n in re.split(r"\s*,\s*", text)]
             lists[section] = names and tuple(
                 dict.fromkeys(one_of(n, states, "state") for n in names)
             )
@@ -146,7 +167,7 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
         with document.at(*place, "assume", i), reported_once():
             assume += scope.relation(text).conditions
     document.check()
-    return Model(
+    model = Model(
         name,
         found["equations"],
         parameters,
@@ -161,5 +182,13 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
         disease_free=found["disease_free"],
         new_infections=found["new_infections"],
         extends=file.extends,
-        notes=tuple(file.notes),
+        notes=(*file.notes, *doubtful),
+        doubtful_values=tuple(doubtful),
+        cells=table.cells,
     )
+    invariants = {}
+    for key, stated in file.invariants.items():
+        with document.at(*place, "invariants", key):
+            invariants[key] = read_invariant(key, stated, model)
+    document.check()
+    return replace(model, invariants=invariants)

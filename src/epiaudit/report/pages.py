@@ -1,23 +1,21 @@
 """The report page, the index and the table of all findings."""
 
-import csv
-import io
 from base64 import b64encode
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 from hashlib import sha256
 from html import escape
-from itertools import product
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from epiaudit.report.frames import ALL, COLUMNS, findings_csv, summaries
 from epiaudit.report.mathematics import math, matrix, shown_latex
 from epiaudit.report.pictures import picture
-from epiaudit.results import WORST_FIRST, Finding, ModelSummary, Report
+from epiaudit.results import Finding, ModelSummary, Report
 
-COLUMNS = ["id", "kind", "verdict", "model", "where", "summary", "method"]
+__all__ = ["findings_csv", "framed", "outline", "render_index", "render_model", "render_page"]
 MEANINGS = {
     "refuted": "false, with a witness that was checked again",
     "undecided": "illegible, short of a value, or past a limit",
@@ -65,18 +63,6 @@ def framed(page: str) -> str:
     return f'<iframe srcdoc="{escape(page)}" style="width:100%;height:40rem;border:0"></iframe>'
 
 
-def findings_csv(reports: Sequence[Report]) -> str:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(["paper", *COLUMNS])
-    for report in reports:
-        for finding in report.findings:
-            cells = (report.paper, *(getattr(finding, column) or "" for column in COLUMNS))
-            # A spreadsheet would run a cell that starts like a formula.
-            writer.writerow(f"'{c}" if c.startswith(tuple("=+-@\t\r")) else c for c in cells)
-    return text.getvalue()
-
-
 def outline(report: Report) -> Report:
     """What the index and the table need of a report, so that hundreds fit in little memory."""
     findings = (
@@ -88,12 +74,6 @@ def outline(report: Report) -> Report:
 
 def render_index(reports: Sequence[Report], unfinished: Sequence[str] = ()) -> str:
     """`unfinished` names the papers that have no current report."""
-    counts: Counter[tuple[str | None, str | None, str | None]] = Counter(
-        key
-        for report in reports
-        for f in report.findings
-        for key in product((report.paper, None), (f.kind, None), (f.verdict, None))
-    )
     script = _templates().get_template("index.js").render()
     return (
         _templates()
@@ -101,9 +81,8 @@ def render_index(reports: Sequence[Report], unfinished: Sequence[str] = ()) -> s
         .render(
             reports=reports,
             unfinished=unfinished,
-            verdicts=WORST_FIRST,
-            kinds=sorted({kind for _, kind, _ in counts if kind}),
-            count=lambda paper=None, kind=None, verdict=None: counts[paper, kind, verdict],
+            all=ALL,
+            **summaries(list(reports)),
             script=Markup(script),
             script_hash=b64encode(sha256(script.encode()).digest()).decode(),
         )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from epiaudit.formula.latex_layout import blank, closing
-from epiaudit.read.document import refuse
+from epiaudit.read.files import refuse
 
 MAX_MACRO_DEPTH = 40
 MAX_MACRO_USES = 100_000

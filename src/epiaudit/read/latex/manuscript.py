@@ -9,8 +9,8 @@ from pathlib import Path
 from epiaudit.errors import FormulaError, InputError, Problem
 from epiaudit.formula.latex import Vocabulary, declared, translate
 from epiaudit.formula.latex_layout import strip_layout
-from epiaudit.read.document import read_text, refuse
 from epiaudit.read.draft import Draft, names_in
+from epiaudit.read.files import read_text, refuse
 from epiaudit.read.latex.macros import expanded
 from epiaudit.read.latex.statements import Statement, statements
 from epiaudit.read.latex.systems import Rate, systems

@@ -11,10 +11,12 @@ from typing import Any
 import libsbml
 
 from epiaudit.errors import FormulaError, InputError, Problem
-from epiaudit.read.document import refuse
 from epiaudit.read.draft import Draft, names_in
 from epiaudit.read.fields import constant, nearest
+from epiaudit.read.files import refuse
 from epiaudit.read.model_file import MAX_STATES
+from epiaudit.read.sbml.annotation import restore
+from epiaudit.read.sbml.events import Outset
 from epiaudit.read.sbml.mathml import Translator, bracket, number, product, quotient
 from epiaudit.read.sbml.source import open_sbml
 
@@ -178,10 +180,14 @@ class _Network:
         if self.model.getLevel() > 2 and reference.isSetId():
             return self._name(reference.getId())
         size = reference.getStoichiometry()
+        if math.isnan(size):
+            self.draft.notes.append("A stoichiometry that the file leaves out is taken as 1.")
         return "1" if math.isnan(size) else quotient(number(size), str(reference.getDenominator()))
 
     def _equation(self, name: str) -> str:
         if name in self.driven:
+            if name in self.flows and not self.quantities[name].getBoundaryCondition():
+                raise FormulaError(f"not valid SBML: both a rule and a reaction change {name!r}")
             return self.running.text(self.driven[name])
         terms = ""
         for sign, reference, reaction in self.flows[name]:
@@ -225,23 +231,19 @@ class _Network:
         return any(n == "t" or n in self.states or self._varies(n) for n in used)
 
     def _events(self) -> None:
+        events = list(self.model.getListOfEvents())
         changed: dict[str, list[Any]] = {}
-        for event in self.model.getListOfEvents():
-            trigger = event.getTrigger()
-            assignments = {a.getVariable(): a.getMath() for a in event.getListOfEventAssignments()}
-            for name, formula in assignments.items():
-                changed.setdefault(name, []).append(formula)
-            if trigger is None or trigger.getInitialValue() or event.isSetDelay():
-                continue
-            with self._at(event):
-                if constant(self.numeric.text(trigger.getMath())).exact != 0:
-                    self._fire(assignments)
-        if changed:
-            self.draft.notes.append(
-                f"Events change {', '.join(changed)}. The audit uses the values at time zero "
-                "and leaves later events out."
-            )
-
+        for assignment in (a for event in events for a in event.getListOfEventAssignments()):
+            changed.setdefault(assignment.getVariable(), []).append(assignment.getMath())
+        if not changed:
+            return
+        outset = Outset(self.running.functions, self.assigned, self.value)
+        with self._at(events[0]):
+            self._set_at_time_zero(outset.after(events))
+        self.draft.notes.append(
+            f"Events change {', '.join(changed)}. The audit uses the values at time zero "
+            "and leaves later events out."
+        )
         for name, formulas in changed.items():
             self._hold_if_flag(self.renamed.get(name, name), formulas)
 
@@ -251,12 +253,27 @@ class _Network:
         if switched and self.draft.parameters.get(name) in ("0", "1"):
             self.draft.define[name] = self.draft.parameters.pop(name)
 
-    def _fire(self, assignments: dict[str, Any]) -> None:
-        for name, formula in assignments.items():
-            shown, text = self._name(name), self.numeric.text(formula)
-            self.draft.define.pop(shown, None)
-            target = self.draft.initial if name in self.states else self.draft.parameters
-            target[shown] = number(float(constant(text).exact))
+    def _set_at_time_zero(self, values: dict[str, str]) -> None:
+        """Initial assignments come before events, so what they computed keeps its value."""
+        draft, moved = self.draft, {self._name(name) for name in values}
+        if any(self.model.getCompartment(name) for name in values):
+            raise FormulaError("an event that resizes a compartment at time zero is not supported")
+        computed = [name for name in self.quantities if name not in self.assigned]
+        earlier = {
+            name: self.value(name)
+            for name in computed
+            if (name in self.started or name in self.states) and self._depends(name, moved)
+        }
+        for name, value in (earlier | values).items():
+            draft.define.pop(self._name(name), None)
+            (draft.initial if name in self.states else draft.parameters)[self._name(name)] = value
+
+    def _depends(self, name: str, moved: set[str]) -> bool:
+        """Whether the formula for a start or a constant names one of these."""
+        shown = self._name(name)
+        return bool(
+            moved.intersection(names_in((self.draft.initial | self.draft.define).get(shown, "")))
+        )
 
     def _drop_unreadable_outputs(self, failed: dict[str, list[Problem]]) -> None:
         """A rule that only computes something to plot need not be readable."""
@@ -311,4 +328,6 @@ def import_sbml(path: Path) -> Draft:
     if not 0 < len(network.states) <= MAX_STATES:
         cause = f"a model needs 1 to {MAX_STATES} quantities that reactions or rate rules change"
         raise refuse(path, document.getModel().getLine(), cause)
-    return network.read()
+    draft = network.read()
+    restore(draft, document.getModel())
+    return draft

@@ -1,0 +1,39 @@
+"""A file's bytes and text, however it was saved."""
+
+import codecs
+import re
+from pathlib import Path
+
+from epiaudit.errors import InputError, Problem
+
+MAX_BYTES = 5_000_000
+
+
+def refuse(file: Path | str, line: int | None, cause: str) -> InputError:
+    return InputError([Problem(str(file), line, cause)])
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        if path.stat().st_size > MAX_BYTES:
+            raise refuse(path, None, f"the file is larger than {MAX_BYTES} bytes")
+        return path.read_bytes()
+    except OSError as error:
+        raise refuse(path, None, f"cannot read the file: {error.strerror}") from None
+
+
+def read_text(path: Path) -> str:
+    data = read_bytes(path)
+    encodings = ["utf-8-sig", "cp1252"]
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in data[:4]:
+        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    for encoding in encodings:
+        try:
+            return re.sub(r"\r\n?", "\n", data.decode(encoding)).replace("\xa0", " ")
+        except UnicodeDecodeError:
+            continue
+    raise refuse(path, None, "the file is not UTF-8, UTF-16 or Windows-1252 text")

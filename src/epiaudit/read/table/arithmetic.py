@@ -1,0 +1,101 @@
+"""The number or the arithmetic that a cell starts with."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import islice, product
+
+from epiaudit.errors import FormulaError
+from epiaudit.read.table.marks import NUMERAL, Marks
+
+MAX_READINGS = 4
+MAX_DEPTH = 20
+
+
+@dataclass
+class Scanner:
+    """Takes products and powers off the front of `rest`. Signs between terms are the caller's."""
+
+    rest: str
+    marks: Marks
+    doubts: list[str] = field(default_factory=list)
+    _pieces: list[list[str]] = field(default_factory=list)  # each with its readings
+
+    def take(self, pattern: str) -> str | None:
+        found = re.match(rf"\s*({pattern})", self.rest, re.IGNORECASE)
+        self.rest = self.rest[found.end() :] if found else self.rest
+        return found[1] if found else None
+
+    def term(self) -> list[str]:
+        """The readings of the next product, in the plain syntax; none if no number comes next."""
+        self._pieces = []
+        if not self._product(0):
+            return []
+        return ["".join(parts) for parts in islice(product(*self._pieces), MAX_READINGS)]
+
+    def _then(self, sign: str | None, written: str, part: str, depth: int) -> bool:
+        """Take a sign and a part together, or neither."""
+        before = self.rest, len(self._pieces)
+        if sign is None or self.take(sign) is not None:
+            self._pieces.append([written])
+            if self._power(depth) if part == "power" else self._product(depth):
+                return True
+        self.rest = before[0]
+        del self._pieces[before[1] :]
+        return False
+
+    @property
+    def _is_between_brackets(self) -> bool:
+        """As in (1/7)(1/2), where they multiply."""
+        return self._pieces[-1] == [")"] and self.rest.startswith("(")
+
+    def _product(self, depth: int) -> bool:
+        if not (self._then("[-–]", "-", "power", depth) or self._then(r"\+?", "", "power", depth)):
+            return False
+        is_below = False
+        while True:
+            if self._then("[/÷]", "/", "power", depth):
+                is_below = True
+            elif self._then("[×x·]", "*", "power", depth):
+                if is_below:
+                    raise FormulaError("a/b×c is ambiguous: write a/(b×c) or (a/b)×c")
+            elif self._then(r"\*?" if self._is_between_brackets else r"\*", "*", "power", depth):
+                if is_below:
+                    self.doubts.append("a/b*c is taken as (a/b)*c")
+            else:
+                return True
+
+    def _power(self, depth: int) -> bool:
+        if not self._atom(depth):
+            return False
+        base = self._pieces[-1][0]
+        raised = re.match(r"\s?\^\{(\d[\d,– -]*)\}", self.rest)
+        if raised and base not in ("10", ")"):
+            self.doubts.append(f"the raised {raised[1]} is taken for a footnote, not a power")
+            self.rest = self.rest[raised.end() :]
+            return True
+        self.rest = re.sub(r"^\s*\^\s*\{\s*([-–+]?\s*[\d./]+)\s*\}", r"^(\1)", self.rest)
+        if depth < MAX_DEPTH and not self._then(r"(?:\^|\*\*)\s*[-–]", "^-", "power", depth + 1):
+            self._then(r"(?:\^|\*\*)\+?", "^", "power", depth + 1)
+        return True
+
+    def _atom(self, depth: int) -> bool:
+        if numeral := self.take(NUMERAL):
+            readings, doubt = self.marks.read(numeral)
+            exponent = re.match(r" ?[eE]\s?([-–+]?)\s?(\d+)", self.rest)
+            if exponent:
+                self.rest = self.rest[exponent.end() :]
+                readings = [f"{r}e{exponent[1].replace('–', '-')}{exponent[2]}" for r in readings]
+            self.doubts += filter(None, [doubt])
+            self._pieces.append(readings)
+            return True
+        opening = self.take(r"(?:sqrt|exp|log|ln)?\s?[(\[]") if depth < MAX_DEPTH else None
+        if not opening or not self._then(
+            None, opening[:-1].strip().lower() + "(", "product", depth + 1
+        ):
+            return False
+        while self._then(r"\+", "+", "product", depth + 1) or self._then(
+            "-", "-", "product", depth + 1
+        ):
+            continue
+        self._pieces.append([")"])
+        return self.take(r"[)\]]") is not None

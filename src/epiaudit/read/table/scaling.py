@@ -1,0 +1,51 @@
+"""A cell's value under the scale and the unit that the rest of its row or its heading gives."""
+
+import re
+from dataclasses import replace
+
+from epiaudit.errors import FormulaError
+from epiaudit.read.fields import constant
+from epiaudit.read.table.cell import Reading
+from epiaudit.read.table.markup import plain
+from epiaudit.read.table.scale import Scale, split_scale
+
+_TIME = r"\b(?:day|week|month|year|hour|yr)s?\b"
+
+
+def _bracketed(text: str) -> str:
+    return " ".join(re.findall(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]", text))
+
+
+def _scale_of(reading: Reading, scales: list[Scale]) -> Scale | None:
+    """A scale that is said twice, as by 25% under "Value (%)", counts once."""
+    scales = [reading.scale, *scales] if reading.scale else scales
+    if len({scale.exponent for scale in scales}) > 1:
+        raise FormulaError(f"the row has two scales: {' and '.join(s.words for s in scales)}")
+    return next(iter(scales), None)
+
+
+def scaled(reading: Reading, heading: str, unit: str, beside_symbol: str, about: str) -> Reading:
+    heading, unit, about = map(plain, (heading, unit, about))
+    places = [split_scale(text) for text in (unit, heading, beside_symbol)]
+    scales = [scale for scale, _ in places if scale]
+    # A description scales only by a note in brackets, such as (%) or (per 1000).
+    noted = re.match(r"%$|per\b|[×x]\s*10|10\^|in (?:%|\w+s$)", _bracketed(about))
+    if noted and not scales and not reading.scale:
+        scales += filter(None, [split_scale(_bracketed(about))[0]])
+    around = (text for text in (_bracketed(heading), beside_symbol) if re.search(_TIME, text))
+    unit = reading.unit or places[0][1].strip("-– ") or split_scale(next(around, ""))[1]
+    reading = replace(reading, unit=unit or None, doubts=list(reading.doubts))
+    if not reading.values:
+        return reading
+    size, scale = constant(reading.values[0]).exact, _scale_of(reading, scales)
+    if scale is None:
+        if size > 1 and (words := re.search(r"(?i)%|\bper ?cent\w*|\bper 10[\d, ]*0", about)):
+            reading.doubts.append(f"its description says {words[0]!r}, and it is taken as printed")
+        return reading
+    values = [scale.times(value) for value in reading.values]
+    if not reading.scale and ((scale.is_percent and 0 < size <= 1) or "e" in reading.values[0]):
+        reading.doubts.append(f"{scale.words} may be counted in it already, so both are tried")
+        values += reading.values
+    elif not (reading.scale and scale.is_percent):
+        reading.doubts.append(f"it is multiplied by 1e{scale.exponent}, for {scale.words!r}")
+    return replace(reading, values=values, scale=None)
