@@ -1,7 +1,7 @@
 # No outputs: the gate runs every time, and its summaries outlive a failure.
 rule gate:
     input:
-        rules.all.input,
+        gate_inputs,
     log:
         "reports/.work/gate.log",
     localrule: True

@@ -33,13 +33,13 @@ rule index:
 
 # Reports are about to change, so what an earlier gate said of them goes.
 onstart:
-    if not IS_GATED:
+    if not RUN.is_gated:
         gate_summary.discard()
 
 
 # One paper's failure must not hide the others, so they are indexed and gated all the same.
 onerror:
     INDEXED.unlink(missing_ok=True)
-    if IS_GATED and gate_summary.is_withdrawn():
+    if RUN.is_gated and gate_summary.is_withdrawn():
         subprocess.run([*JOB, "gate", "--config", *SETTINGS])
     subprocess.run([*JOB, "index", "--config", *SETTINGS])

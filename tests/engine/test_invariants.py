@@ -1,12 +1,21 @@
+import re
+from fractions import Fraction
+
 import pytest
-from support import SIR
+from support import SIR, VIRUS
 
 from epiaudit.auditing.load import paper_from_data
+from epiaudit.errors import InputError
 from epiaudit.properties.stage import properties_stage
+from epiaudit.settings import Settings
 
 
 def invariants(**equations):
-    paper = paper_from_data(SIR | {"equations": SIR["equations"] | equations})
+    return invariants_of(SIR | {"equations": SIR["equations"] | equations})
+
+
+def invariants_of(model):
+    paper = paper_from_data(model)
     return {found.name: found for found in properties_stage(paper).invariants["paper"]}
 
 
@@ -39,3 +48,143 @@ def test_a_failure_shrinks_to_round_numbers():
     witness = invariants(R="gamma*I - mu")["positivity"].witness
     # gamma·I < mu fails with all values at 1, so one of them has to differ, and one is enough.
     assert sum(value != "1" for value in witness.values()) == 1
+
+
+def model(**equations):
+    names = set(re.findall(r"\b[a-zA-Z]\w*\b(?!\()", " ".join(equations.values())))
+    return {"equations": equations, "parameters": dict.fromkeys(sorted(names - {"t", *equations}))}
+
+
+@pytest.mark.parametrize(
+    ("extra", "broken", "is_late"),
+    [
+        ("- piecewise(1, 31 < t < 32, 0)", "positivity", lambda t: 31 < t < 32),
+        ("+ piecewise(I, t > 40, 0)", "mass_balance", lambda t: t > 40),
+        ("+ t*I", "mass_balance", lambda t: t > 0),
+    ],
+)
+def test_a_fault_that_starts_later_is_found(extra, broken, is_late):
+    found = invariants(R=f"gamma*I - mu*R {extra}")[broken]
+    assert (found.verdict, found.method[:6]) == ("refuted", "Shrunk")
+    assert is_late(Fraction(found.witness["t"]))
+
+
+def test_the_settings_choose_how_many_draws_and_which():
+    def run(**settings):
+        with Settings(**settings).applied():
+            return invariants(R="gamma*I - mu*R - piecewise(1, I > 100, 0)")
+
+    assert run(examples=7)["boundedness"].examples == 7
+    tested = [run(seed=seed)["positivity"].examples for seed in (1, 1, 2, 3)]
+    assert tested[0] == tested[1] and len(set(tested)) > 1
+
+
+CHOLERA = {"S": "L - b*S*B/(K + B) - m*S", "I": "b*S*B/(K + B) - (g + m)*I", "R": "g*I - m*R"}
+TWO_STAGES = {"S": "L - (a*H + b*B)*S - m*S", "I": "(a*H + b*B)*S - (g + m)*I", "R": "g*I - m*R"}
+CELLS = {"x": "L - d*x - b*x*v", "y": "b*x*v - a*y"}
+
+
+@pytest.mark.parametrize(
+    ("data", "total"),
+    [
+        (model(**CHOLERA, B="x*I - d*B"), "S + I + R"),
+        (model(**CHOLERA, B="x*I + r*B*(1 - B/C) - d*B"), "S + I + R"),
+        (model(**TWO_STAGES, H="x*I - c*H", B="c*H - d*B"), "S + I + R"),
+        (model(**CELLS, v="n*a*y - u*v"), "x + y"),
+        (model(**CELLS, v="k*y - u*v - b*x*v"), "x + y"),
+        (VIRUS, "x + y"),
+        (model(S="L - b*S*I/(1 + M) - m*S", I="b*S*I/(1 + M) - m*I", M="k*I - d*M"), "S + I"),
+    ],
+)
+def test_what_hosts_only_produce_is_not_counted(data, total):
+    found = invariants_of(data)["mass_balance"]
+    assert found.verdict == "confirmed"
+    assert f"inferred to be {total}," in found.summary
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        model(**CHOLERA | {"R": "2*g*I - m*R"}, B="x*I - d*B"),
+        model(**CHOLERA, B="x*I - d*B") | {"population": ["S", "I", "R", "B"]},
+        # E never loses what I gains, but I dies as hosts do.
+        model(S="L - b*S*I - m*S", E="b*S*I - m*E", I="k*E - m*I"),
+        model(S="L - b*S*I/(S + E + I) - m*S", E="b*S*I/(S + E + I) - m*E", I="k*E - d*I"),
+    ],
+)
+def test_the_inference_hides_no_fault(data):
+    assert invariants_of(data)["mass_balance"].verdict == "refuted"
+
+
+def test_a_class_without_an_equation_is_no_nowhere():
+    ross = model(x="a*y*(1 - x) - r*x", y="c*x*(1 - y) - m*y")
+    assert invariants_of(ross)["mass_balance"].verdict == "confirmed"
+
+
+def stated(invariant):
+    return invariants_of(SIR | {"define": {"N": "S + I + R"}, "invariants": {"own": invariant}})[
+        "own"
+    ]
+
+
+@pytest.mark.parametrize(
+    "invariant",
+    [
+        "ddt(N) = Lambda - mu*N",
+        "ddt(I) <= beta*S*I",
+        "N <= Lambda/mu",
+        "N = Lambda/mu",
+        "I <= N",
+        ["S <= Lambda/mu", "N <= 2*Lambda/mu"],
+        "diff(R0, gamma) < 0",
+        {"holds": "ddt(I) < 0", "when": ["R0 < 1", "S < Lambda/mu"]},
+    ],
+)
+def test_a_true_stated_invariant_is_proved(invariant):
+    assert stated(invariant).verdict == "confirmed"
+
+
+@pytest.mark.parametrize(
+    ("invariant", "is_witness"),
+    [
+        ("ddt(N) = 0", lambda v: v["Lambda"] != v["mu"] * (v["S"] + v["I"] + v["R"])),
+        ("ddt(I) <= 0", lambda v: v["beta"] * v["S"] > v["gamma"] + v["mu"]),
+        ("I <= 10", lambda v: v["I"] == 10 and v["beta"] * v["S"] > v["gamma"] + v["mu"]),
+        ("R <= t", lambda v: v["R"] == v["t"] and v["gamma"] * v["I"] - v["mu"] * v["R"] > 1),
+        (
+            "I*R <= 1",
+            lambda v: (
+                v["I"] * v["R"] == 1
+                and v["gamma"] * v["I"] ** 2 + v["beta"] * v["S"] > v["gamma"] + 2 * v["mu"]
+            ),
+        ),
+        (
+            "I^2 <= 2",
+            lambda v: abs(v["I"] ** 2 - 2) < 1e-40 and v["beta"] * v["S"] > v["gamma"] + v["mu"],
+        ),
+    ],
+)
+def test_a_false_one_has_a_shrunk_witness(invariant, is_witness):
+    found = stated(invariant)
+    assert (found.verdict, found.method[:6]) == ("refuted", "Shrunk")
+    assert is_witness({name: Fraction(value) for name, value in found.witness.items()})
+    assert sum(value != "1" for value in found.witness.values()) <= 3
+
+
+def test_a_stated_invariant_about_nothing_is_undecided():
+    assert stated("N <= -1").verdict == "undecided"
+    assert stated({"holds": "ddt(I) <= 0", "when": "mu < 0"}).verdict == "undecided"
+
+
+def test_a_start_outside_the_region_is_pointed_out():
+    data = SIR | {
+        "initial": {"S": "500", "I": "1", "R": "0"},
+        "invariants": {"own": "S <= Lambda/mu"},
+    }
+    assert "own start does not meet it" in invariants_of(data)["own"].summary
+
+
+@pytest.mark.parametrize("given", [{"positivity": "S >= 0"}, {"own": "S"}, {"own": "S <= S_star"}])
+def test_a_bad_invariant_is_refused(given):
+    with pytest.raises(InputError):
+        paper_from_data(SIR | {"invariants": given})

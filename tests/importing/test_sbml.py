@@ -9,6 +9,8 @@ from epiaudit.errors import InputError
 from epiaudit.export import to_sbml
 from epiaudit.model import TIME, symbol
 
+COMP = "http://www.sbml.org/sbml/level3/version1/comp/version1"
+
 
 def math(formula):
     return libsbml.writeMathMLToString(libsbml.parseL3Formula(formula)).split("?>")[1]
@@ -68,7 +70,9 @@ def test_conditions_and_time(tmp_path, law, rates):
     assert [numbers(model, model.equations, t)["I"] / 2 for t in (0, 2, 4)] == rates
 
 
-@pytest.mark.parametrize(("trigger", "value"), [("time > 4", "0.5"), ("time >= 0", "0.1")])
+@pytest.mark.parametrize(
+    ("trigger", "value"), [("time > 4", "0.5"), ("time >= 0", "0.1"), ("time > 0", "0.1")]
+)
 def test_events_leave_the_values_of_time_zero(tmp_path, trigger, value):
     event = f"""<listOfEvents><event><trigger initialValue="false" persistent="true">
     {math(trigger)}</trigger><listOfEventAssignments><eventAssignment variable="b">{math("0.1")}
@@ -102,6 +106,16 @@ def test_a_flag_that_events_switch_is_no_free_parameter(tmp_path):
         ("<a>" * 5000, "nests"),
         (sbml()[:400], "not valid XML"),
         ("<html/>", "no SBML model"),
+        (sbml().replace('id="r"', 'id="b"'), "the id 'b' repeats"),
+        (sbml(rules=f'<rateRule variable="C">{math("1")}</rateRule>'), "rule for 'C' repeats"),
+        (sbml(rules=f'<rateRule variable="S">{math("1")}</rateRule>'), "a rule and a reaction"),
+        (sbml().replace('size="4"', 'size="2,5"'), "is no number"),
+        (sbml().replace('stoichiometry="2"', 'stoichiometry="0,5"'), "is no number"),
+        (sbml().replace('stoichiometry="2"', 'stoichometry="2"'), "did you mean"),
+        (sbml("0.5*S").replace("> 0.5 <", "> 0,5 <"), "is no real number"),
+        (sbml().replace("listOfProducts", "listOfProduct"), "not valid SBML"),
+        (sbml().replace('id="I" compartment="V"', 'id="I"'), "has no compartment"),
+        (sbml(extra=f'<c:listOfSubmodels xmlns:c="{COMP}"/>'), "submodels"),
     ],
     ids=lambda value: value[:20],
 )
@@ -129,3 +143,54 @@ def test_the_printed_model_file_is_the_same_model(tmp_path, capsys):
     assert main(["import", str(tmp_path / "m.xml")]) == 0
     (tmp_path / "m.yaml").write_text(capsys.readouterr().out)
     assert load_paper(tmp_path / "m.yaml").models["m"].equations == model.equations
+
+
+def events(*pairs):
+    """Each is a trigger, a variable and its new value."""
+    listed = "".join(
+        f"""<event useValuesFromTriggerTime="true"><trigger initialValue="false" persistent="true">
+        {math(trigger)}</trigger><listOfEventAssignments><eventAssignment variable="{name}">
+        {math(value)}</eventAssignment></listOfEventAssignments></event>"""
+        for trigger, name, value in pairs
+    )
+    return f"<listOfEvents>{listed}</listOfEvents>"
+
+
+def test_initial_assignments_come_before_events(tmp_path):
+    text = sbml(extra=events(("time >= 0", "b", "0.1"), ("b < 0.2", "C", "C + g")))
+    text = text.replace(math("S/5"), math("10*b")).replace(
+        '<parameter id="N"/>', '<parameter id="N"/><parameter id="g"/>'
+    )
+    assignment = f'<initialAssignment symbol="g">{math("4*b")}</initialAssignment>'
+    model = loaded(tmp_path, text.replace("</listOfInitial", assignment + "</listOfInitial"))
+    assert {p.name: p.values[0].text for p in model.parameters.values()} == {
+        "b": "0.1",
+        "g": "2",
+        "V": "4",
+    }
+    assert numbers(model, model.initial) == {"S": 25, "I": 5, "C": 2}
+
+
+def test_export_and_import_keep_what_sbml_has_no_place_for(tmp_path):
+    values = {
+        "p": {"value": "0.30", "range": ["0", "1/2"], "unit": "1"},
+        "gamma": ["1/7", "0.2"],
+        "mu": None,
+    }
+    data = SIR | {
+        "equations": SIR["equations"] | {"R": "(1 - p)*gamma*I - R/mu"},
+        "parameters": SIR["parameters"] | values,
+        "infected": ["I"],
+        "assume": ["gamma < mu"],
+        "invariants": {"falls": "ddt(R) <= gamma*I"},
+    }
+    model = paper_from_data(data).models["paper"]
+    back = loaded(tmp_path, to_sbml(model))
+    for key in ("equations", "parameters", "infected", "assume"):
+        assert getattr(back, key) == getattr(model, key)
+    assert back.invariants["falls"].holds[0].left == model.invariants["falls"].holds[0].left
+    assert "(1 - p)" in back.typed_equations["R"]
+
+    edited = loaded(tmp_path, to_sbml(model).replace('value="0.3"', 'value="0.4"'))
+    share = edited.parameters[symbol("p")]
+    assert (share.values[0].text, share.high) == ("0.4", sp.Rational(1, 2))

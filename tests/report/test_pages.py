@@ -44,3 +44,20 @@ def test_a_witness_far_from_the_papers_values_is_said_to_be():
     far, near = (finding(SIR, kind="relation", printed=f"gamma < {n}") for n in ("1000", "0.1"))
     assert "far from the paper's values (" in far.summary
     assert (near.verdict, "far from" in near.summary) == ("refuted", False)
+
+
+def test_the_findings_as_a_frame_and_the_index_counts():
+    claims = {
+        "a": {"kind": "r0", "printed": "beta/gamma"},
+        "b": {"kind": "r0", "printed": "beta*Lambda/(mu*(gamma + mu))", "where": "eq. 2"},
+    }
+    report = audit(paper_from_data({"paper": {"title": "T"}, "model": SIR, "claims": claims}))
+    frame = report.to_frame()
+    assert frame[["paper", "id", "verdict"]].to_numpy().tolist() == [
+        ["paper", "a", "refuted"],
+        ["paper", "b", "confirmed"],
+    ]
+    assert findings_csv([report]).splitlines()[0] == ",".join(frame.columns)
+    bare = report.model_copy(update={"paper": "bare", "findings": ()})
+    index = render_index([report, report.model_copy(update={"paper": "again"}), bare])
+    assert (index.count("<td>1/2</td>"), index.count("<th>2/4</th>")) == (2, 1)

@@ -34,14 +34,21 @@ def unmatched_gains(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
     """
     model = analysis.model
     counted = population.counted(analysis)
-    left = set(sp.Add.make_args(sp.Add(*(t for s in counted for t in _pieces(model, s)))))
     recruited = at_risk(model.equations, analysis.infected)
-    found = {
-        s: sp.Add(*(t for t in _pieces(model, s) if t in left and _is_from_nowhere(model, s, t)))
-        for s in counted
-        if s not in recruited
-    }
-    return {s: gain for s, gain in found.items() if gain != 0}
+    pieces = [(s, *term.as_coeff_Mul()) for s in counted for term in _pieces(model, s)]
+    lost = {flow for _, size, flow in pieces if size < 0}
+    births = {flow for s, _, flow in pieces if s in recruited} - lost
+    net = sp.Add(*(size * flow for _, size, flow in pieces)).as_coefficients_dict()
+    surplus = {flow: size for flow, size in net.items() if size > 0 and flow not in births}
+    found: dict[sp.Symbol, sp.Expr] = {}
+    for state in (s for s in counted if s not in recruited):
+        for term in _pieces(model, state):
+            size, flow = term.as_coeff_Mul()
+            if surplus.get(flow) and _is_from_nowhere(model, state, term):
+                part = min(size, surplus[flow])
+                surplus[flow] -= part
+                found[state] = found.get(state, 0) + part * flow
+    return found
 
 
 def flows(analysis: Analysis) -> tuple[Flow, ...]:

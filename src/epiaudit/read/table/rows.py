@@ -39,7 +39,7 @@ class _Row:
     columns: Columns
 
     def at(self, column: int | None) -> str:
-        return "" if column is None else self.cells[column]
+        return "" if column is None or column >= len(self.cells) else self.cells[column]
 
 
 def _rows_of(frame: Any) -> Iterator[_Row]:
