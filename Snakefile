@@ -2,7 +2,7 @@ include: "rules/common.smk"
 
 
 wildcard_constraints:
-    paper="(?!index\\.)[^/]+",
+    paper="(?!index\\.(?:html|json)$)[^/]+",
 
 
 rule all:

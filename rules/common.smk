@@ -6,7 +6,7 @@ from epiaudit import gate_summary, planning, settings, workspace
 from epiaudit.errors import InputError
 
 JOB = [sys.executable, "-m", "epiaudit", "job"]
-INDEXED = workspace.WORK / "indexed"
+INDEXED = workspace.WORK / ".indexed"
 PAPERS, SETTINGS = [], []
 RUN = SimpleNamespace(is_gated=False)
 
@@ -15,7 +15,7 @@ if workflow.is_main_process:
     try:
         chosen = settings.of_workspace().updated(config)
         PAPERS, SETTINGS = planning.plan(chosen), chosen.arguments()
-    except InputError as error:
+    except (InputError, OSError, RuntimeError) as error:
         gate_summary.withdraw(str(error))
         print(error, file=sys.stderr)
         sys.exit(2)

@@ -21,14 +21,14 @@ class Baseline(BaseModel):
 
 
 def read_baseline() -> Baseline:
-    if not BASELINE.exists():
+    if not BASELINE.exists() and not BASELINE.is_symlink():
         return Baseline(papers={})
     try:
         stored = json.loads(BASELINE.read_bytes())
         if stored["format"] != 1:
             raise InputError([Problem(str(BASELINE), 1, "it was written by a newer epiaudit")])
         return Baseline.model_validate(stored)
-    except (ValueError, KeyError, TypeError) as error:
+    except (OSError, ValueError, KeyError, TypeError) as error:
         line = getattr(error, "lineno", 1)
         raise InputError(
             [Problem(str(BASELINE), line, "not a baseline; restore or delete it")]

@@ -69,6 +69,7 @@ def _check(args: argparse.Namespace) -> int:
 
     from epiaudit.api import audit_with_scripts, load
     from epiaudit.budget import ENGINE_FAULT
+    from epiaudit.gate_summary import discard
     from epiaudit.publish import refresh_index, write_report
 
     folder = args.file.absolute().parent
@@ -79,6 +80,7 @@ def _check(args: argparse.Namespace) -> int:
             paper, lambda name: status.update(f"Judged {name}"), settings
         )
     if args.out:
+        discard(args.out)
         write_report(report, scripts, args.out)
         refresh_index(args.out)
     if args.json:

@@ -102,6 +102,8 @@ def _written(conditions: tuple[Condition, ...]) -> list[str]:
 def _beyond_sbml(model: Model) -> dict[str, Any]:
     data = {
         "parameters": {given.name: _entry(given) for given in model.parameters.values()},
+        "define": {s.name: write(part) for s, part in model.definitions.items()},
+        "notes": list(model.notes),
         "infected": [s.name for s in model.infected or ()],
         "population": [s.name for s in model.population or ()],
         "assume": _written(model.assume),
@@ -136,7 +138,7 @@ def to_sbml(model: Model) -> str:
         species.setBoundaryCondition(False)
         species.setConstant(False)
         start = model.initial.get(state)
-        if start is not None and start.is_number:
+        if start is not None and start.is_number and sp.Rational(f"{float(start):.15g}") == start:
             species.setInitialAmount(float(start))
         elif start is not None:
             assignment = target.createInitialAssignment()

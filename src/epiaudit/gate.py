@@ -12,7 +12,7 @@ from epiaudit.planning import request_of
 from epiaudit.publish import stored_report
 from epiaudit.results import Report, Stage, Verdict
 from epiaudit.settings import Settings, of_workspace
-from epiaudit.workspace import REPORTS, WORK, fingerprint, papers
+from epiaudit.workspace import REPORTS, WORK, fingerprint, overlooked, papers
 
 __all__ = ["BASELINE", "Row", "Verdicts", "accept", "accepted", "compare", "present", "run_gate"]
 NOTHING = "there is nothing to check"
@@ -160,6 +160,8 @@ def run_gate(settings: Settings | None = None) -> int:
         advice = advice if found.verdicts.papers else "no paper was found in checks/ or models/"
         headline = f"The gate fails: {NOTHING}."
         rows = [Row("workspace", "", None, None, error=f"{NOTHING}; {advice}")]
+    if nested := overlooked():
+        headline += f" Not checked, being in a subfolder: {', '.join(map(str, nested))}."
     write_summaries(headline, rows)
     news = (f"  {'FAIL' if row.fails else 'ok  '} {row}" for row in rows if row.is_news)
     print("\n".join([headline, *news]))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from pathlib import Path
 from xml.etree import ElementTree
 
 from epiaudit.workspace import REPORTS, write_atomically
@@ -93,6 +94,8 @@ def is_withdrawn() -> bool:
     return not MARKDOWN.exists() or MARKDOWN.read_text("utf-8").startswith(UNFINISHED)
 
 
-def discard() -> None:
-    for path in (MARKDOWN, JUNIT):
-        path.unlink(missing_ok=True)
+def discard(folder: Path = REPORTS) -> None:
+    """Remove what the gate said of the reports in a folder."""
+    if (folder / JUNIT.name).is_file() and b'name="epiaudit"' in (folder / JUNIT.name).read_bytes():
+        for path in (MARKDOWN, JUNIT):
+            (folder / path.name).unlink(missing_ok=True)

@@ -1,16 +1,20 @@
 """Snakemake, started on the workflow that the package ships."""
 
+import argparse
 import os
 import subprocess
 import sys
 from collections.abc import Sequence
+from contextlib import chdir
 from pathlib import Path
 
+from epiaudit import gate_summary
 from epiaudit.workspace import PACKAGE
 
 # A wheel carries the workflow inside the package; a checkout keeps it at the top.
 HOME = PACKAGE / "workflow" if (PACKAGE / "workflow/Snakefile").exists() else PACKAGE.parent.parent
 SHIPPED = HOME / "profiles"
+ONLY_LOOKING = {"-n", "-np", "--dry-run", "--dryrun", "--lint", "--unlock", "--help", "-h"}
 
 
 def _is_the_users(name: str) -> bool:
@@ -19,35 +23,33 @@ def _is_the_users(name: str) -> bool:
     return get_profile_dir(name) is not None
 
 
-def _profile(name: str) -> str:
+def _profile(name: str, workspace: Path) -> str:
     """A name is looked for where Snakemake would, then in the workspace, then in the package."""
-    places = [Path("profiles", name), SHIPPED / name.removeprefix("./").removeprefix("profiles/")]
-    found = next((place for place in places if place.is_dir()), None)
+    short = name.removeprefix("./").removeprefix("profiles/")
+    found = next((p for p in (workspace / "profiles" / short, SHIPPED / short) if p.is_dir()), None)
     return name if found is None or _is_the_users(name) else str(found)
 
 
-def _without_profiles(arguments: Sequence[str]) -> tuple[list[str], list[str]]:
-    """The other arguments, and the profiles."""
-    others, profiles, words = [], [], iter(arguments)
-    for word in words:
-        if word == "--profile":
-            profiles.append(next(words, ""))
-        elif word.startswith("--profile="):
-            profiles.append(word.partition("=")[2])
-        else:
-            others.append(word)
-    return others, profiles
+def _options() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    parser.add_argument("--profile", action="append", default=[])
+    parser.add_argument("--directory", "-d", type=Path)
+    return parser
 
 
 def run_workflow(arguments: Sequence[str]) -> int:
-    """The shipped defaults go first, so that each key of any other profile wins over them."""
-    others, profiles = _without_profiles(arguments)
-    profiles = profiles or [os.environ.get("SNAKEMAKE_PROFILE", "")]
-    named = [str(SHIPPED / "default"), *(_profile(p) for p in profiles if p not in ("", "none"))]
+    """Each key of a later profile wins: the shipped one, the workspace's default, then those named."""
+    options, others = _options().parse_known_args(arguments)
+    workspace = options.directory or Path()
+    if "gate" in others and not ONLY_LOOKING.intersection(others) and workspace.is_dir():
+        # Snakemake may stop before it reads the Snakefile, as it does for a mistyped option.
+        with chdir(workspace):
+            gate_summary.withdraw()
+    named = options.profile or [os.environ.get("SNAKEMAKE_PROFILE", "")]
+    profiles = [str(p) for p in (SHIPPED / "default", workspace / "profiles/default") if p.is_dir()]
+    profiles += [_profile(name, workspace) for name in named if name not in ("", "none")]
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(HOME / "Snakefile")]
-    command += [f"--profile={profile}" for profile in named]
-    own = Path("profiles/default")
-    if not own.is_dir() or own.samefile(SHIPPED / "default"):
-        # Snakemake would find the shipped one beside the Snakefile, and put it last.
-        command.append("--workflow-profile=none")
+    # As the workflow's own profile, a default would be put last.
+    command += ["--workflow-profile=none", *(f"--profile={profile}" for profile in profiles)]
+    command += [f"--directory={options.directory}"] if options.directory else []
     return subprocess.run([*command, *others], check=False).returncode

@@ -5,13 +5,14 @@ input. So they rerun for a change of content, and need neither Snakemake's recor
 """
 
 import json
+import os
 import time
 from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 
 from epiaudit.settings import Settings
-from epiaudit.workspace import WORK, fingerprint, papers, write_atomically
+from epiaudit.workspace import REPORTS, WORK, fingerprint, papers, write_atomically
 
 
 def request_of(name: str) -> Path:
@@ -29,11 +30,20 @@ def _is_requested(name: str, mark: str) -> bool:
     return False
 
 
+def _backdate(name: str) -> None:
+    """A result that is dated in the future would seem newer than any request."""
+    earlier = time.time() - 2
+    for path in (REPORTS / f"{name}.json", REPORTS / f"{name}.html", *(WORK / name).glob("*.json")):
+        if path.exists() and path.stat().st_mtime > earlier:
+            os.utime(path, (earlier, earlier))
+
+
 def plan(settings: Settings) -> list[str]:
     """The papers' names."""
     sources = papers()
     for name, source in sources.items():
         if not _is_requested(name, mark := fingerprint(source, settings=settings)):
+            _backdate(name)
             # With the time in it, Snakemake cannot take a new request for one that it has met.
             request = {"source": str(source), "settings": asdict(settings), "fingerprint": mark}
             write_atomically(request_of(name), json.dumps(request | {"time": time.time()}))

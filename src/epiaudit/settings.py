@@ -17,6 +17,7 @@ from epiaudit.errors import InputError, Problem
 
 CONFIG_FILES = ("config.yaml", "config/config.yaml")
 _LIMITS = {"examples": (1, 1_000_000), "seed": (0, 2**64), "budget": (0, 1_000_000)}
+_UNSET = (None, "", "null", "~")
 _applied: ContextVar["Settings | None"] = ContextVar("settings", default=None)
 
 
@@ -55,7 +56,7 @@ class Settings:
                         f"{source}: {key!r} is no setting; did you mean {meant!r}?", file=sys.stderr
                     )
         given: dict[str, Any] = {
-            k: _number(k, v, source) for k, v in config.items() if k in _LIMITS
+            k: _number(k, v, source) for k, v in config.items() if k in _LIMITS and v not in _UNSET
         }
         return replace(self, **given)
 

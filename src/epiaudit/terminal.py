@@ -32,4 +32,6 @@ def write_file(text: str) -> None:
         sys.stdout.write(text)
         return
     sys.stdout.flush()
-    sys.stdout.buffer.write(text.encode())
+    data = memoryview(text.encode())
+    while data:
+        data = data[sys.stdout.buffer.write(data) :]  # without a buffer, a write may be short

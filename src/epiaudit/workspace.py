@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import re
 from collections.abc import Mapping
 from functools import cache
 from importlib.metadata import version
@@ -36,6 +37,9 @@ def write_atomically(path: Path, text: str) -> None:
 
 def _files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
     found = sorted(p for p in folder.glob("[!.]*") if p.suffix.lower() in suffixes)
+    if odd := [path for path in found if re.search("[{}\ud800-\udfff]", path.name)]:
+        cause = "its name has braces, or letters that this system cannot decode; rename it"
+        raise InputError(Problem(str(path), None, cause) for path in odd)
     last = {path.stem: path for path in found}
     clashes = [path for path in found if path.stem in RESERVED or last[path.stem] != path]
     if clashes:
@@ -61,6 +65,15 @@ def papers(root: Path = Path()) -> dict[str, Path]:
                 name += "_model"
             found[name] = path
     return dict(sorted(found.items()))
+
+
+def overlooked(root: Path = Path()) -> list[Path]:
+    """YAML files in the subfolders of `checks/`, which are no papers, unless a paper uses them."""
+    nested = [
+        p for p in sorted(root.glob("checks/[!.]*/**/*")) if p.suffix.lower() in (".yaml", ".yml")
+    ]
+    used = {p.resolve() for path in papers(root).values() for p in inputs(path)} if nested else ()
+    return [path for path in nested if path.resolve() not in used]
 
 
 def source_of(name: str, root: Path = Path()) -> Path:

@@ -107,6 +107,13 @@ def test_what_hosts_only_produce_is_not_counted(data, total):
     [
         model(**CHOLERA | {"R": "2*g*I - m*R"}, B="x*I - d*B"),
         model(**CHOLERA, B="x*I - d*B") | {"population": ["S", "I", "R", "B"]},
+        model(S="L + b*S*I - m*S", I="b*S*I - m*I"),
+        model(S="L - b*S*I - m*S + w*R", I="b*S*I - (g + m)*I", R="g*I - m*R"),
+        model(S="L - b*S*I - m*S", V="v*S - e*V*I - m*V", I="b*S*I + e*V*I - m*I"),
+        model(S="-b*S*I", I="b*S*I - g*I", R="2*g*I"),
+        model(S="-b*S*I", I="2*b*S*I - g*I", R="g*I"),
+        model(S="-b*S*I", I="b*S*I", R="g*I") | {"population": ["S", "I", "R"]},
+        model(S="-b*S*I", E="b*S*I", I="k*E - g*I", R="g*I"),
         # E never loses what I gains, but I dies as hosts do.
         model(S="L - b*S*I - m*S", E="b*S*I - m*E", I="k*E - m*I"),
         model(S="L - b*S*I/(S + E + I) - m*S", E="b*S*I/(S + E + I) - m*E", I="k*E - d*I"),
@@ -114,6 +121,24 @@ def test_what_hosts_only_produce_is_not_counted(data, total):
 )
 def test_the_inference_hides_no_fault(data):
     assert invariants_of(data)["mass_balance"].verdict == "refuted"
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        model(
+            M="n*R - (d + m)*M",
+            S="n*(S + I) + d*M - b*S*I - m*S",
+            I="b*S*I - (g + m)*I",
+            R="g*I - m*R",
+        ),
+        model(J="n*S - (a + m)*J", S="a*J - b*S*I - m*S", I="b*S*I - (g + m)*I"),
+        model(S="L - b*S*I - m*S", I="b*S*I + p*n*I - (g + m)*I"),
+    ],
+)
+def test_births_are_recruitment_and_are_said_to_be(data):
+    found = invariants_of(data)["mass_balance"]
+    assert (found.verdict, "Taken for recruitment" in found.assumptions[0]) == ("confirmed", True)
 
 
 def test_a_class_without_an_equation_is_no_nowhere():
@@ -188,3 +213,22 @@ def test_a_start_outside_the_region_is_pointed_out():
 def test_a_bad_invariant_is_refused(given):
     with pytest.raises(InputError):
         paper_from_data(SIR | {"invariants": given})
+
+
+CLOSED = model(S="-b*S*I", I="b*S*I - g*I", R="g*I")
+CAPPED = "b*S*I*piecewise(1, I <= K, 0)"
+
+
+@pytest.mark.parametrize(
+    ("data", "invariant", "wrong"),
+    [
+        (CLOSED, {"holds": "ddt(I) < 0", "when": "R0 < 1"}, "refuted"),
+        (SIR, {"holds": "R <= 1", "when": ["I = R", "gamma < mu"]}, "refuted"),
+        (model(S=f"L - {CAPPED} - m*S", I=f"{CAPPED} - m*I"), "I <= K", "refuted"),
+        (model(S="-b*sqrt(S)*I", I="b*sqrt(S)*I - g*I"), "S > 0", "confirmed"),
+        (CLOSED, "1/(1 - R) > 0", "confirmed"),
+        (SIR, "piecewise(1, I < 1, -1) > 0", "confirmed"),
+    ],
+)
+def test_sizes_equations_switches_and_poles_give_no_wrong_verdict(data, invariant, wrong):
+    assert invariants_of(data | {"invariants": {"own": invariant}})["own"].verdict != wrong

@@ -194,3 +194,8 @@ def test_export_and_import_keep_what_sbml_has_no_place_for(tmp_path):
     edited = loaded(tmp_path, to_sbml(model).replace('value="0.3"', 'value="0.4"'))
     share = edited.parameters[symbol("p")]
     assert (share.values[0].text, share.high) == ("0.4", sp.Rational(1, 2))
+
+
+def test_a_switch_is_held_at_its_value_after_the_events(tmp_path):
+    model = loaded(tmp_path, sbml("piecewise(1, b == 0.5, 5)", events(("time >= 0", "b", "2"))))
+    assert model.equations[symbol("I")] == 10

@@ -39,6 +39,12 @@ def texts(found):
         "Symbol,Value\nbeta,0.90\n\nValue,Symbol\n,g\n* Assumed in this study,\n",
         "| Symbol | Value |\n|---|---:|\n| β | 0.90 |\n| g | varies |\n",
         "Symbol & Value \\\\ \\hline\n$\\beta$ & $0.90$ \\cite{a} \\\\\n$g$ & -- \\\\\n",
+        "Parameter,Initial value,Optimal,Estimate (95 % CI) t value\nbeta [10],0.90,0.90,3\ng,,,\n",
+        "Parameter\tValue\t\t\n\tMin\tBaseline\tMax\nbeta\t0.1\t0.90\t1\ng\t\t\t\n",
+        "# Parameters, values and units\n| Symbol | Value (N=1000) |\n|--|--|\n| β | 0.90 |\n| g | |\n",
+        "Symbol & \\multicolumn{2}{c}{Range} & Meaning & Value \\\\ "
+        "$\\beta$ & 0 & 1 & 1 \\& 2 &\n0.90 % fitted\n\\\\ g \\\\",
+        'Symbol\tValue\tSource\nbeta\t0.90\t"\ng\t\t"\n',
         'Symbol,Description,Value (%)\nbeta,"two\nlines",90\ng,,\n',
     ],
 )
@@ -59,6 +65,15 @@ def test_a_table_as_papers_print_it_and_spreadsheets_save_it(tmp_path, table):
         ('Symbol,Value\n"β, g","0.1, 0.2"\n', ["0.1"], ["0.2"]),
         ("Symbol,Value,Value (Spain)\nbeta,0.1,0.3\ng,0.2,0.2\n", ["0.1"], ["0.2"]),
         ("Symbol,Value,Source\nbeta,0,9\ng,1,\n", ["0"], ["1"]),
+        (
+            "Symbol,Meaning,Value\nbeta,Size (millions),6\ng,Births per thousand,1\n",
+            ["6000000"],
+            ["1"],
+        ),
+        ("Symbol,Value,Unit\nbeta,4,(1000 people)⁻¹\ng,1,\n", ["0.004"], ["1"]),
+        ("Symbol,Meaning,Value,Source\nbeta,Contact, humans,0.3\ng,,1,\n", [], ["1"]),
+        ("Symbol,Value\nbeta,1\nVaccine parameters,Value (%)\ng,30\n", ["1"], ["0.30"]),
+        ("Symbol,Value\nbeta,1\ng,1\nCompartment,Equilibrium\nbeta,2\n", ["1"], ["1"]),
         ("Symbol,Value\nbeta,0.1–0.5\ng,1\n", [], ["1"]),
     ],
 )
@@ -71,6 +86,11 @@ def test_what_is_scaled_or_in_doubt_has_a_note_with_its_row(tmp_path, table, bet
 @pytest.mark.parametrize("symbol", ["1/g", "g^-1", "g⁻¹", "$g^{-1}$", r"$\frac{1}{g}$"])
 def test_a_duration_gives_its_rate(tmp_path, symbol):
     assert texts(model(tmp_path, f"Symbol,Value\nbeta,1\n{symbol},5.2 days\n"))["g"] == ["1/5.2"]
+
+
+def test_a_second_table_has_its_own_columns(tmp_path):
+    table = "Symbol,Meaning,Value\nbeta,,1\ng,,1\nI0,,5\nState variable,Initial value,Source\nS,990.0,12\n"
+    assert {s.name: v for s, v in model(tmp_path, table).initial.items()} == {"S": 990, "I": 5}
 
 
 def test_starts_join_those_of_the_model_file(tmp_path):

@@ -31,6 +31,7 @@ def printed(folder, text):
         (r'"beta\n + u"', symbol("beta") + symbol("u")),
         ("1.2×10−3", sp.Rational(12, 10000)),
         ("1.2×10−3*u", sp.Rational(12, 10000) * symbol("u")),
+        ("5.10^-4", sp.Rational(1, 2000)),
         ("0·25", sp.Rational(1, 4)),
         ("2·5", sp.Rational(5, 2)),
         ("1/(70·365)", sp.Rational(1, 25550)),
@@ -41,7 +42,21 @@ def test_a_formula_means_what_its_author_saw(tmp_path, text, expected):
     assert printed(tmp_path, text) == expected
 
 
-@pytest.mark.parametrize("text", ["0.2 [12]", "0.2 (0.05)", "2.5 (1.9-3.1)", "0.1–0.5", "1/5–1/14"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1.2×10⁻³ [12]",
+        "0.2 [12] [13]",
+        "beta*u  (2)",
+        "1/5 – 1/14",
+        "1.2×106",
+        "0.2 [12]",
+        "0.2 (0.05)",
+        "2.5 (1.9-3.1)",
+        "0.1–0.5",
+        "1/5–1/14",
+    ],
+)
 def test_a_remark_or_a_range_is_no_arithmetic(tmp_path, text):
     with pytest.raises(InputError, match="looks like"):
         printed(tmp_path, text)
@@ -49,7 +64,7 @@ def test_a_remark_or_a_range_is_no_arithmetic(tmp_path, text):
         paper(tmp_path, head="paper: {title: T}\n" + MODEL.replace("beta: 1", f"beta: '{text}'"))
 
 
-@pytest.mark.parametrize("text", ["1/5-1/14", "1.2*10-3", "0.2²", "1/70×365"])
+@pytest.mark.parametrize("text", ["1/5 - 1/14", "1/5-1/14", "1.2*10-3", "0.2²", "1/70×365"])
 def test_arithmetic_that_could_be_something_else_has_a_note(tmp_path, text):
     found = paper(tmp_path, head="paper: {title: T}\n" + MODEL.replace("beta: 1", f"beta: {text}"))
     assert f"beta = {text} is worked out as" in found.models["p"].notes[0]
@@ -59,7 +74,8 @@ def test_arithmetic_that_could_be_something_else_has_a_note(tmp_path, text):
     ("claim", "cause"),
     [
         ("{kind: positivity, when: u > 1, nu > 1}", "unknown key 'nu > 1'"),
-        ("{kind: positivity, when:u>1}", "unknown key"),
+        ("{kind: positivity, where: Theorem 2, when:u>1}", "unknown key"),
+        ("\n    kind: positivity\n    when:\n      u < 1\n      nu > u", "run into one"),
         ("\n    kind: positivity\n    when: ! u > 1", "YAML drops"),
         ("{kind: eigenvalues, at: disease_free, printed: [-0,5]}", "splits -0,5"),
         ("{kind: positivity, with: {u: [0,5, 0,7]}}", "splits 0,5"),

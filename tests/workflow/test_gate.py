@@ -1,7 +1,9 @@
 """The gate never passes on what it has not checked."""
 
 import json
+import os
 import shutil
+import time
 from xml.etree import ElementTree
 
 import pytest
@@ -113,6 +115,24 @@ def test_bad_input_replaces_the_last_pass(workspace):
         text, suite = summaries(workspace)
         assert ("fails" in text, cause in text, suite.get("errors")) == (True, True, "1")
         (workspace / name).unlink()
+
+
+def test_a_run_that_never_starts_and_a_broken_link_are_no_pass(workspace):
+    assert epiaudit(workspace, "run", "gate")[0] == 0
+    assert epiaudit(workspace, "run", "gate", "--no-such-option")[0] != 0
+    assert "fails" in summaries(workspace)[0]
+    (workspace / "checks/baseline.json").symlink_to("nowhere.json")
+    assert epiaudit(workspace, "job", "gate")[0] == 2
+
+
+def test_reports_dated_in_the_future_are_rebuilt(workspace):
+    (workspace / "checks/example.yaml").rename(workspace / "checks/index.v2.yaml")
+    assert epiaudit(workspace, "run")[0] == 0
+    for path in workspace.glob("reports/**/*"):
+        os.utime(path, (time.time() + 3600,) * 2)
+    write(workspace, {"config.yaml": "seed: null\nexamples: 5", "checks/old/a.yaml": ""})
+    code, output = epiaudit(workspace, "run", "gate")
+    assert (code, "in a subfolder: checks/old/a.yaml" in output) == (0, True), output
 
 
 def test_invariants_are_gated_once_accepted(tmp_path):

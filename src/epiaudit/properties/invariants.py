@@ -12,7 +12,7 @@ import numpy as np
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, floats
-from epiaudit.algebra.rational import is_loss, terms
+from epiaudit.algebra.rational import factored
 from epiaudit.claims.bounded import BoundedClaim
 from epiaudit.claims.positivity import PositivityClaim
 from epiaudit.errors import Undecidable
@@ -21,9 +21,10 @@ from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.simulate import Simulator
 from epiaudit.evidence.spectral import split_hypotheses, uninfected_stable
+from epiaudit.formula.write import write
 from epiaudit.model import TIME
 from epiaudit.properties import population
-from epiaudit.properties.flows import unmatched_gains
+from epiaudit.properties.balance import balance
 from epiaudit.properties.search import falsify
 from epiaudit.properties.verdict import concluded
 from epiaudit.results import Invariant
@@ -102,14 +103,9 @@ def boundedness(case: Case, simulator: Simulator) -> Invariant:
 
 
 def mass_balance(case: Case, simulator: Simulator) -> Invariant:
-    model, stray = case.model, unmatched_gains(case.analysis)
-    counted = population.counted(case.analysis)
-    pieces = [
-        t for s in counted for t in terms(model.equations[s], model.equations[s].free_symbols)
-    ]
+    model, books = case.model, balance(case.analysis)
     # The total's rate without recruitment: what is lost, and what is gained from nowhere.
-    losses = [t for t in sp.Add.make_args(sp.Add(*pieces)) if is_loss(t)]
-    surplus = sp.Add(*losses, *stray.values())
+    surplus = sp.Add(books.losses, *books.stray.values())
     proof = Outcome("supported", "No point was found where the total gains more than recruitment.")
     if why := case.prove(surplus, "<=", None):
         proof = Outcome("confirmed", "The total never gains more than recruitment.", why)
@@ -136,10 +132,10 @@ def mass_balance(case: Case, simulator: Simulator) -> Invariant:
     found = _test(
         "mass_balance", case, proof, fault, lambda p: any(v > 0 for v in evaluate(p) or ()), gains
     )
-    inferred = population.who_is_counted(case.analysis)
-    return (
-        found.model_copy(update={"summary": f"{found.summary} {inferred}"}) if inferred else found
-    )
+    summary = " ".join(filter(None, [found.summary, population.who_is_counted(case.analysis)]))
+    births = "; ".join(f"{write(factored(gain))} into {s}" for s, gain in books.births.items())
+    assumed = [f"Taken for recruitment: {births}."] if births else []
+    return found.model_copy(update={"summary": summary, "assumptions": tuple(assumed)})
 
 
 def threshold(case: Case, simulator: Simulator) -> Invariant:

@@ -5,22 +5,23 @@ states is a region that no solution may leave: by Nagumo's condition, the flow n
 on its boundary, and one point where it does is a witness.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 import sympy as sp
 from flint import acb, fmpq
 
 from epiaudit.algebra.evaluate import Evaluator, parts_of, to_sympy
-from epiaudit.algebra.rational import derivative, vanishes
+from epiaudit.algebra.rational import derivative, substitute, vanishes
 from epiaudit.claims.bounded import BoundedClaim
 from epiaudit.claims.positivity import proves_positivity
+from epiaudit.derivation.species import conserved
 from epiaudit.errors import EmptyCase, Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.identity import compare_order
 from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.sampling import Region, Values, satisfied
-from epiaudit.formula.special import Ddt
+from epiaudit.formula.special import R0, Ddt, dfe
 from epiaudit.model import CLOSED, Comparison, Condition, StatedInvariant
 from epiaudit.properties.search import falsify
 from epiaudit.properties.verdict import concluded
@@ -29,6 +30,27 @@ from epiaudit.results import WORST_FIRST, Invariant
 
 # From a drawn point to one where the invariant fails. False if it holds; None if nothing was tested.
 Probe = Callable[[Values], Values | bool | None]
+NUDGE = sp.Rational(1, 10**12)
+
+
+def _has_switch(case: Case, formulas: Iterable[sp.Expr]) -> bool:
+    return any(p.is_Relational and p.has(*case.model.states) for p in parts_of(list(formulas)))
+
+
+def _is_continuous(case: Case, gap: sp.Expr) -> bool:
+    """A solution can leave a region through a jump or a pole, without crossing its boundary."""
+    parts = parts_of([gap])
+    below = (
+        p.base for p in parts if p.is_Pow and p.exp.is_negative and p.base.has(*case.model.states)
+    )
+    return not any(p.is_Relational for p in parts) and all(case.prove(b, ">", None) for b in below)
+
+
+def _is_lipschitz(case: Case) -> bool:
+    """Otherwise a solution may reach a boundary in finite time, which a strict bound forbids."""
+    rates = list(case.model.equations.values())
+    powers = (p for p in parts_of(rates) if p.is_Pow and p.base.has(*case.model.states))
+    return not _has_switch(case, rates) and all(p.exp.is_Integer for p in powers)
 
 
 def _gap(case: Case, relation: Condition) -> sp.Expr:
@@ -80,18 +102,23 @@ def _onto_boundary(case: Case, gap: sp.Expr) -> Callable[[Values], Iterator[Valu
 
 def _leaving(case: Case, bounds: list[Condition], bound: Condition) -> Probe:
     gap = _gap(case, bound)
-    on_boundary, rate = _onto_boundary(case, gap), Evaluator([case.resolve(Ddt(gap))])
+    on_boundary = _onto_boundary(case, substitute(gap, case.leaf))
+    rate = Evaluator([case.resolve(Ddt(gap))])
+    # A switch may act on the boundary itself, so the flow must lead out on both sides of it too.
+    nudges = (1, 1 + NUDGE, 1 - NUDGE) if _has_switch(case, case.model.equations.values()) else (1,)
     others = [c.moved(case.resolve) for c in bounds if c is not bound]
     # Strictly inside the other bounds, so that the solution was in the region just before.
     inside = Region(case.model, [replace(c, op=c.op[0]) for c in others])  # type: ignore[arg-type]
 
     def probe(drawn: Values) -> Values | bool | None:
         tested = None
-        for point in on_boundary(drawn):
+        for point in map(case.complete, on_boundary(drawn)):
             if inside.holds(point) and case.holds(point):
-                if leaves := _breaks(rate, CLOSED[bound.op], point):
+                near = (point | {s: point[s] * k for s in case.model.states} for k in nudges)
+                leaves = [_breaks(rate, CLOSED[bound.op], each) for each in near]
+                if all(leaves):
                     return point
-                tested = leaves if tested is None else tested
+                tested = tested if None in leaves else False
         return tested
 
     return probe
@@ -121,6 +148,29 @@ def _prove_region(case: Case, bounds: list[Condition]) -> Outcome:
         return Outcome("supported", "No point of its boundary was found where the flow leads out.")
 
 
+def _region(case: Case, bounds: list[Condition]) -> Outcome:
+    if not all(_is_continuous(case, _gap(case, bound)) for bound in bounds):
+        return Outcome("undecided", "It may have a jump or a pole; state it without one.")
+    proof = _prove_region(case, bounds)
+    if proof.verdict == "refuted" and _has_switch(case, case.model.equations.values()):
+        return Outcome(
+            "undecided", "The flow leads out on its boundary, but a switch may turn it back."
+        )
+    if proof.holds and any(bound.op in "<>" for bound in bounds) and not _is_lipschitz(case):
+        return Outcome(
+            "undecided", "No solution seems to cross its boundary, but one may reach it."
+        )
+    return proof
+
+
+def _sizes(case: Case, formulas: list[sp.Expr]) -> tuple[Condition, ...]:
+    """R0 belongs to one size of a closed population, so the states must add up to that."""
+    if not parts_of(formulas) & {R0, *map(dfe, case.model.states)}:
+        return ()
+    groups = conserved(case.model)
+    return tuple(Condition(sp.Add(*g), "=", case.analysis.size_of(g), "") for g in groups)
+
+
 def _starts_outside(case: Case, bounds: list[Condition]) -> bool:
     values = case.valuations[0]
     start = values | {s: value.xreplace(values) for s, value in case.model.initial.items()}
@@ -129,7 +179,8 @@ def _starts_outside(case: Case, bounds: list[Condition]) -> bool:
 
 
 def stated_invariant(name: str, stated: StatedInvariant, bare: Case) -> Invariant:
-    case = bare.with_claim(when=stated.when)
+    about = [side for c in (*stated.holds, *stated.when) for side in (c.left, c.right)]
+    case = bare.with_claim(when=(*stated.when, *_sizes(bare, about)))
     case.a_point()
     states = set(case.model.states)
     used = {c: parts_of([c.left, c.right]) for c in stated.holds}
@@ -138,16 +189,17 @@ def stated_invariant(name: str, stated: StatedInvariant, bare: Case) -> Invarian
     proofs = {text: proof for text, (proof, _) in tests.items()}
     probes = {f"At the witness, {text} is false.": probe for text, (_, probe) in tests.items()}
     if bounds:
-        proofs[", ".join(c.text for c in bounds)] = _prove_region(case, bounds)
+        proofs[", ".join(c.text for c in bounds)] = _region(case, bounds)
     for bound in bounds:
         fault = f"The witness lies on the boundary of {bound.text}, and the flow leads out there."
         probes[fault] = _leaving(case, bounds, bound)
 
     def fails(point: Values) -> bool | None:
+        if not all(point[s].is_positive for s in states):
+            return None
         found = [probe(point) for probe in probes.values()]
         return None if all(each is None for each in found) else any(found)
 
-    about = [side for c in (*stated.holds, *stated.when) for side in (c.left, c.right)]
     drawn, tested = falsify(case, fails, about)
     witness, fault = None, ""
     for text, probe in probes.items():

@@ -155,6 +155,10 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
                     raise FormulaError(f"{clean!r} is given twice")
                 formula = scope.formula(text)
                 found[section][target], typed[section, clean] = formula.expr, formula.text
+    if isinstance(file.parameters.get("range"), list) and not any(
+        "range" in t for t in typed.values()
+    ):
+        document.complain((*place, "parameters", "range"), "indent `range` under its parameter")
     lists: dict[str, Any] = {}
     for section in ("infected", "population"):
         with document.at(*place, section):

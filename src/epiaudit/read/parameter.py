@@ -23,7 +23,7 @@ def _doubt(name: str, typed: str, value: Value) -> str | None:
     """A formula that a paper's table could print with another meaning."""
     term = rf"{NUMBER}(?:/{NUMBER})?"
     looks = {
-        rf"(?!1-0?\.){term}[-−]{term}": "a range",
+        rf"(?!1 ?- ?0?\.)\(?{term} ?[-−] ?{term}\)?": "a range",
         rf"{NUMBER}\s*[*x×]\s*10(?:\s*-\s*\d\d?|[1-9])": "a power of ten",
         rf"{term}\s*×\s*{NUMBER}": "a/(b×c)" if "/" in typed else None,
         r"(?!10\D)[\d.]+[⁰¹²³⁴-⁹]+": "a value with a footnote",

@@ -27,6 +27,8 @@ PROSE_KEYS = (
     "venue",
     "where",
 )
+# After a comma these start another key that was mistyped; a paraphrase may well say "when".
+_LOST_KEY = {True: r"\w+:(?!//)", False: r"\w+:(?!//)|when\b.*[<>=]"}
 # In double quotes YAML takes the start of these commands for a control character.
 _NEVER_MEANT = r"[abefrvLNP][A-Za-z]|_"
 _LIKE_A_BREAK = "nu|nabla|neq?|nonumber|tau|theta|tilde|times|to|tfrac|text[a-z]*"
@@ -63,6 +65,11 @@ class YamlFile:
             return self._mapping(node, place)
         if getattr(node, "style", None) == '"':
             return self._double_quoted(node, is_prose=any(key in PROSE_KEYS for key in place[-2:]))
+        lines = self._typed(node).splitlines()
+        if {"when", "assume"} & set(place[-1:]) and sum(
+            bool(re.search(r"[\w)]\s*[<>=≤≥]", x)) for x in lines
+        ) > 1:
+            raise self._refuse(node, "these conditions run into one; start each line with '- '")
         is_empty = not getattr(node, "style", None) and node.value in ("", "~", "null")
         return None if is_empty else node.value
 
@@ -104,7 +111,7 @@ class YamlFile:
             is_bare = node.flow_style and not re.match(
                 r"\s*:", self.text[key.end_mark.index :][:80]
             )
-            if is_bare and prose:
+            if is_bare and prose and not re.match(_LOST_KEY[prose == "says"], name):
                 mapping[prose] += f", {name}"
                 continue
             if is_bare and name[:1].isdigit():

@@ -17,6 +17,10 @@ def annotation(data: dict[str, Any]) -> str:
     return f'<model xmlns="{NAMESPACE}">{escape(json.dumps(data, indent=1))}</model>'
 
 
+def is_exported(model: Any) -> bool:
+    return NAMESPACE in model.getAnnotationString()
+
+
 def _stored(model: Any) -> dict[str, Any]:
     root = model.getAnnotation()
     for node in map(root.getChild, range(root.getNumChildren())) if root is not None else ():
@@ -35,6 +39,7 @@ def _is_unchanged(value: Any, typed: Any) -> bool:
 def restore(draft: Draft, model: Any) -> None:
     try:
         stored = _stored(model)
+        notes, define = list(map(str, stored.get("notes", ()))), dict(stored.get("define", {}))
         entries = {}
         for name, entry in stored.get("parameters", {}).items():
             if name in draft.parameters:
@@ -48,3 +53,5 @@ def restore(draft: Draft, model: Any) -> None:
     draft.given = {key: stored[key] for key in SECTIONS if key in stored}
     draft.is_exported = bool(stored)
     draft.parameters |= entries
+    draft.define = define | draft.define
+    draft.notes += notes

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,7 @@ from epiaudit.read.draft import Draft, names_in
 from epiaudit.read.fields import constant, nearest
 from epiaudit.read.files import refuse
 from epiaudit.read.model_file import MAX_STATES
-from epiaudit.read.sbml.annotation import restore
+from epiaudit.read.sbml.annotation import is_exported, restore
 from epiaudit.read.sbml.events import Outset
 from epiaudit.read.sbml.mathml import Translator, bracket, number, product, quotient
 from epiaudit.read.sbml.source import open_sbml
@@ -29,7 +29,7 @@ def _references(reaction: Any) -> Iterator[tuple[str, Any]]:
 class _Network:
     """A species stands for what it means in SBML formulas: its concentration, or its amount."""
 
-    def __init__(self, path: Path, model: Any) -> None:
+    def __init__(self, path: Path, model: Any, holds_switches: bool = True) -> None:
         self.path, self.model = path, model
         self.draft = Draft(model.getName() or model.getId() or None)
         self.problems: list[Problem] = []
@@ -58,8 +58,12 @@ class _Network:
         self.rate: Callable[[str], str] = cache(self._rate)
         self.start: Callable[[str], str] = cache(self._start)
         self.value: Callable[[str], str] = cache(self._value)
-        self.running = Translator(functions, self._name, "t", self._switch)
-        self.starting = Translator(functions, self._at_start, "0", self._switch)
+        self.holds_switches = holds_switches
+        self.after_events: dict[str, str] = {}
+        self.running = Translator(
+            functions, self._name, "t", partial(self._switch, self.after_events)
+        )
+        self.starting = Translator(functions, self._at_start, "0", partial(self._switch, {}))
         self.numeric = Translator(functions, self.value, "0")
 
     def _is_state(self, name: str) -> bool:
@@ -143,17 +147,18 @@ class _Network:
         """The value at time zero, as a number."""
         return number(float(constant(self._first(name, self.numeric)).exact))
 
-    def _switch(self, left: str, right: str) -> bool | None:
+    def _switch(self, changed: dict[str, str], left: str, right: str) -> bool | None:
         """`flag = 0` picks a scenario. Left open, it would fail for almost all parameters."""
         names = names_in(f"{left} {right}")
         if len(names) != 1 or names[0] not in (left, right) or names[0] not in self.quantities:
             return None
         flag = names[0]
-        if flag in self.states or flag in self.assigned:
+        if flag in self.states or flag in self.assigned or not self.holds_switches:
             return None
-        self.draft.notes.append(f"The switch {flag} is held at its value, {self.value(flag)}.")
+        value = changed.get(flag) or self.value(flag)
+        self.draft.notes.append(f"The switch {flag} is held at its value, {value}.")
         other = right if flag == left else left
-        return bool(constant(self.value(flag)).exact == constant(other).exact)
+        return bool(constant(value).exact == constant(other).exact)
 
     def _rate(self, name: str) -> str:
         reaction = self.reactions[name]
@@ -237,9 +242,8 @@ class _Network:
             changed.setdefault(assignment.getVariable(), []).append(assignment.getMath())
         if not changed:
             return
-        outset = Outset(self.running.functions, self.assigned, self.value)
         with self._at(events[0]):
-            self._set_at_time_zero(outset.after(events))
+            self._set_at_time_zero(self.after_events)
         self.draft.notes.append(
             f"Events change {', '.join(changed)}. The audit uses the values at time zero "
             "and leaves later events out."
@@ -291,6 +295,12 @@ class _Network:
             )
 
     def read(self) -> Draft:
+        if events := list(self.model.getListOfEvents()):
+            with self._at(events[0]):
+                outset = Outset(self.running.functions, self.assigned, self.value)
+                self.after_events |= outset.after(events)
+            if self.problems:
+                raise InputError(self.problems)
         failed: dict[str, list[Problem]] = {}
         for name, element in self.quantities.items():
             source = self.model.getRuleByVariable(name) or element
@@ -324,7 +334,7 @@ class _Network:
 
 def import_sbml(path: Path) -> Draft:
     document = open_sbml(path)
-    network = _Network(path, document.getModel())
+    network = _Network(path, document.getModel(), not is_exported(document.getModel()))
     if not 0 < len(network.states) <= MAX_STATES:
         cause = f"a model needs 1 to {MAX_STATES} quantities that reactions or rate rules change"
         raise refuse(path, document.getModel().getLine(), cause)

@@ -18,6 +18,7 @@ class Scanner:
     rest: str
     marks: Marks
     doubts: list[str] = field(default_factory=list)
+    may_hold_a_range: bool = False  # a minus inside brackets, as in 1/(14-7)
     _pieces: list[list[str]] = field(default_factory=list)  # each with its readings
 
     def take(self, pattern: str) -> str | None:
@@ -70,7 +71,9 @@ class Scanner:
         base = self._pieces[-1][0]
         raised = re.match(r"\s?\^\{(\d[\d,– -]*)\}", self.rest)
         if raised and base not in ("10", ")"):
-            self.doubts.append(f"the raised {raised[1]} is taken for a footnote, not a power")
+            self.doubts.append(
+                f"the raised {raised[1]} is taken for a footnote; for a power, write ^{raised[1]}"
+            )
             self.rest = self.rest[raised.end() :]
             return True
         self.rest = re.sub(r"^\s*\^\s*\{\s*([-–+]?\s*[\d./]+)\s*\}", r"^(\1)", self.rest)
@@ -93,9 +96,12 @@ class Scanner:
             None, opening[:-1].strip().lower() + "(", "product", depth + 1
         ):
             return False
-        while self._then(r"\+", "+", "product", depth + 1) or self._then(
+        is_complement = self._pieces[-1] == ["1"] and self._pieces[-3] == [
+            opening[:-1].strip().lower() + "("
+        ]
+        while (is_sum := self._then(r"\+", "+", "product", depth + 1)) or self._then(
             "-", "-", "product", depth + 1
         ):
-            continue
+            self.may_hold_a_range |= not (is_sum or is_complement or len(opening) > 1)
         self._pieces.append([")"])
         return self.take(r"[)\]]") is not None

@@ -13,7 +13,7 @@ from epiaudit.read.table.arithmetic import Scanner
 from epiaudit.read.table.marks import Marks
 from epiaudit.read.table.markup import plain
 from epiaudit.read.table.scale import Scale, split_scale
-from epiaudit.read.table.words import NO_VALUE, QUALIFIER, is_prose, unit_in
+from epiaudit.read.table.words import NO_VALUE, QUALIFIER, is_prose, unit_in, unknown_words
 
 MAX_LENGTH = 400
 _BRACKETS = r"\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]"
@@ -39,6 +39,8 @@ def _size(text: str) -> sp.Expr:
 
 def _with_points_and_powers(text: str, doubts: list[str]) -> str:
     """Undo what typesetting and pasting do: 0·25 for 0.25, and ×10-3 for ×10^-3."""
+    text = re.sub(r"(?<=\d)\.(?=10\^)|(?<=\d) (?=10\^)", "×", text)
+    text = re.sub(rf"\(({NUMBER}) (?:day|week|month|year|hour)s?\)", r"(\1)", text)
     times_ten = r"(?<=[\d)])\s*[×x*·]\s*10"
     if lost := re.search(rf"{times_ten}([1-9]|1[0-2])(?![\d.,^])", text):
         doubt = f"{lost[0].strip()} may be ×10^{lost[1]} that has lost its raised exponent"
@@ -48,8 +50,7 @@ def _with_points_and_powers(text: str, doubts: list[str]) -> str:
     text = re.sub(rf"{times_ten}\s*[-–]\s*(\d\d?)(?![\d.,])", r"×10^-\1", text)
     text = re.sub(r"(?<![\d.])0·(?=\d)", "0.", text)
     text = re.sub(r"(?<=\d)·(?=10\^)", "×", text)
-    if re.search(r"[/*]", text):
-        text = re.sub(r"(?<=\d)·(?=(?:365|360|52)\b)", "×", text)
+    text = re.sub(r"(/\(\d+)·(?=(?:365|360|52|12)\))", r"\1×", text)
     if re.match(r"[^ ]*[/*][^ ]*(?<![\d.])\d+·\d|\d+·365\b", text):
         raise FormulaError("the raised dot may be a decimal point or a product; write . or *")
     return re.sub(r"(?<![\d.])(\d+)·(\d+)(?![\d.])", r"\1.\2", text)
@@ -71,6 +72,8 @@ class _Cell:
             rf"[<>≤≥∈]|between\b|up to\b|[\[(]\s*-?(?:{NUMBER}|\d+/\d+)%?\s*(?:[,;–]|to\b)"
         ):
             return self._only_a_range()
+        if scanner.take(r"(?:U|N|unif\w*|\w*normal|gamma|beta|tri\w*)\s?[(\[][-\d. /]+[,;]"):
+            return Reading(doubts=["it is taken for a distribution, which gives no value"])
         if scanner.take(r"\[\d+\]$"):
             return Reading(doubts=["it is taken for a citation, which gives no value"])
         # In (1.2 ± 0.3)×10^-3 the brackets only carry the scale over both numbers.
@@ -90,6 +93,10 @@ class _Cell:
             if re.match(r"\s*/?\s*\([\d./ ]+–", scanner.rest):
                 return None
             raise FormulaError("it does not start with a number")
+        if scanner.may_hold_a_range:
+            if re.fullmatch(r"(?:1/)?\([^()]*\)|\(\(.*\)\)", values[0]):
+                return None
+            self.reading.doubts.append("the minus in brackets is taken for a difference")
         if values == ["10"] and (lost := scanner.take(r"[-–][1-9](?![\d.,])")):
             self.reading.doubts.append(
                 "it is taken for a power of ten that has lost its raised exponent"
@@ -97,12 +104,13 @@ class _Cell:
             return [f"1e-{lost[1]}"]
         if scanner.take(r"(?:%|[a-z]+(?=\s))?\s*(?:–|~|to\b|\.\.|…)\s*[-\d.(]|%\s*-\s*\d"):
             return None
-        while sign := scanner.take(r"[-+](?=\s*[\d.(])"):
+        while sign := scanner.take(r"[-+](?=\s*(?:[\d.(]|exp))"):
             other = scanner.term()
             if not other:
                 raise FormulaError(f"no number follows the {sign}")
             if sign == "-":
                 is_complement = values[0] == "1" and _size(other[0]) < 1
+                is_complement |= other[0] == "1" and _size(values[0]) >= 100
                 if not is_complement and ("/" in values[0]) == ("/" in other[0]):
                     return None
                 self.reading.doubts.append("it is taken for a difference, not a range")
@@ -117,6 +125,8 @@ class _Cell:
                 continue
             if bracket := scanner.take(_BRACKETS):
                 words += self._remark(bracket, is_attached)
+            elif scanner.take(r"[≈=]\s*[\d.]+"):
+                continue
             elif scanner.take(r"±|\+/?-"):
                 self._spread(has_percent="%" in words)
             elif scanner.take(rf"[,;]\s*(?:{_LEVEL}|range|CI\b|SD\b).*|(?:{_LEVEL}).*"):
@@ -126,8 +136,12 @@ class _Cell:
             else:
                 # A power, as in day^(-1), is part of the words and no remark.
                 words += " " + str(scanner.take(r"(?:\^[({][-–]?\d+[)}]|[^(\[±*†‡§¶^])+|."))
-        self.reading.scale, words = split_scale(words)
+        # After a number, "in 1000" divides; and a % that follows each alternative counts once.
+        words = re.sub(r"^\s*(?:in|out of|:)\s*(?=\d)", "per ", re.sub(r"^[%\s]+%", "%", words))
+        self.reading.scale, words = split_scale(words.strip())
         self.reading.unit = unit_in(words, self.symbols)
+        if strange := unknown_words(words):
+            self.reading.doubts.append(f"{strange!r} is taken for a unit or a remark")
 
     def _alternative(self) -> None:
         other = self.scanner.term()
@@ -151,11 +165,12 @@ class _Cell:
     def _remark(self, bracket: str, is_attached: bool) -> str:
         """A citation, an interval or a remark is passed over. A unit or a scale is given back."""
         inside, value = bracket[1:-1].strip(), self.reading.values[0]
-        if re.match(r"[×x]\s*10|%$|per\b|1?/\s*[a-z]", inside) or re.fullmatch(
-            r"10\^\S+|[a-z]+s?(?:\^?\S*-1\S?)", inside
-        ):
-            return f" {inside}"
-        if re.fullmatch(r"(?:in )?(?:thousand|million|billion)s?", inside):
+        scale, rest = split_scale(inside)
+        is_unit = re.match(r"per\b|1?/\s*[a-z]|[a-z]+\^?\S*-1\S?$", rest)
+        has_numbers = re.search(r"\d", re.sub(r"^1/|-1\b", "", rest))
+        # A bare power of ten may be a spread, or the value again.
+        is_another = not rest and inside.startswith(("10", "1e")) and _size(value) < 1
+        if (scale or is_unit) and not has_numbers and not is_another and inside.count("10") < 2:
             return f" {inside}"
         if (
             "%" in re.sub(_LEVEL, "", inside)
@@ -180,6 +195,7 @@ def read_cell(cell: str, marks: Marks, symbols: Collection[str] = ()) -> Reading
     if len(cell) > MAX_LENGTH:
         raise FormulaError(f"the cell is longer than {MAX_LENGTH} characters")
     text = plain(cell).removeprefix("'").removeprefix("=").strip()
+    text = re.sub(rf"(?i)^{QUALIFIER}\(([\d./]+)\)$|^{QUALIFIER}(?=\d)", lambda m: m[1] or "", text)
     unbracketed = re.sub(_BRACKETS, "", text).strip(" .*†")
     try:
         if re.fullmatch(
@@ -189,7 +205,7 @@ def read_cell(cell: str, marks: Marks, symbols: Collection[str] = ()) -> Reading
                 "a spreadsheet seems to have made it a date; format the cell as text"
             )
         if re.fullmatch(NO_VALUE, text, re.IGNORECASE) or (
-            unbracketed and is_prose(unbracketed, symbols)
+            is_prose(unbracketed, symbols) and not re.match(r"(?:sqrt|exp|log)\s?\(", text)
         ):
             has_number = re.search(r"\d\.\d", text)
             return Reading(

@@ -4,17 +4,21 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from epiaudit.read.files import read_text, refuse
+from epiaudit.read.table import tabular
 
 if TYPE_CHECKING:
     import pandas as pd
 
 MAX_COLUMNS = 200
 MAX_ROWS = 10_000
-DELIMITERS = "\t;,|&"
+DELIMITERS = "\t|;,&"
 
 
 class Stored(str):
@@ -24,31 +28,37 @@ class Stored(str):
 def _split(path: Path, text: str, delimiter: str) -> "pd.DataFrame":
     import pandas as pd
 
-    if delimiter == "&":
-        text = re.sub(
-            r"(?m)\\\\.*$|\\(?:hline|toprule|midrule|bottomrule|(?:begin|end)\{.*)", "", text
-        )
     width = 1 + max(line.count(delimiter) for line in text.splitlines())
     if width > MAX_COLUMNS or text.count("\n") > MAX_ROWS:
         raise refuse(path, None, f"a table may have {MAX_ROWS} rows and {MAX_COLUMNS} columns")
-    try:
-        frame = pd.read_csv(
-            io.StringIO(text),
-            sep=delimiter,
-            header=None,
-            names=range(2 * width),  # a row may run over several lines
-            index_col=False,
-            dtype=str,
-            keep_default_na=False,
-            skip_blank_lines=False,
-            skipinitialspace=True,
-            # Text that was pasted with tabs is not quoted, and may hold a stray quote.
-            quoting=csv.QUOTE_NONE if text.count('"') % 2 else csv.QUOTE_MINIMAL,
-        )
-    except pd.errors.ParserError as error:
-        raise refuse(path, None, f"cannot split the table: {error}") from None
-    frame.index += 1
-    return frame.fillna("")
+    read = partial(
+        pd.read_csv,
+        sep=delimiter,
+        header=None,
+        names=range(2 * width),  # a row may run over several lines
+        index_col=False,
+        dtype=str,
+        keep_default_na=False,
+        skip_blank_lines=False,
+        skipinitialspace=True,
+    )
+    # Pasted text is not quoted, and may hold a ditto mark or a stray quote.
+    has_ditto = delimiter != "," and re.search(rf'(?m)[{delimiter}] ?" ?(?:[{delimiter}]|$)', text)
+    for quoting in (csv.QUOTE_NONE,) if has_ditto else (csv.QUOTE_MINIMAL, csv.QUOTE_NONE):
+        with suppress(pd.errors.ParserError):
+            frame = cast("pd.DataFrame", read(io.StringIO(text), quoting=quoting)).fillna("")
+            frame.index += 1
+            return frame
+    return pd.DataFrame()
+
+
+def _tabular(text: str) -> "pd.DataFrame":
+    import pandas as pd
+
+    rows = list(islice(tabular.rows(text), MAX_ROWS))
+    width = min(max(len(row) for _, row in rows), MAX_COLUMNS) if rows else 0
+    cells = [(row + [""] * width)[:width] for _, row in rows]
+    return pd.DataFrame(cells, index=[line for line, _ in rows], dtype=object)
 
 
 def grids(path: Path) -> Iterator[tuple[str, "pd.DataFrame"]]:
@@ -58,10 +68,14 @@ def grids(path: Path) -> Iterator[tuple[str, "pd.DataFrame"]]:
         from epiaudit.read.table.workbook import sheets
 
         yield from sheets(path)
-    elif suffix in (".csv", ".tsv", ".txt", ".md"):
+    elif suffix in (".csv", ".tsv", ".txt", ".md", ".tex"):
         text = read_text(path)
+        if is_latex := tabular.is_tabular(text):
+            yield "&", _tabular(text)
         for delimiter in DELIMITERS:
-            if delimiter in text:
+            if delimiter in text and not (is_latex and delimiter == "&"):
                 yield delimiter, _split(path, text, delimiter)
     else:
-        raise refuse(path, None, "a table is a CSV, TSV, Markdown or xlsx file; save it as one")
+        raise refuse(
+            path, None, "a table is a CSV, TSV, Markdown, LaTeX or xlsx file; save it as one"
+        )

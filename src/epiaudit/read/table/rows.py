@@ -1,9 +1,9 @@
 """A table's rows to a model's parameters and starts."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,10 +15,11 @@ from epiaudit.read.fields import constant
 from epiaudit.read.files import refuse
 from epiaudit.read.model_file import FROM_TABLE, FromTable
 from epiaudit.read.table.cell import Reading, read_cell
-from epiaudit.read.table.columns import Columns, columns_of
 from epiaudit.read.table.grid import Stored, grids
+from epiaudit.read.table.layout import Row, lay_out, starts_with_a_number
 from epiaudit.read.table.marks import Marks
 from epiaudit.read.table.markup import plain
+from epiaudit.read.table.scale import split_scale
 from epiaudit.read.table.scaling import scaled
 from epiaudit.read.table.symbols import Target, read_symbols
 
@@ -30,30 +31,6 @@ class Names:
     states: frozenset[str] = frozenset()
     defined: frozenset[str] = frozenset()
     used: frozenset[str] = frozenset()
-
-
-@dataclass(frozen=True)
-class _Row:
-    number: int
-    cells: Sequence[str]
-    columns: Columns
-
-    def at(self, column: int | None) -> str:
-        return "" if column is None or column >= len(self.cells) else self.cells[column]
-
-
-def _rows_of(frame: Any) -> Iterator[_Row]:
-    """Rows above the first heading are a title. A later heading starts another table."""
-    blocks: list[Columns] = []
-    for number, *cells in frame.itertuples():
-        cells = [cell if isinstance(cell, Stored) else cell.strip() for cell in cells]
-        found = columns_of(cells)
-        is_heading = found and not re.match(r"[^A-Za-z]*\d", cells[found[0].value])
-        # A row such as "Parameter k, Fitted" has a heading's words, and other cells besides.
-        if is_heading and (not blocks or len(cells[found[0].names[0]].split()) == 1):
-            blocks = found
-        elif any(cells):
-            yield from (_Row(number, cells, columns) for columns in blocks)
 
 
 @dataclass
@@ -69,10 +46,10 @@ class Table:
     cells: dict[str, Cell] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 
-    def note(self, row: _Row, text: str) -> None:
+    def note(self, row: Row, text: str) -> None:
         self.notes.append(f"{Path(self.document.file).name}, row {row.number}: {text}.")
 
-    def add(self, row: _Row) -> None:
+    def add(self, row: Row) -> None:
         columns = row.columns
         typed, labels = row.at(columns.value), [row.at(k) for k in columns.names if row.at(k)]
         width = max(k for k, title in enumerate(columns.heading) if title) + 1
@@ -81,22 +58,25 @@ class Table:
         if not (found := self._symbols(row, labels, typed)):
             return
         targets, words, label = found
-        about = row.at(columns.about) or next((text for text in labels if text != label), "")
+        descriptions = [
+            text for text in (row.at(columns.about), *labels) if text not in ("", label)
+        ]
+        about = next(iter(descriptions), "")
         kept = [target for target in targets if self._is_wanted(row, target)]
         if not kept:
             return
         marks = Marks() if isinstance(typed, Stored) else self.marks
         reading = read_cell(typed, marks, self.names.used)
         reading = scaled(
-            reading, columns.heading[columns.value], row.at(columns.unit), words, about
+            reading, columns.heading[columns.value], row.at(columns.unit), words, descriptions
         )
-        reading.doubts += self._doubts_about_the_row(row, typed)
-        shares = self._share_out(reading, targets)
+        reading.doubts += self._doubts_about_the_row(row, reading)
+        shares = self._share_out(reading, targets, typed)
         for target in kept:
             self._set(row, target, label, shares[target], about)
 
     def _symbols(
-        self, row: _Row, labels: list[str], typed: str
+        self, row: Row, labels: list[str], typed: str
     ) -> tuple[list[Target], str, str] | None:
         """None for a row that gives no parameter, such as a subheading, a footnote or a total."""
         readable = []
@@ -104,16 +84,21 @@ class Table:
             with suppress(FormulaError):
                 readable.append((*read_symbols(label, self.names.used), label))
         used = [found for found in readable if found[0][0].name in self.names.used]
-        is_total = labels and re.fullmatch(r"(?:grand |sub)?totals?:?|sum", labels[0].lower())
-        if used or (readable and not is_total):
+        is_total = labels and re.fullmatch(
+            r"(?:[Gg]rand |[Ss]ub)?(?:T|(?<=.)t)(?:otals?|OTALS?):?|Sum|SUM", labels[0]
+        )
+        is_heading = readable and not typed and readable[0][1]  # such as "Probabilities (%)"
+        if used or (readable and not is_total and not is_heading):
             return (used or readable)[0]
         if not is_total and re.search(r"\d", typed):
-            if labels and " " not in labels[0]:
+            if labels and " " not in labels[0].replace(" (", "("):
                 raise FormulaError(f"{labels[0]!r} is not a name")
             self.note(row, f"the row has no symbol, so {typed!r} is left out")
+        elif not is_total and (scale := split_scale(plain(" ".join(row.cells)))[0]):
+            self.note(row, f"{scale.words!r} is not applied to any other row")
         return None
 
-    def _is_wanted(self, row: _Row, target: Target) -> bool:
+    def _is_wanted(self, row: Row, target: Target) -> bool:
         name, names = target.name, self.names
         if name in names.defined:
             self.note(row, f"the model file defines {name}, so the row is left out")
@@ -127,23 +112,38 @@ class Table:
             return True
         return False
 
-    def _doubts_about_the_row(self, row: _Row, typed: str) -> list[str]:
+    def _doubts_about_the_row(self, row: Row, reading: Reading) -> list[str]:
         columns, doubts = row.columns, []
-        following = row.at(columns.value + 1)
-        if self.layout == "," and typed.isdigit() and re.fullmatch(r"\d+", following):
+        typed, following = row.at(columns.value), row.at(columns.value + 1)
+        if (
+            self.layout == ","
+            and re.fullmatch(r"[^.]*\d", typed)
+            and re.match(r"\d+(?![\d.])", following)
+        ):
             doubt = f"{typed} and {following} may be one number that a comma has split"
-            if following.startswith("0") and len(following) > 1:
+            if re.match(r"0\d", following):
                 raise FormulaError(f"{doubt}; quote it")
-            doubts += [doubt] * (typed == "0" or len(following) == 3)
-        for other in columns.others:
-            if re.search(r"\d", row.at(other)) and row.at(other) != typed:
-                doubts.append(f"{row.at(other)!r}, under {columns.heading[other]!r}, is not used")
+            doubts.append(doubt)
+        # A stray delimiter moves the value into a later column.
+        beside = (
+            () if reading.values or reading.doubts else range(columns.value + 1, len(row.cells))
+        )
+        for other in dict.fromkeys([*columns.others, *beside[:2]]):
+            if starts_with_a_number(text := row.at(other)) and text != typed:
+                doubts.append(
+                    f"{text!r}, under {columns.heading[other] or 'no heading'!r}, is not used"
+                )
         return doubts
 
-    def _share_out(self, reading: Reading, targets: list[Target]) -> dict[Target, Reading]:
+    def _share_out(
+        self, reading: Reading, targets: list[Target], typed: str
+    ) -> dict[Target, Reading]:
         """Several symbols in a row have a value each, or one between them."""
-        if len(targets) == 1 or len(reading.values) < 2:
+        if len(targets) == 1 or not reading.values:
             return dict.fromkeys(targets, reading)
+        if len(reading.values) == 1 or not re.search("[,;\n]|<br", typed):
+            doubts = [*reading.doubts, "each of the symbols gets the one value"]
+            return dict.fromkeys(targets, replace(reading, doubts=doubts))
         if len(reading.values) != len(targets):
             raise FormulaError(
                 f"the row has {len(targets)} symbols and {len(reading.values)} values"
@@ -152,7 +152,17 @@ class Table:
         pairs = zip(targets, reading.values, strict=True)
         return {target: Reading([value], None, reading.unit, doubts) for target, value in pairs}
 
-    def _set(self, row: _Row, target: Target, label: str, reading: Reading, about: str) -> None:
+    def add_likely_starts(self) -> None:
+        """S0 is the start of S, if no formula has another use for it."""
+        for state in sorted(self.names.states - {*self.cells, "R"}):
+            for name in {f"{state}0", f"{state}_0"} & set(self.parameters) - self.names.used:
+                if len((cell := self.cells[name]).taken) == 1:
+                    self.initial[state] = cell.taken[0]
+                    self.cells[state] = replace(
+                        cell, doubts=(f"it is taken for the start of {state}",)
+                    )
+
+    def _set(self, row: Row, target: Target, label: str, reading: Reading, about: str) -> None:
         name, values, doubts = target.name, reading.values, list(reading.doubts)
         if name in self.cells:
             raise FormulaError(f"{name!r} is repeated; row {self.cells[name].row} has it too")
@@ -185,21 +195,27 @@ class Table:
 
 
 def _read(path: Path, names: Names) -> Table:
-    found = [(layout, rows) for layout, frame in grids(path) if (rows := list(_rows_of(frame)))]
+    laid = ((name, lay_out(frame, names.used)) for name, frame in grids(path))
+    found = [(name, layout) for name, layout in laid if layout.rows]
     if not found:
         raise refuse(path, 1, "no heading row with the columns 'parameter' and 'value' was found")
-    (layout, rows), *others = found
-    texts = [row.at(row.columns.value) for row in rows]
-    marks = Marks.of((plain(text) for text in texts if not isinstance(text, Stored)), layout == ";")
-    table = Table(Document(str(path), {}), names, marks, layout)
-    if others and path.suffix.lower().startswith(".xls"):
-        unread = ", ".join(name for name, _ in others)
-        table.notes.append(f"{path.name}: the sheet {layout} is read, and not {unread}.")
-    for row in rows:
+    is_workbook = path.suffix.lower().startswith(".xls")
+    name, layout = found[0] if is_workbook else max(found, key=lambda each: each[1].numbers)
+    texts = [row.at(row.columns.value) for row in layout.rows]
+    marks = Marks.of((plain(text) for text in texts if not isinstance(text, Stored)), name == ";")
+    table = Table(Document(str(path), {}), names, marks, name)
+    if is_workbook and (unread := ", ".join(other for other, _ in found[1:])):
+        table.notes.append(f"{path.name}: the sheet {name} is read, and not {unread}.")
+    for number in layout.unread:
+        table.notes.append(
+            f"{path.name}, row {number}: this table has no column of values, and is left out."
+        )
+    for row in layout.rows:
         table.document.lines[row.number,] = row.number
         with table.document.at(row.number):
             table.add(row)
     table.document.check()
+    table.add_likely_starts()
     return table
 
 

@@ -6,23 +6,20 @@ from decimal import Decimal
 
 from epiaudit.errors import FormulaError
 
-_WORDS = {
-    "hundred": 2,
-    "thousand": 3,
-    "lakh": 5,
-    "million": 6,
-    "crore": 7,
-    "billion": 9,
-    "bn": 9,
-    "mn": 6,
-}
-_WORD = "|".join(_WORDS)
-_POWER = r"10(?:\s*\^\s*[{(]?\s*([-–+]?\d+)\s*[})]?|([-–]\d\d?)(?!\d))|1[eE]([-+]?\d+)"
+_WORDS = {"ten": 1, "hundred": 2, "thousand": 3, "lakh": 5, "lac": 5, "crore": 7, "trillion": 12}
+_WORDS |= dict.fromkeys(("million", "mil", "mln", "mn", "mio"), 6) | {"billion": 9, "bn": 9}
+_WORD = rf"(?:{'|'.join(_WORDS)})s?\b"
+_POWER = r"10\s*\^\s*(?:[{(]\s*[-–+]?\d+\s*[})]|[-–+]?\d+)|1[eE][-+]?\d+"
+_ROUND = r"(?:10+(?:[ ,.']000)*|1(?:[ ,.']000)+)(?:k\b)?(?![\d%]|[-–.,]\d)"
+_SIZE = rf"(?:{_POWER}|{_ROUND}|(?:1 |one )?{_WORD})(?: {_WORD})*"
 _SCALE = re.compile(
-    r"(?P<percent>(?<![\d.])%|(?<![\d.])\s%|\bper ?cent(?:age)?s?\b)|(?P<mille>‰|\bper mill?e\b)"
-    rf"|(?P<per>\bper\s+|/\s*)?(?:(?:[×x*·]|\bin\b)\s*)?(?<![\d.,^{{-])"
-    rf"(?:(?P<power>{_POWER})|(?P<round>10+(?:[ ,.']000)*|1(?:[ ,.']000)+)(?P<k>k\b)?(?![\d%]|[.,]\d)"
-    rf"|(?:1 )?\b(?P<word>{_WORD})s?\b|(?P<zeros>'?000s?\b))",
+    # The % of "95% CI" and of "CV %" is of something else.
+    r"(?P<percent>(?<![\d.])(?<![\d.] )(?<!CV)(?<!CV )(?<!SE)(?<!SE )%|\bper ?cent(?:age)?s?\b|\bpct\b)"
+    r"|(?P<mille>‰|\bper mill?e\b)"
+    rf"|(?:\bper\s+|1?/\s*\(?)(?P<below>{_SIZE})|\((?P<inverse>{_SIZE})(?=[^()]*\)\^\W*-1)"
+    # A bare 1000 may be a citation or a size, unless it leads a unit.
+    rf"|(?:[×*·]|\bx|\bin\b)\s*(?P<times>10[-–]\d\d?\b|{_SIZE})s?"
+    rf"|(?<![\w.,^{{=\[-])(?P<bare>{_POWER}|^{_ROUND}(?= [^\W\d])|(?!ten){_WORD}|'000s?|000s)",
     re.IGNORECASE,
 )
 
@@ -49,15 +46,15 @@ class Scale:
 def _exponent(found: re.Match[str]) -> int:
     if found["percent"] or found["mille"]:
         return -2 if found["percent"] else -3
-    if found["power"]:
-        size = int(re.sub(r"^10\s*\^?|^1[eE]|[\s{}()]", "", found["power"]).replace("–", "-"))
-    elif found["round"]:
-        size = found["round"].count("0") + 3 * bool(found["k"])
+    text = found[str(found.lastgroup)].lower().replace("–", "-")
+    size = sum(_WORDS[word.removesuffix("s")] for word in re.findall(_WORD, text))
+    if power := re.match(r"(?:10\s*\^[\s{(]*|1e|10(?=-))([-+]?\d+)", text):
+        size += int(power[1])
     else:
-        size = _WORDS[found["word"].lower()] if found["word"] else 3
+        size += text.count("0") + 3 * bool(re.search(r"\dk", text))
     if abs(size) > 99:
         raise FormulaError(f"the scale {found[0]!r} is too large")
-    return -size if found["per"] else size
+    return -size if found["below"] or found["inverse"] else size
 
 
 def split_scale(text: str) -> tuple[Scale | None, str]:

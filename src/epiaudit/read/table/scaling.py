@@ -1,6 +1,7 @@
 """A cell's value under the scale and the unit that the rest of its row or its heading gives."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from epiaudit.errors import FormulaError
@@ -24,13 +25,25 @@ def _scale_of(reading: Reading, scales: list[Scale]) -> Scale | None:
     return next(iter(scales), None)
 
 
-def scaled(reading: Reading, heading: str, unit: str, beside_symbol: str, about: str) -> Reading:
-    heading, unit, about = map(plain, (heading, unit, about))
-    places = [split_scale(text) for text in (unit, heading, beside_symbol)]
+def _is_a_note_of_scale(bracket: str) -> bool:
+    """As (%), (per 1000) and (millions) are, and (10% of the cases) is not."""
+    scale, rest = split_scale(bracket)
+    return bool(scale) and len(rest.split()) < 4 and not re.search(r"\d", rest.replace("-1", ""))
+
+
+def scaled(
+    reading: Reading, heading: str, unit: str, beside_symbol: str, descriptions: Sequence[str] = ()
+) -> Reading:
+    heading, unit, about = map(plain, (heading, unit, " ".join(descriptions)))
+    if reading.values and re.search(
+        r"(?i)(?<![a-z])(?:log|ln|logit)(?![a-z-])", f"{heading} {unit}"
+    ):
+        raise FormulaError("the value is on a logarithmic scale; give the value itself")
+    # Words beside a symbol, like a description, scale only by a short note.
+    beside = beside_symbol if _is_a_note_of_scale(beside_symbol) else ""
+    places = [split_scale(text) for text in (unit, heading, beside)]
     scales = [scale for scale, _ in places if scale]
-    # A description scales only by a note in brackets, such as (%) or (per 1000).
-    noted = re.match(r"%$|per\b|[×x]\s*10|10\^|in (?:%|\w+s$)", _bracketed(about))
-    if noted and not scales and not reading.scale:
+    if _is_a_note_of_scale(_bracketed(about)) and not scales and not reading.scale:
         scales += filter(None, [split_scale(_bracketed(about))[0]])
     around = (text for text in (_bracketed(heading), beside_symbol) if re.search(_TIME, text))
     unit = reading.unit or places[0][1].strip("-– ") or split_scale(next(around, ""))[1]
@@ -39,8 +52,11 @@ def scaled(reading: Reading, heading: str, unit: str, beside_symbol: str, about:
         return reading
     size, scale = constant(reading.values[0]).exact, _scale_of(reading, scales)
     if scale is None:
-        if size > 1 and (words := re.search(r"(?i)%|\bper ?cent\w*|\bper 10[\d, ]*0", about)):
-            reading.doubts.append(f"its description says {words[0]!r}, and it is taken as printed")
+        said = split_scale(f"{about} {beside_symbol}")[0]
+        if said and (size > 1 or "cent" not in said.words.lower()):
+            reading.doubts.append(
+                f"its description says {said.words!r}, and it is taken as printed"
+            )
         return reading
     values = [scale.times(value) for value in reading.values]
     if not reading.scale and ((scale.is_percent and 0 < size <= 1) or "e" in reading.values[0]):

@@ -47,6 +47,8 @@ def read_symbols(cell: str, known: Collection[str]) -> tuple[list[Target], str]:
     """The targets, as of "β₁, β₂", and the words beside them, as of "p (%)" or "Contact rate (β)"."""
     text = plain(cell).rstrip(":†‡ ")
     options = [(text, "")]
+    if re.match(r"\\?(?:ln|log|logit|exp)(?![a-z])", text) and not text.isidentifier():
+        raise FormulaError(f"{cell!r} is not a name")
     if found := re.fullmatch(r"(.+?)\s*[(\[]((?:[^()]|\([^()]*\))*)[)\]]", text):
         outside, inside = found.groups()
         is_named_inside = " " in outside or (respell(inside) in known and outside not in known)
@@ -60,3 +62,11 @@ def read_symbols(cell: str, known: Collection[str]) -> tuple[list[Target], str]:
         if all(targets):
             return [target for target in targets if target], words
     raise FormulaError(f"{cell!r} is not a name")
+
+
+def is_known(cell: str, known: Collection[str]) -> bool:
+    """Whether the cell holds one of these names."""
+    try:
+        return read_symbols(cell, known)[0][0].name in known
+    except FormulaError:
+        return False

@@ -33,6 +33,10 @@ _SHORT_UNITS = {
 _SHORT_WORDS = {"of", "et", "al", "in", "at", "on", "to", "by", "is", "as", "or", "no", "we"}
 _UNIT = r"\bper\b|/|\^|-1|\b(?:day|week|month|year|hour|people|person|individual|human|cell)"
 _CITATION = r"(?<=[A-Za-z.,]) (?:19|20)\d\d[a-z]?\b|\b(?:refs?|table|fig|figure|eq|section)\b\.? ?\(?[\d.]+\)?"
+_USUAL = (
+    "per$|day|week|month|year|hour|annum|people|person|individual|human|capita|cell|case|contact|"
+    "birth|mosquito|vector|bite|vir|cop|dimensionless|assum|fit|estimat|fix|calc|ref|table|data"
+)
 
 
 def _is_symbol(word: str, symbols: Collection[str]) -> bool:
@@ -53,7 +57,7 @@ def unit_in(words: str, symbols: Collection[str]) -> str | None:
     words = re.sub(_CITATION, " ", words, flags=re.IGNORECASE).strip(" .,;:")
     powers = r"(?<=[^\W\d])\s?(?:\^\s?[({]?[-–]?[1-3][)}]?|[-–]\s?[1-3]\b)"
     bare = re.sub(r"^1?\s*/", " ", re.sub(powers, " ", words))
-    if stray := re.search(r"[\d*×+=\\^<>#!]|^\s*[-–]", bare):
+    if stray := re.search(r"[\d*×+=\\^<>#!?]|^\s*[-–]", bare):
         raise FormulaError(f"unexpected {bare[stray.start() :].strip()[:20]!r} after the number")
     for word in re.findall(r"[^\W\d]+", bare):
         is_inverse = re.search(rf"(?:/|per )\s*{word}\b|\b{word}\s?(?:\^|[-–]1)", words)
@@ -64,3 +68,10 @@ def unit_in(words: str, symbols: Collection[str]) -> str | None:
             )
     is_unit = re.search(_UNIT, words) or words in _SHORT_UNITS
     return re.sub(r"\s*\^[({](\S+?)[)}]", r"^\1", words) if is_unit else None
+
+
+def unknown_words(words: str) -> str:
+    """Words after a number that are no usual unit or remark, and so may be a scale."""
+    words = re.sub(r"\b[A-Z]\w+(?: et al\.?| and \w+)?,? (?:19|20)\d\d", " ", words)
+    found = re.findall(r"[^\W\d]{3,}", words)
+    return " ".join(word for word in found if not re.match(_USUAL, word, re.IGNORECASE))
