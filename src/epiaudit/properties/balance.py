@@ -83,6 +83,9 @@ class _Ledger:
             return True
         if any(t.size < 0 for t in others) or (others and len(gain.sources) > 1):
             return False  # more is gained than is lost
+        own_losses = (t for t in self.terms if t.state == gain.state and t.size < 0)
+        if any(t.flow / t.rate == gain.flow / gain.rate and len(t.sources) > 1 for t in own_losses):
+            return False  # it only lessens an infection, as e does in (1 - e)·β·S·I
         if gain.state in gain.sources:
             deaths = {t.rate for t in self.terms if t.size < 0 and t.state in self.at_risk}
             is_passed_on = gain.state in self.infected and not others and gain.rate not in deaths

@@ -34,10 +34,11 @@ def findings_csv(reports: Iterable[Report]) -> str:
 def _counts(
     frame: "pd.DataFrame", by: str, papers: list[str], columns: list[str]
 ) -> "pd.DataFrame":
+    import pandas as pd
+
     counts = frame.groupby(["paper", by]).size().unstack(fill_value=0)
     counts = counts.reindex(index=papers, columns=columns, fill_value=0).astype(int)
-    counts.loc[ALL] = counts.sum()
-    return counts
+    return pd.concat([counts, counts.sum().to_frame(ALL).T])
 
 
 def summaries(reports: list[Report]) -> dict[str, "pd.DataFrame"]:
