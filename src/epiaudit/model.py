@@ -8,6 +8,8 @@ from typing import Any, Literal
 
 import sympy as sp
 
+from epiaudit.results import Cell
+
 Comparison = Literal["=", "<", "<=", ">", ">="]
 MIRRORED: dict[str, Comparison] = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 CLOSED: dict[str, Comparison] = {"<": "<=", "<=": "<=", "=": "=", ">=": ">=", ">": ">="}
@@ -51,18 +53,6 @@ class Parameter:
     def is_edge(self, value: sp.Expr | None) -> bool:
         """At zero or an end of its range, a parameter may switch a flow off."""
         return value in (0, self.low, self.high)
-
-
-@dataclass(frozen=True)
-class Cell:
-    """A table's row as typed, the values that were taken from it, and what is in doubt."""
-
-    file: str
-    row: int
-    symbol: str
-    typed: str
-    taken: tuple[str, ...]
-    doubts: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

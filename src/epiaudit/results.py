@@ -5,6 +5,7 @@ Formulas are strings in the plain syntax. Nothing here needs SymPy, so rendering
 
 import pkgutil
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -220,8 +221,9 @@ class Derived(Result):
     remark: str | None = None
 
 
-class TableCell(Result):
-    """A row of a parameter table as typed, beside the values that were taken from it."""
+@dataclass(frozen=True)
+class Cell:
+    """A table's row as typed, the values that were taken from it, and what is in doubt."""
 
     file: str
     row: int
@@ -245,7 +247,7 @@ class ModelSummary(Result):
     typed_values: dict[str, tuple[str, ...]] = {}
     about: dict[str, str] = {}
     units: dict[str, str] = {}
-    cells: dict[str, TableCell] = {}
+    cells: dict[str, Cell] = {}
     doubtful_values: tuple[str, ...] = ()
     assume: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()

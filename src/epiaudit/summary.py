@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import asdict
 
 import sympy as sp
 
@@ -22,7 +21,7 @@ from epiaudit.evidence.places import describe, fullest_faces
 from epiaudit.formula.special import variable
 from epiaudit.formula.write import write
 from epiaudit.model import Model
-from epiaudit.results import Derived, ModelSummary, Shown, TableCell
+from epiaudit.results import Derived, ModelSummary, Shown
 
 MAX_SHOWN_STATES = 16
 MAX_WRITTEN = 20_000
@@ -180,7 +179,7 @@ def summarise(model: Model) -> ModelSummary:
         typed_values={p.name: tuple(v.text for v in p.values) for p in parameters},
         about={p.name: p.about for p in parameters if p.about},
         units={p.name: p.unit for p in parameters if p.unit},
-        cells={name: TableCell(**asdict(cell)) for name, cell in model.cells.items()},
+        cells=dict(model.cells),
         doubtful_values=model.doubtful_values,
         assume=tuple(c.text for c in model.assume),
         notes=(*model.notes, *case.analysis.notes(), *case.analysis.note_on_shares(), *large),

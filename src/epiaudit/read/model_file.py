@@ -11,11 +11,12 @@ from pydantic import BaseModel, ConfigDict
 
 from epiaudit.errors import DefinitionError, FormulaError
 from epiaudit.formula.spelling import respell, state_name
-from epiaudit.model import Cell, Condition, Model, symbol
+from epiaudit.model import Condition, Model, symbol
 from epiaudit.read.document import Document, Place
 from epiaudit.read.fields import OneOrMore, Scope, Text, listed, one_of
 from epiaudit.read.invariants import read_invariant
 from epiaudit.read.parameter import read_parameter
+from epiaudit.results import Cell
 
 MAX_STATES = 500
 FROM_TABLE = "from a table"

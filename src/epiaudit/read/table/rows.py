@@ -9,7 +9,6 @@ from typing import Any
 
 from epiaudit.errors import FormulaError
 from epiaudit.formula.spelling import respell, state_name
-from epiaudit.model import Cell
 from epiaudit.read.document import Document
 from epiaudit.read.fields import constant
 from epiaudit.read.files import refuse
@@ -22,6 +21,7 @@ from epiaudit.read.table.markup import plain
 from epiaudit.read.table.scale import split_scale
 from epiaudit.read.table.scaling import scaled
 from epiaudit.read.table.symbols import Target, read_symbols
+from epiaudit.results import Cell
 
 
 @dataclass(frozen=True)

@@ -67,7 +67,7 @@ def unit_in(words: str, symbols: Collection[str]) -> str | None:
                 f"{word} is no unit; a formula in other parameters goes under `define`"
             )
     is_unit = re.search(_UNIT, words) or words in _SHORT_UNITS
-    return re.sub(r"\s*\^[({](\S+?)[)}]", r"^\1", words) if is_unit else None
+    return re.sub(r"\s*\^\s*[({]?([-\d]+)[)}]?", r"^\1", words) if is_unit else None
 
 
 def unknown_words(words: str) -> str:
