@@ -7,9 +7,7 @@ wildcard_constraints:
 
 rule all:
     input:
-        REPORTS,
-        "reports/index.html",
-        INDEXED,
+        all_inputs,
     localrule: True
 
 

@@ -22,6 +22,13 @@ claims:
     where: eq. (2)
     at: disease_free
     printed: {S: Lambda/mu, E: 0, Q: 0, J: 0, I: 0, I_T: 0, R: 0}
+  endemic_3:
+    kind: equilibrium
+    where: eq. (3)
+    at: endemic
+    note: The scan has theta(1 + z), which is read as phi(1 + z). The second reading is eq. (6).
+    printed: {E: beta/f}
+    readings: [{E: beta/(f*I)}]
   endemic_4: {kind: equilibrium, where: eqs. (3) and (4), at: endemic, printed: {S: alpha*(1 - x)/(a*E)}}
   endemic_5: {kind: equilibrium, where: eq. (5), at: endemic, printed: {Q: theta*(1 + y)*E/(eta + mu)}}
   endemic_6: {kind: equilibrium, where: eq. (6), at: endemic, printed: {E: beta/(f*I)}}
@@ -63,8 +70,16 @@ claims:
     kind: matrix
     where: Section 3.3
     of: V
-    note: The scan confuses theta with phi and y with gamma, and joins two cells. The letters a to g that follow it settle these.
-    printed: [[a, 0, 0, 0, 0], [b, c, 0, 0, 0], [0, -eta, d, e, 0], [-beta, 0, 0, f, 0], [0, 0, -gamma, 0, g]]
+    note: >-
+      Entry 1,1 has no theta in the text, here and in the vector above; the letter a that follows has it.
+      The scan also confuses theta with phi and y with gamma, and joins two cells; the letters settle those.
+    printed:
+      - [(1 + y) + beta + mu, 0, 0, 0, 0]
+      - &v_2 [b, c, 0, 0, 0]
+      - &v_3 [0, -eta, d, e, 0]
+      - &v_4 [-beta, 0, 0, f, 0]
+      - &v_5 [0, 0, -gamma, 0, g]
+    readings: [[[theta*(1 + y) + beta + mu, 0, 0, 0, 0], *v_2, *v_3, *v_4, *v_5]]
   v_inverse:
     kind: matrix
     where: Section 3.3
@@ -88,6 +103,14 @@ claims:
     readings:
       - (early - alpha_4*theta*(1 + y)/f + late)*(1 - x)/a
       - (early + alpha_4*theta*(1 + y)/f + late)*(1 - x)/a
+  elimination:
+    kind: stability
+    where: after eq. (14)
+    says: If R0 < 1, the disease is reduced or eliminated.
+    at: disease_free
+    when: R0 < 1
+    note: No scope is stated, so the weaker, local one is taken.
+    printed: stable
   threshold:
     {kind: stability, where: after eq. (14), at: disease_free, when: R0 > 1, printed: unstable}
   unconditional_stability: {kind: stability, where: Section 3.4, at: disease_free, printed: stable}
@@ -135,8 +158,19 @@ claims:
     step_of: endemic_stability
     at: endemic
     printed: det(jacobian) = (alpha*(1 - x) + mu)*a*c*d*f*g*mu
-  trace_sign: {kind: relation, where: after eq. (17), at: endemic, printed: trace(jacobian) < 0}
-  determinant_sign: {kind: relation, where: after eq. (17), at: endemic, printed: det(jacobian) > 0}
+  trace_sign:
+    {kind: relation, where: after eq. (17), step_of: endemic_stability, at: endemic, printed: trace(jacobian) < 0}
+  determinant_sign:
+    {kind: relation, where: after eq. (17), step_of: endemic_stability, at: endemic, printed: det(jacobian) > 0}
+  trace_determinant_test:
+    kind: stability
+    where: Section 3.5
+    step_of: endemic_stability
+    says: An equilibrium is stable if the Jacobian has a negative trace and a positive determinant.
+    note: With seven states a stable point has a negative determinant, so none could pass this test.
+    at: endemic
+    when: [trace(jacobian) < 0, det(jacobian) > 0]
+    printed: stable
   index_formulas:
     kind: sensitivity
     where: Section 3.6
@@ -161,6 +195,16 @@ claims:
     note: The table and the text differ by a factor of ten.
     printed: {alpha_5: 0.65321112}
     readings: [{alpha_5: 0.065321112}]
+  raising_theta:
+    <<: &lever
+      kind: relation
+      where: Section 5
+      example: true
+      note: It is read as said of the paper's values, which leave alpha_2 and alpha_3 open.
+    printed: diff(R0, theta) < 0
+  raising_phi: {<<: *lever, printed: "diff(R0, phi) < 0"}
+  raising_eta: {<<: *lever, printed: "diff(R0, eta) < 0"}
+  raising_gamma: {<<: *lever, printed: "diff(R0, gamma) < 0"}
   figure_2:
     <<: &figure
       kind: trend
@@ -173,5 +217,5 @@ claims:
     where: Fig. 2
     of: I
     parameter: x
-  figure_3: {<<: *figure, where: Fig. 3, of: I, parameter: y}
-  figure_4: {<<: *figure, where: Fig. 4, of: I, parameter: z}
+  figure_3: {<<: *figure, where: Fig. 3, of: E + Q + J + I + I_T, parameter: y}
+  figure_4: {<<: *figure, where: Fig. 4, of: E + Q + J + I + I_T, parameter: z}

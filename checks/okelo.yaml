@@ -12,8 +12,8 @@ claims:
   boundedness:
     kind: bounded
     where: Theorem 2.2
-    when: q_1 > q_2
-    note: The theorem's region is printed as a range of epsilon, so it is read as all non-negative states.
+    when: [q_1 > q_2, epsilon >= 1]
+    note: The theorem's region is printed as a range of epsilon alone, so it is read as all non-negative states.
   partials_f1:
     kind: relation
     where: proof of Theorem 2.2
@@ -137,6 +137,22 @@ claims:
   global_stability:
     {kind: stability, where: after eq. (21), at: disease_free, scope: global, when: R0 < 1, printed: stable}
   conditions_h1_h2: {kind: castillo_chavez, where: after eq. (21), step_of: global_stability}
+  uninfected_system:
+    kind: relation
+    where: F(X, 0), after eq. (21)
+    step_of: conditions_h1_h2
+    when: [I_H = 0, C_V = 0]
+    note: This is the first row. The other two are those before eq. (16).
+    printed: ddt(S_H) = Lambda_H - (mu_H + gamma_H)*S_H
+  linear_part:
+    kind: relation
+    where: AZ, after eq. (21)
+    step_of: conditions_h1_h2
+    at: disease_free
+    note: The four entries of A are checked together, by the sum of their errors' sizes.
+    printed: >-
+      abs(diff(ddt(I_H), I_H) - (q_2*S_H - k)) + abs(diff(ddt(I_H), C_V) - q_1*K*S_H/(C_V + K)^2)
+      + abs(diff(ddt(C_V), I_H) - epsilon) + abs(diff(ddt(C_V), C_V) + phi + eta) = 0
   printed_remainder:
     kind: castillo_chavez
     where: after eq. (21)

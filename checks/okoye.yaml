@@ -16,7 +16,14 @@ claims:
   disease_free_3:
     {kind: equilibrium, where: eq. (3), at: disease_free, printed: {S: Lambda/mu, E: 0, I: 0, R: 0}}
   r0_4: {kind: r0, where: eq. (4), printed: beta*S_o/(alpha + mu)}
-  note_1: {kind: relation, where: Note 1, when: [beta > S_o, alpha > mu], printed: R0 > 1}
+  note_1:
+    kind: relation
+    where: Note 1
+    when: [beta > S_o, alpha > mu, S_o >= 2, alpha <= 1]
+    note: >-
+      The last two conditions are added in the authors' favour: at least two people, and a latency of at
+      least one unit of time. Without them it fails, as it does wherever beta*S_o < alpha + mu.
+    printed: R0 > 1
   note_1_growth:
     {kind: relation, where: Note 1, says: R0 rises with beta., printed: "diff(R0, beta) > 0"}
   endemic_5:
@@ -35,6 +42,11 @@ claims:
       I: alpha*mu/(beta*(gamma + mu + delta))*(R0 - 1)
       R: alpha*gamma/(beta*(gamma + mu + delta))*(R0 - 1)
   note_2: {kind: existence, where: Note 2, when: R0 <= 1, printed: none}
+  note_2_bifurcation:
+    kind: bifurcation
+    where: Note 2
+    note: No direction is named, but an endemic state that exists only when R0 > 1 makes it forward.
+    printed: forward
   endemic_exists: {kind: existence, where: before eq. (5), when: R0 > 1, printed: some}
   theorem_2_1_local:
     {kind: stability, where: Theorem 2.1, at: disease_free, when: R0 < 1, printed: stable}
@@ -65,6 +77,14 @@ claims:
     step_of: theorem_2_1_global
     note: The remainder is printed as one term; it is read as the entry for E, with 0 for I.
     printed: [beta*E*(S_o - S), 0]
+  lemma_2_2_matrix:
+    kind: relation
+    where: proof of Lemma 2.2
+    step_of: lemma_2_2
+    says: The first row of M(X, Y) is that of AY, less the remainder.
+    printed: ddt(E) = (beta*S_o - (alpha + mu))*E - beta*E*(S_o - S)
+  lemma_2_2_matrix_row_2:
+    {kind: relation, where: proof of Lemma 2.2, step_of: lemma_2_2, printed: ddt(I) = alpha*E - (gamma + mu + delta)*I}
   lemma_2_2_solution:
     kind: solution
     where: proof of Lemma 2.2
@@ -188,12 +208,19 @@ claims:
     where: eq. (21)
     at: endemic
     define: *control_letters
-    printed: A + C + D - B = (theta + mu)*R0
+    note: The ends of the chain, and then its third line.
+    printed: (theta + mu)*R0 = A + C + D - B = beta*(mu/beta*(R0 - 1) - S_c/R0) + theta + phi + alpha + 2*mu
   coefficient_22:
     kind: relation
     model: okoye_control
     where: eq. (22)
-    illegible: The scan misplaces brackets in three of its five lines, so the last cannot be trusted.
+    step_of: polynomial_23
+    at: endemic
+    define: *control_letters
+    note: The fourth line, and then the last. The scan misplaces brackets in the first three.
+    printed: >-
+      (theta + mu)*((phi + alpha + mu)*(R0 - 1) - (phi + alpha + mu)) + (theta + mu)*(phi + alpha + mu)
+      = A*D + C*D - B*C = (theta + mu)*((phi + alpha + mu)*(R0 - 1) + (phi + alpha + mu))
   polynomial_23:
     kind: polynomial
     model: okoye_control

@@ -98,7 +98,7 @@ claims:
     scope: global
     when: [R0 < 1, N <= pi/mu]
     printed: stable
-  conditions_h1_h2: {kind: castillo_chavez, where: proof of Theorem 3, step_of: theorem_3}
+  conditions_h1_h2: {kind: castillo_chavez, where: proof of Theorem 3, step_of: theorem_3, when: N <= pi/mu}
   endemic_p: {kind: equilibrium, where: Section 4.3, at: endemic, printed: {P: pi/(mu + delta)}}
   endemic_others:
     {kind: equilibrium, where: Section 4.3, at: endemic, illegible: The scan garbles the nine other components and their denominator k.}

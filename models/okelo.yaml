@@ -25,3 +25,4 @@ parameters:
 initial: {S_H: 19999000, I_H: 109980, C_V: 0.992}
 notes:
   - The paper also states q_1 > q_2 in (7). Its own Table 2 has the opposite, so that is not assumed.
+where: {S_H: eq. (2), I_H: eq. (3), R_H: eq. (4), P_H: eq. (5), C_V: eq. (6)}

@@ -34,3 +34,4 @@ parameters:
 initial: {P: 19000, S: 700, E: 600, A: 500, I: 400, Q: 280, H: 8000, R: 500, C: 1000, D: 300}
 notes:
   - The scan garbles Greek letters. The equations are pieced together from their three printings and the prose.
+where: {R: system (1)}

@@ -1,8 +1,9 @@
+import atexit
 import subprocess
 import sys
 from types import SimpleNamespace
 
-from epiaudit import gate_summary, planning, settings, workspace
+from epiaudit import closing, gate_summary, planning, settings, workspace
 from epiaudit.errors import InputError
 
 JOB = [sys.executable, "-m", "epiaudit", "job"]
@@ -21,6 +22,19 @@ if workflow.is_main_process:
         sys.exit(2)
 
 REPORTS = expand("reports/{paper}.{format}", paper=PAPERS, format=["html", "json"])
+PASSAGES = expand("reports/{paper}.md", paper=set(PAPERS) - {"gate"})
+
+
+def print_results():
+    closing.print_results(RUN.is_gated)
+
+
+# The results come last, after Snakemake's own log, and also when there was nothing to do.
+def all_inputs(wildcards):
+    atexit.unregister(print_results)
+    if not workflow.dryrun:
+        atexit.register(print_results)
+    return [*REPORTS, *PASSAGES, "reports/index.html", INDEXED]
 
 
 # Snakemake asks for these only when the gate is a target, and before any job can fail.
@@ -28,4 +42,4 @@ def gate_inputs(wildcards):
     if not workflow.dryrun:
         RUN.is_gated = True
         gate_summary.withdraw()
-    return rules.all.input
+    return all_inputs(wildcards)

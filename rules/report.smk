@@ -6,6 +6,7 @@ rule report:
     output:
         "reports/{paper}.html",
         "reports/{paper}.json",
+        "reports/{paper}.md",
     log:
         "reports/.work/{paper}/report.log",
     params:

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from epiaudit.closing import write_results
 from epiaudit.publish import Heading, assemble, stored_report, write_index, write_report
 from epiaudit.results import Derivations, Judgements, Properties, Stage
 from epiaudit.settings import Settings, of_workspace
@@ -60,4 +61,4 @@ def run_index(settings: Settings | None = None) -> None:
         if (report := stored_report(REPORTS / f"{name}.json"))
         and report.provenance.fingerprint == fingerprint(source, settings=settings)
     )
-    write_index(current, REPORTS, sources)
+    write_results(write_index(current, REPORTS, sources))

@@ -102,6 +102,7 @@ class Model:
     extends: str | None = None
     notes: tuple[str, ...] = ()
     cells: Mapping[str, Cell] = field(default_factory=dict)
+    places: Mapping[str, str] = field(default_factory=dict)  # of the equations, in the paper
     doubtful_values: tuple[str, ...] = ()
     invariants: Mapping[str, StatedInvariant] = field(default_factory=dict)
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from pydantic import ValidationError
 
+from epiaudit.digest import digest
 from epiaudit.results import (
     Citation,
     Derivations,
@@ -61,6 +62,7 @@ def assemble(
         paper=heading.paper,
         citation=heading.citation,
         transcription=heading.transcription,
+        digest=digest(models, judged.findings),
         models=models,
         findings=judged.findings,
         observations=tested.observations,
@@ -79,6 +81,7 @@ def assemble(
 
 def write_report(report: Report, scripts: Mapping[str, str], folder: Path) -> None:
     from epiaudit.report.pages import render_page
+    from epiaudit.report.passage import passage
 
     page = render_page(report)
     for stale in (folder / report.paper).glob("*.py"):
@@ -87,6 +90,7 @@ def write_report(report: Report, scripts: Mapping[str, str], folder: Path) -> No
     for name, source in scripts.items():
         write_atomically(folder / report.paper / f"{name}.py", source)
     write_atomically(folder / f"{report.paper}.html", page)
+    write_atomically(folder / f"{report.paper}.md", passage(report))
     write_atomically(folder / f"{report.paper}.json", report.model_dump_json(indent=1) + "\n")
 
 
@@ -98,15 +102,20 @@ def stored_report(path: Path) -> Report | None:
         return None
 
 
-def write_index(reports: Iterable[Report], folder: Path, expected: Iterable[str] = ()) -> None:
-    """The index names any `expected` paper that has no report."""
+def write_index(reports: Iterable[Report], folder: Path, expected: Iterable[str] = ()) -> list[str]:
+    """The index names any `expected` paper that has no report. Gives a line on each paper."""
     from epiaudit.report.frames import findings_csv
     from epiaudit.report.pages import outline, render_index
+    from epiaudit.report.passage import result_line
 
     outlines = [outline(report) for report in reports]
     unfinished = sorted(set(expected) - {report.paper for report in outlines})
     write_atomically(folder / "findings.csv", findings_csv(outlines))
     write_atomically(folder / "index.html", render_index(outlines, unfinished))
+    return [
+        *(f"{name}: not audited, as a job failed" for name in unfinished),
+        *map(result_line, outlines),
+    ]
 
 
 def refresh_index(folder: Path) -> None:

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 Verdict = Literal["refuted", "undecided", "supported", "confirmed"]
 WORST_FIRST: tuple[Verdict, ...] = ("refuted", "undecided", "supported", "confirmed")
 
+STANDINGS = ("refuted", "corrected", "undecided", "supported", "confirmed")
+
 SEED = 0
 Rows = tuple[tuple[str, ...], ...]
 
@@ -94,12 +96,16 @@ class PlaneFigure(Result):
 
 
 class Flow(Result):
-    """A term of the equations. No source is an inflow, and no target an outflow."""
+    """A term of the equations. No source is an inflow, and no target an outflow.
+
+    Where it is no transfer, the source produces the gain and loses nothing by it.
+    """
 
     source: str | None
     target: str | None
     rate: str
     unbalanced: bool = False
+    is_transfer: bool = True
 
 
 class FlowFigure(Result):
@@ -118,9 +124,10 @@ class Diagnosis(Result):
 
     For an edit, `before` and `after` are the printed and mended formulas, and the spans mark what
     differs. For inheritance, `root` is the id of the finding that the fault comes from.
+    `cause` says in a sentence what went wrong, and is the same for findings that share that.
     """
 
-    type: Literal["edit", "inherited", "parameter", "shifted", "condition", "amended"]
+    type: Literal["edit", "inherited", "parameter", "shifted", "condition", "amended", "held"]
     text: str
     part: str | None = None
     edit: str | None = None
@@ -129,11 +136,33 @@ class Diagnosis(Result):
     before_span: tuple[int, int] | None = None
     after_span: tuple[int, int] | None = None
     root: str | None = None
+    cause: str | None = None
 
 
 class Consequence(Result):
     changes_conclusion: bool
     text: str
+
+
+class Correction(Result):
+    """A formula as printed, and in the reading that was judged. The spans mark what differs."""
+
+    part: str | None = None
+    before: str
+    after: str
+    before_span: tuple[int, int] | None = None
+    after_span: tuple[int, int] | None = None
+
+
+class Distance(Result):
+    """How a witness departs from the paper: by name, the paper's value and the witness's.
+
+    `factor` is the largest ratio between them. A claim `is_far` if no failure was found near.
+    """
+
+    changes: dict[str, tuple[float, float]] = {}
+    factor: float = 1
+    is_far: bool = False
 
 
 class Part(Result):
@@ -156,6 +185,10 @@ class Finding(Result):
     """`assumptions` is all that the verdict rests on and the files did not say.
 
     `reading` is 1 for `printed` as it stands, else the number of the reading that was judged.
+    `statement` is the claim as a sentence, with formulas between dollar signs, and `denial`
+    says that it fails. A claim `is_theorem`
+    if it is a result and not a calculation. Where the paper's R0 is refuted and the derived one is
+    used, `with_printed_r0` is the verdict with the paper's.
     """
 
     id: str
@@ -182,6 +215,19 @@ class Finding(Result):
     reading: int = 1
     empty: bool = False
     second_opinion: SecondOpinion | None = None
+    statement: str = ""
+    topic: str = ""
+    denial: str = ""
+    is_theorem: bool = False
+    corrections: tuple[Correction, ...] = ()
+    distance: Distance | None = None
+    with_printed_r0: Verdict | None = None
+
+    @property
+    def standing(self) -> str:
+        """The verdict, or "corrected" if it holds only under another reading than the printed one."""
+        is_corrected = self.reading > 1 and self.verdict in ("confirmed", "supported")
+        return "corrected" if is_corrected else self.verdict
 
 
 class Observation(Result):
@@ -240,6 +286,7 @@ class ModelSummary(Result):
     infected: tuple[str, ...]
     r0: str | None
     r0_value: float | None
+    r0_readings: tuple[float, ...] = ()
     title: str | None = None
     extends: str | None = None
     typed_equations: dict[str, str] = {}
@@ -272,8 +319,31 @@ class Amendment(Result):
     model: str
     extends: str
     title: str | None = None
+    slip: str = ""
     equations: dict[str, str] = {}
     changes: tuple[VerdictChange, ...] = ()
+
+
+class Cause(Result):
+    """What went wrong, and the ids of the findings that follow from it."""
+
+    text: str
+    findings: tuple[str, ...]
+    changes_conclusion: bool
+
+
+class Digest(Result):
+    """The first screen, in sentences with formulas between dollar signs.
+
+    `others` are the refuted findings that belong to no cause and change no conclusion.
+    """
+
+    model: str = ""
+    r0: str = ""
+    holds: str = ""
+    causes: tuple[Cause, ...] = ()
+    others: tuple[str, ...] = ()
+    limits: str = ""
 
 
 class Provenance(Result):
@@ -293,6 +363,7 @@ class Report(Result):
     paper: str
     citation: Citation
     transcription: str | None = None
+    digest: Digest | None = None
     models: dict[str, ModelSummary]
     findings: tuple[Finding, ...] = ()
     observations: tuple[Observation, ...] = ()

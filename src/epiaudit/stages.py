@@ -2,15 +2,19 @@
 
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from epiaudit.auditing.finding import finding
 from epiaudit.auditing.judge import Judged, judge_all
 from epiaudit.budget import guarded
 from epiaudit.claims.base import Claim
+from epiaudit.explain.amendments import amendment, balanced
 from epiaudit.explain.consequence import consequence
 from epiaudit.explain.diagnosis import diagnose
+from epiaudit.explain.nearest import distance, warning, with_nearest_witness
+from epiaudit.explain.shorthand import in_shorthand
 from epiaudit.paper import Paper
-from epiaudit.results import Amendment, Derivations, Diagnosis, Finding, Judgements, VerdictChange
+from epiaudit.results import Amendment, Derivations, Diagnosis, Finding, Judgements
 from epiaudit.summary import summarise
 
 
@@ -20,73 +24,90 @@ def derive_stage(paper: Paper) -> Derivations:
     )
 
 
-def _amendment(paper: Paper, name: str, judged: dict[str, Judged]) -> Amendment:
-    model = paper.models[name]
-    base = paper.models[str(model.extends)]
-    claims = {key: claim for key, claim in paper.claims.items() if claim.model == base.name}
-    verdicts = {key: j.outcome.verdict for key, j in judge_all(claims, {base.name: model})}
-    return Amendment(
-        model=name,
-        extends=base.name,
-        title=model.title,
-        equations={
-            s: e for s, e in model.typed_equations.items() if e != base.typed_equations.get(s)
-        },
-        changes=tuple(
-            VerdictChange(id=key, before=judged[key].outcome.verdict, after=verdicts[key])
-            for key in claims
-            if judged[key].outcome.verdict != verdicts[key]
-        ),
-    )
+def _amendments(paper: Paper, judged: dict[str, Judged]) -> list[Amendment]:
+    """Those that the paper's file names; for a model that has none, one that balances its flows."""
+    found = []
+    for name, base in paper.models.items():
+        claims = {key: claim for key, claim in paper.claims.items() if claim.model == name}
+        mended = [paper.models[own] for own in paper.amended if paper.models[own].extends == name]
+        if not mended and any(judged[key].outcome.verdict == "refuted" for key in claims):
+            mended += filter(None, [guarded(partial(balanced, base), lambda _: None)])
+        found += [amendment(model, base, claims, judged) for model in mended]
+    return found
+
+
+def _with_nearest_witnesses(paper: Paper, judged: dict[str, Judged]) -> dict[str, Judged]:
+    found: dict[str, Judged] = {}
+    for name, own in judged.items():
+        if own.outcome.verdict == "refuted":
+            model = own.claim.model
+            region = [
+                c for claim in paper.claims.values() if claim.model == model for c in claim.region
+            ]
+            earlier = [
+                j.outcome.witness
+                for j in found.values()
+                if j.claim.model == model and j.outcome.witness
+            ]
+            own = guarded(
+                partial(with_nearest_witness, own, region, earlier), partial(_unchanged, own)
+            )
+        found[name] = own
+    return found
+
+
+def _unchanged(judged: Judged, _reason: str) -> Judged:
+    return judged
 
 
 def _explained(
-    name: str,
-    claim: Claim,
-    judged: dict[str, Judged],
-    amendments: Sequence[Amendment],
-    has_script: bool,
+    name: str, claim: Claim, judged: dict[str, Judged], amendments: Sequence[Amendment]
 ) -> Finding:
     own = judged[name]
+    found = finding(name, own, claim)
     if own.outcome.verdict != "refuted":
-        return finding(name, own, claim)
+        return found
     mended = (
         Diagnosis(
             type="amended",
             text=f"It is {change.after} under the amended model ({a.title or a.model}).",
+            cause=a.slip,
         )
         for a in amendments
         for change in a.changes
         if change.id == name and change.after != "undecided"
     )
-    return finding(name, own, claim).model_copy(
+    moved = guarded(lambda: distance(own), lambda _: None)
+    return guarded(lambda: in_shorthand(found, own), lambda _: found).model_copy(
         update={
+            "summary": " ".join(filter(None, [found.summary, warning(moved)])),
+            "distance": moved,
+            "denial": claim.denial(own.case, own.outcome),
             "diagnoses": (*guarded(lambda: diagnose(own, judged), lambda _: ()), *mended),
             "consequence": guarded(lambda: consequence(own, judged), lambda _: None),
-            "script": f"{name}.py" if has_script else None,
+            "script": f"{name}.py" if own.opinion and own.opinion.shown else None,
         }
     )
 
 
 def claims_stage(paper: Paper, progress: Callable[[str], object] | None = None) -> Judgements:
-    judged, scripts = {}, {}
+    judged = {}
     seconds: dict[str, dict[str, float]] = {}
     began = time.perf_counter()
     for name, result in judge_all(paper.claims, paper.models):
         judged[name] = result
         seconds.setdefault(paper.claims[name].model, {})[name] = time.perf_counter() - began
         began = time.perf_counter()
-        if result.opinion and (source := result.opinion.script(name)):
-            scripts[name] = source
         if progress:
             progress(name)
-    amendments = tuple(_amendment(paper, name, judged) for name in paper.amended)
+    judged = _with_nearest_witnesses(paper, judged)
+    amendments = _amendments(paper, judged)
+    scripts = {name: j.opinion and j.opinion.script(name) for name, j in judged.items()}
     return Judgements(
         findings=tuple(
-            _explained(name, claim, judged, amendments, name in scripts)
-            for name, claim in paper.claims.items()
+            _explained(name, claim, judged, amendments) for name, claim in paper.claims.items()
         ),
-        amendments=amendments,
-        scripts=scripts,
+        amendments=tuple(a for a in amendments if a.changes or a.model in paper.amended),
+        scripts={name: source for name, source in scripts.items() if source},
         seconds=seconds,
     )

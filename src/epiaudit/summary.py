@@ -42,8 +42,14 @@ def _is_feasible(case: Case) -> bool:
     return all(value is None or value >= 0 for value in known)
 
 
-def _value(case: Case, expr: sp.Expr) -> float | None:
-    evaluate, values = Evaluator([expr]), case.valuations[0]
+def _under_readings(case: Case, expr: sp.Expr) -> tuple[float, ...]:
+    """Its distinct values, as the printed values are read in each way."""
+    found = (_value(case, expr, reading) for reading in range(len(case.valuations)))
+    return tuple(dict.fromkeys(value for value in found if value is not None))
+
+
+def _value(case: Case, expr: sp.Expr, reading: int = 0) -> float | None:
+    evaluate, values = Evaluator([expr]), case.valuations[reading]
     found = evaluate(values) if set(evaluate.symbols) <= set(values) else None
     number = (
         complex(found[0] if hasattr(found[0], "imag") else float(found[0])) if found else math.nan
@@ -172,6 +178,7 @@ def summarise(model: Model) -> ModelSummary:
         infected=infected,
         r0=write(tidy(r0)) if written else None,
         r0_value=None if r0 is None else _value(case, r0),
+        r0_readings=() if r0 is None else _under_readings(case, r0),
         title=model.title,
         extends=model.extends,
         typed_equations=dict(model.typed_equations),

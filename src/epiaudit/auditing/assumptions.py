@@ -7,6 +7,7 @@ from epiaudit.budget import guarded
 from epiaudit.claims.base import Claim
 from epiaudit.evidence.conditions import positive_denominator
 from epiaudit.evidence.settled import Conventions
+from epiaudit.results import Verdict
 
 
 def assumptions(claim: Claim, judged: Judged) -> tuple[str, ...]:
@@ -39,12 +40,12 @@ def with_printed_r0(claim: Claim, judged: Judged, settled: Conventions) -> Judge
     if settled.r0 or printed is None or not (claim.uses_r0 and claim.follows_r0):
         return judged
 
-    def verdict() -> str:
+    def verdict() -> Verdict:
         domain = tuple(positive_denominator(printed, judged.case.model))
         case = replace(judged.case, r0=printed, r0_domain=domain, literal_r0=True)
         return one_reading(claim, case, judged.printed).verdict
 
-    other = guarded(verdict, lambda _: "undecided")
+    other: Verdict = guarded(verdict, lambda _: "undecided")
     if other == "undecided":
         said = "is undecided"
     elif other == "refuted":
@@ -53,4 +54,6 @@ def with_printed_r0(claim: Claim, judged: Judged, settled: Conventions) -> Judge
         said = "holds too" if judged.outcome.holds else "holds"
     text = f"The paper's R0 is refuted, so R0 is the derived one. With the printed one it {said}."
     outcome = judged.outcome.but(assumptions=(*judged.outcome.assumptions, text))
-    return replace(judged, outcome=outcome.but(summary=f"{outcome.summary} {text}"))
+    return replace(
+        judged, outcome=outcome.but(summary=f"{outcome.summary} {text}"), with_printed_r0=other
+    )

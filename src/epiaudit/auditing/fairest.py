@@ -20,6 +20,7 @@ from epiaudit.evidence.settled import Conventions
 from epiaudit.evidence.sorts import Agreement
 from epiaudit.evidence.steering import with_a_lead
 from epiaudit.model import Model
+from epiaudit.results import Verdict
 
 GROWING = (
     "Without disease the hosts grow or shrink exponentially, so there is no one R0, and no "
@@ -38,6 +39,7 @@ class Judged:
     empty: bool = False
     meaning: Meaning | None = None
     opinion: Opinion | None = None
+    with_printed_r0: Verdict | None = None
 
     @property
     def claim(self) -> Claim:

@@ -1,42 +1,19 @@
 """A judged claim as a finding."""
 
-import math
 from collections.abc import Mapping
 from typing import Any
 
+from epiaudit.auditing.corrections import corrections
 from epiaudit.auditing.judge import Judged
 from epiaudit.claims.base import Claim
-from epiaudit.evidence.display import number
 from epiaudit.evidence.outcome import Witness
 from epiaudit.formula.write import write
 from epiaudit.read.fields import Formula, Relation
 from epiaudit.results import Finding, Part, Shown
 
-FAR = 2  # orders of magnitude
-
 
 def witness_text(witness: Witness | None) -> dict[str, str] | None:
     return None if witness is None else {s.name: write(value) for s, value in witness.items()}
-
-
-def _distance_from_the_paper(claim: Claim, judged: Judged) -> str:
-    """A theorem can fail only at values that no disease has. The reader should know that."""
-    witness, given = judged.outcome.witness or {}, judged.case.model.parameters
-    if claim.prints_values:
-        return ""  # a wrong formula is wrong nearly everywhere
-    decades = {
-        name: min(abs(math.log10(witness[name] / v.exact)) for v in parameter.values)
-        for name, parameter in given.items()
-        if witness.get(name, 0) > 0
-        and parameter.values
-        and name not in claim.with_
-        and all(v.exact > 0 for v in parameter.values)
-    }
-    far = sorted((name for name in decades if decades[name] > FAR), key=lambda name: -decades[name])
-    if not far:
-        return ""
-    listed = ", ".join(f"{name} = {number(witness[name], 2)}" for name in far[:3])
-    return f" The witness is far from the paper's values ({listed}{', …' * (len(far) > 3)})."
 
 
 def _as_shown(printed: Any) -> Shown | None:
@@ -95,7 +72,7 @@ def finding(name: str, judged: Judged, claim: Claim | None = None) -> Finding:
         id=name,
         kind=claim.kind,
         verdict=outcome.verdict,
-        summary=outcome.summary + _distance_from_the_paper(claim, judged),
+        summary=outcome.summary,
         model=claim.model,
         method=outcome.method,
         where=claim.where,
@@ -111,6 +88,11 @@ def finding(name: str, judged: Judged, claim: Claim | None = None) -> Finding:
         figures=tuple(outcome.figures),
         assumptions=outcome.assumptions,
         reading=judged.reading,
+        statement=claim.statement,
+        topic=claim.topic,
+        is_theorem=claim.is_theorem,
+        corrections=tuple(corrections(claim.printed, judged.printed)) if judged.reading > 1 else (),
+        with_printed_r0=judged.with_printed_r0,
         empty=judged.empty,
         second_opinion=judged.opinion and judged.opinion.result,
     )

@@ -1,15 +1,35 @@
 """What every claim has. A kind is a subclass in a module of this package, found by `kinds()`."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any, ClassVar
 
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.premises import Premises, formulas_in
+from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.settled import Conventions
 from epiaudit.formula.special import DETERMINANT, TRACE, Diff
+from epiaudit.model import Condition
 from epiaudit.read.fields import Text
 from epiaudit.results import Consequence
+from epiaudit.wording import joined, sentence
+
+MAX_SHORT = 60
+
+
+def short(printed: Any) -> str:
+    """A formula or a relation for a sentence, or nothing if it is too long for one."""
+    text = getattr(printed, "text", "")
+    return f"${text}$" if 0 < len(text) <= MAX_SHORT else ""
+
+
+def the_point(at: str | None) -> str:
+    return f"the {str(at).replace('_', '-')} equilibrium"
+
+
+def at_the_point(at: str | None) -> str:
+    return f" at {the_point(at)}" if at else ""
 
 
 class Claim(Premises):
@@ -42,6 +62,57 @@ class Claim(Premises):
     def judge(self, case: Case, printed: Any) -> Outcome:
         """Judge one reading of what is printed."""
         raise NotImplementedError
+
+    # ---- How it reads
+
+    @property
+    def asserts(self) -> str:
+        """What it says, as a clause without its conditions. Formulas go between dollar signs."""
+        name = self.kind.replace("_", " ")
+        return f"the {name} is {short(self.printed) or 'as printed'}"
+
+    @property
+    def statement(self) -> str:
+        conditions = [f"${c.text}$" for c in self.when]
+        given = [
+            f"${s} = {values[0].text}$" for s, values in self.with_.items() if len(values) == 1
+        ]
+        parts = [
+            "at the paper's values" * self.example,
+            f"with {joined(given)}" * bool(given),
+            f"if {joined(conditions)}" * bool(conditions),
+            self.asserts,
+        ]
+        return sentence(", ".join(filter(None, parts)))
+
+    @property
+    def topic(self) -> str:
+        """A few words for it in a list."""
+        return f"the {self.kind.replace('_', ' ')}"
+
+    def denial(self, case: Case, outcome: Outcome) -> str:
+        """That it fails, as a sentence that stands alone."""
+        said = self.statement[:1].lower() + self.statement[1:]
+        always = "always " * (self.is_theorem and not self.example)
+        pause = "," * said.startswith(("if ", "with ", "at ", "as "))
+        return f"It is not {always}true that{pause} {said}"
+
+    def slip(self, edit: str, part: str | None) -> str | None:
+        """A sentence on an edit to one part, where other claims may well have the same fault."""
+        return None
+
+    @property
+    def region(self) -> tuple[Condition, ...]:
+        """The states that it says the model is meant for."""
+        return ()
+
+    @property
+    def is_theorem(self) -> bool:
+        """Whether it is a result in itself, and no calculation or step on the way to one."""
+        is_named = re.match(r"(?i)(?:theorem|thm|lemma|proposition|corollary)\b", self.where or "")
+        return self.step_of is None and bool(
+            is_named or (self.if_refuted and not self.has_own_start)
+        )
 
     # ---- What it may mean
 
@@ -116,6 +187,16 @@ class Claim(Premises):
         """What would be printed to deny it, or None."""
         return None
 
+    # ---- A witness near the paper's values
+
+    def fails_at(self, case: Case, printed: Any, values: Values) -> bool | None:
+        """A quick test of one choice of all the parameters, or None if `judge` must say."""
+        return None
+
+    def failures_near(self, case: Case, printed: Any, values: Values) -> Iterable[Values]:
+        """Parameters near these at which it may fail, where several must move together."""
+        return ()
+
     # ---- What it means for the paper's other claims
 
     @property
@@ -131,7 +212,7 @@ class Claim(Premises):
         return None
 
     def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
-        """What its refutation changes, where that can be shown."""
+        """What its refutation changes. See `explain/consequence.py` for the rule."""
         return (
             Consequence(changes_conclusion=True, text=self.if_refuted) if self.if_refuted else None
         )

@@ -45,6 +45,10 @@ class BifurcationClaim(Claim):
     readings: tuple[Word, ...] = ()
 
     @property
+    def asserts(self) -> str:
+        return f"the bifurcation at $R0 = 1$ is {self.printed or 'as stated'}"
+
+    @property
     def reads_r0(self) -> bool:
         return False
 

@@ -22,6 +22,7 @@ from epiaudit.formula.write import write
 from epiaudit.model import CLOSED, TIME, Comparison, Condition
 from epiaudit.read.fields import Relation, RelationsField
 from epiaudit.results import WORST_FIRST
+from epiaudit.wording import joined
 
 
 class BoundedClaim(Claim):
@@ -56,12 +57,26 @@ class BoundedClaim(Claim):
     readings: tuple[RelationsField, ...] = ()
 
     @property
+    def topic(self) -> str:
+        return "the invariant region" if self.printed else "boundedness"
+
+    @property
+    def asserts(self) -> str:
+        if self.printed is None:
+            return "all solutions are bounded"
+        return f"no solution leaves the region where {joined(f'${c.text}$' for c in self.printed.conditions)}"
+
+    @property
     def prints_values(self) -> bool:
         return False
 
     @property
     def may_have_values_put_in(self) -> bool:
         return True
+
+    @property
+    def region(self) -> tuple[Condition, ...]:
+        return self.printed.conditions if self.printed else ()
 
     def looser(self, printed: Relation | None) -> Iterable[Relation]:
         return relation_variants(printed) if printed else ()

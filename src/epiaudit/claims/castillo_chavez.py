@@ -51,6 +51,13 @@ class CastilloChavezClaim(Claim):
     printed: tuple[FormulaField, ...] | None = None
     readings: tuple[tuple[FormulaField, ...], ...] = ()
 
+    @property
+    def asserts(self) -> str:
+        return (
+            "Castillo-Chavez's conditions H1 and H2 hold"
+            + ", with the printed remainder" * bool(self.printed or self.illegible)
+        )
+
     @model_validator(mode="after")
     def _has_the_length(self, info: ValidationInfo) -> Self:
         for vector in filter(None, (self.printed, *self.readings)):

@@ -8,8 +8,8 @@ from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, Exact
 from epiaudit.algebra.rational import vanishes
-from epiaudit.algebra.spectrum import as_formula, characteristic
-from epiaudit.claims.base import Claim
+from epiaudit.algebra.spectrum import characteristic
+from epiaudit.claims.base import Claim, at_the_point, short
 from epiaudit.claims.matrix import MatrixClaim
 from epiaudit.derivation.linear import closed_eigenvalues
 from epiaudit.errors import EmptyCase
@@ -30,6 +30,7 @@ from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.sorts import Eigenvalues, Ends
 from epiaudit.read.fields import At, Formula, FormulaField
 from epiaudit.results import WORST_FIRST, PlaneFigure, Shown
+from epiaudit.wording import joined
 
 Factors = list[list[sp.Expr]]
 
@@ -59,6 +60,14 @@ class EigenvaluesClaim(Claim):
     at: At
     printed: tuple[FormulaField, ...] | None = None
     readings: tuple[tuple[FormulaField, ...], ...] = ()
+
+    @property
+    def asserts(self) -> str:
+        values = [short(value) for value in self.printed or ()]
+        listed = (
+            joined(values) if all(values) and 0 < len("".join(values)) < 70 else "those printed"
+        )
+        return f"the eigenvalues{at_the_point(self.at)} include {listed}"
 
     @property
     def uses_jacobian(self) -> bool:
@@ -110,10 +119,18 @@ class EigenvaluesClaim(Claim):
             return None
         rows = [[case.located(entry.expr, self.at) for entry in row] for row in printed]
         polynomial = characteristic(rows)
-        for reading in filter(None, (self.printed, *self.readings)):
-            values = [case.located(entry.expr, self.at) for entry in reading]
-            if all(vanishes(as_formula(polynomial, x)) for x in values):
-                return "They are eigenvalues of the paper's own Jacobian."
+        for k, reading in enumerate(filter(None, (self.printed, *self.readings)), 1):
+            left = list(polynomial)
+            for entry in reading:
+                *left, remainder = _divide(left, case.located(entry.expr, self.at))
+                if not left or not vanishes(remainder):
+                    break
+            else:
+                return (
+                    f"Under reading {k}, they are eigenvalues of the paper's own Jacobian."
+                    if k > 1
+                    else "They are eigenvalues of the paper's own Jacobian."
+                )
         return None
 
     def _rounded(self, case: Case, entry: Formula, closed: list[sp.Expr]) -> Outcome | None:
@@ -206,7 +223,9 @@ class EigenvaluesClaim(Claim):
                 tuple((z.real, z.imag) for z in (complex(acb(v)) for v in group))
                 for group in (case.eigenvalues(point), shown)
             )
-            caption = "Printed and derived eigenvalues at the paper's values."
+            caption = "Printed and derived eigenvalues at the paper's values"
+            unprinted = [p.name for p in case.model.parameters if p not in case.valuations[0]]
+            caption += f", with 1 for {joined(unprinted)}." if unprinted else "."
             return (PlaneFigure(caption=caption, derived=derived, printed=typed),)
         return ()
 

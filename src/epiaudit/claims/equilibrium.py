@@ -7,7 +7,7 @@ from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.rational import vanishes
-from epiaudit.claims.base import Claim
+from epiaudit.claims.base import Claim, the_point
 from epiaudit.derivation.disease_free import rates_without_disease
 from epiaudit.derivation.equilibria import equilibria_at
 from epiaudit.derivation.species import conserved
@@ -26,6 +26,7 @@ from epiaudit.evidence.sorts import Count
 from epiaudit.evidence.steering import with_a_lead
 from epiaudit.model import Condition
 from epiaudit.read.fields import At, Formula, FormulaField, StateName
+from epiaudit.wording import joined
 
 Printed = dict[sp.Symbol, Formula]
 MATCHES = 4  # sampled points with an exact match, which chance does not give
@@ -59,6 +60,13 @@ class EquilibriumClaim(Claim):
     at: At
     printed: dict[StateName, FormulaField] | None = None
     readings: tuple[dict[StateName, FormulaField], ...] = ()
+
+    @property
+    def asserts(self) -> str:
+        components = [f"${s} = {value.text}$" for s, value in (self.printed or {}).items()]
+        if 0 < len("".join(components)) < 90:
+            return f"{the_point(self.at)} has {joined(components)}"
+        return f"{the_point(self.at)} has the printed components"
 
     @property
     def turn(self) -> int:

@@ -8,9 +8,10 @@ from epiaudit.claims.base import Claim
 from epiaudit.derivation.equilibria import endemic_faces
 from epiaudit.errors import EmptyCase
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.counting import MANY, judge_count, on_parameters
+from epiaudit.evidence.counting import MANY, counted_points, judge_count, on_parameters
 from epiaudit.evidence.outcome import Outcome, most_favourable
 from epiaudit.evidence.places import describe, fullest_faces
+from epiaudit.evidence.sampling import Values
 from epiaudit.model import Condition
 from epiaudit.read.fields import At, Keyword
 
@@ -45,12 +46,32 @@ class ExistenceClaim(Claim):
     """
 
     kind: ClassVar[str] = "existence"
-    if_refuted: ClassVar[str] = "The number of equilibria is not always the one stated."
+    if_refuted: ClassVar[str] = (
+        "The number of equilibria is not always the one that the paper concludes."
+    )
     may_lack_a_condition: ClassVar[bool] = True
 
     at: At = "endemic"
     printed: Word | None = None
     readings: tuple[Word, ...] = ()
+
+    @property
+    def topic(self) -> str:
+        return f"the count of {self.at.replace('_', '-')} equilibria"
+
+    @property
+    def asserts(self) -> str:
+        sort = self.at.replace("_", "-")
+        words = {
+            "none": "no",
+            0: "no",
+            "some": "at least one",
+            "unique": "exactly one",
+            1: "exactly one",
+        }
+        if self.printed in words:
+            return f"there is {words[self.printed]} {sort} equilibrium"
+        return f"there are {self.printed or 'so many'} {sort} equilibria"
 
     @property
     def picks_a_face(self) -> bool:
@@ -67,6 +88,10 @@ class ExistenceClaim(Claim):
 
     def opposite(self, printed: Any) -> str | None:
         return "some" if printed in ("none", 0) else "none"
+
+    def fails_at(self, case: Case, printed: Any, values: Values) -> bool:
+        least, most = COUNTS.get(printed) or (int(printed), int(printed))
+        return not least <= len(counted_points(case, self.at, values, None)) <= most
 
     def judge(self, case: Case, printed: str | int) -> Outcome:
         least, most = COUNTS.get(printed) or (int(printed), int(printed))

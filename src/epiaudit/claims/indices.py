@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import sympy as sp
 
 from epiaudit.algebra.evaluate import symbols_in
-from epiaudit.claims.base import Claim
+from epiaudit.claims.base import Claim, short
 from epiaudit.derivation.sensitivity import index
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
@@ -37,6 +37,10 @@ class IndexClaim(Claim):
     @property
     def quantity(self) -> sp.Expr:
         return R0 if self.of is None else self.of.expr
+
+    @property
+    def subject(self) -> str:
+        return "$R0$" if self.of is None else short(self.of) or "the quantity"
 
     def typed_index(self, parameter: sp.Symbol) -> sp.Expr:
         quantity = (AtEquilibrium if self.place == "endemic" else WithoutDisease)(self.quantity)

@@ -5,7 +5,7 @@ import sympy as sp
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.means import mean_weights
 from epiaudit.algebra.rational import derivative, factored
-from epiaudit.claims.base import Claim
+from epiaudit.claims.base import Claim, short, the_point
 from epiaudit.claims.value import unless_counted
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
@@ -48,6 +48,10 @@ class LyapunovClaim(Claim):
     at: At
     printed: FormulaField | None = None
     readings: tuple[FormulaField, ...] = ()
+
+    @property
+    def asserts(self) -> str:
+        return f"{short(self.printed) or 'the printed function'} is a Lyapunov function for {the_point(self.at)}"
 
     @property
     def prints_values(self) -> bool:

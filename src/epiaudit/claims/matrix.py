@@ -4,7 +4,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 import sympy as sp
 from pydantic import ValidationInfo, model_validator
 
-from epiaudit.claims.base import Claim
+from epiaudit.claims.base import Claim, at_the_point
 from epiaudit.derivation.analysis import analyse
 from epiaudit.derivation.structure import dense
 from epiaudit.errors import Undecidable
@@ -17,6 +17,7 @@ from epiaudit.evidence.splits import closest_split
 from epiaudit.formula.special import matrix_entry
 from epiaudit.read.fields import At, FormulaField, Keyword, model_of
 from epiaudit.results import Shown
+from epiaudit.wording import sentence
 
 Entries = tuple[tuple[FormulaField, ...], ...]
 
@@ -50,6 +51,16 @@ class MatrixClaim(Claim):
     printed: Entries | None = None
     readings: tuple[Entries, ...] = ()
 
+    @property
+    def asserts(self) -> str:
+        names = {
+            "F": "the matrix $F$ of new infections",
+            "V": "the matrix $V$ of transitions",
+            "V_inverse": "the inverse $V^-1$",
+            "next_generation": "the next-generation matrix",
+        }
+        return f"{names.get(self.of) or 'the Jacobian' + at_the_point(self.place)} is as printed"
+
     @model_validator(mode="after")
     def _has_the_shape(self, info: ValidationInfo) -> Self:
         model = model_of(info)
@@ -78,6 +89,18 @@ class MatrixClaim(Claim):
     @property
     def uses_jacobian(self) -> bool:
         return self.of == "jacobian"
+
+    def denial(self, case: Case, outcome: Outcome) -> str:
+        wrong = f"{len(outcome.refuted_parts())} of its {len(outcome.parts)} entries"
+        return sentence(self.asserts.replace("is as printed", f"is wrong in {wrong}"))
+
+    def slip(self, edit: str, part: str | None) -> str | None:
+        name = "the Jacobian" if self.of == "jacobian" else self.of
+        return (
+            f"A sign slip in row {str(part).partition(',')[0]} of {name}."
+            if edit == "sign"
+            else None
+        )
 
     @property
     def turn(self) -> int:

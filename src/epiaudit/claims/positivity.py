@@ -38,6 +38,14 @@ class PositivityClaim(Claim):
     needs_equilibrium: ClassVar[bool] = False
     if_refuted: ClassVar[str] = "A state can turn negative."
 
+    @property
+    def topic(self) -> str:
+        return "positivity"
+
+    @property
+    def asserts(self) -> str:
+        return "no solution that starts non-negative turns negative"
+
     def judge(self, case: Case, printed: object) -> Outcome:
         return combine({s.name: judge_face(case, s) for s in case.model.states}, "states")
 

@@ -1,6 +1,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any, ClassVar
 
@@ -9,7 +10,7 @@ from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
 from epiaudit.algebra.rational import factored
-from epiaudit.claims.base import Claim
+from epiaudit.claims.base import Claim, short
 from epiaudit.claims.value import across_one
 from epiaudit.derivation.conventions import convention_of, conventions, without_roots
 from epiaudit.errors import Undecidable
@@ -27,6 +28,7 @@ from epiaudit.formula.special import R0
 from epiaudit.model import Condition
 from epiaudit.read.fields import Formula, FormulaField
 from epiaudit.results import Consequence
+from epiaudit.wording import figure
 
 SAMPLES = 60
 
@@ -59,6 +61,10 @@ class R0Claim(Claim):
 
     printed: FormulaField | None = None
     readings: tuple[FormulaField, ...] = ()
+
+    @property
+    def asserts(self) -> str:
+        return f"the reproduction number is {short(self.printed) or 'given by the printed formula'}"
 
     @property
     def turn(self) -> int:
@@ -104,6 +110,14 @@ class R0Claim(Claim):
             assumptions=(*outcome.assumptions, *(condition.text for condition in domain)),
         )
 
+    def denial(self, case: Case, outcome: Outcome) -> str:
+        return "The printed $R0$ is not the model's."
+
+    def fails_at(self, case: Case, printed: Any, values: Values) -> bool:
+        sides = _beside_the_threshold(case, printed.expr)(values)
+        is_real = sides and not any(isinstance(side, acb) for side in sides)
+        return bool(sides and is_real and sides[0] > 0 and (sides[0] - 1) * (sides[1] - 1) < 0)
+
     def settle(self, known: Conventions, case: Case, printed: Any, outcome: Outcome) -> Conventions:
         is_one_sided = any((c.left - c.right).has(R0) for c in self.when)
         if outcome.r0 is None or case.fixed or outcome.excused or is_one_sided:
@@ -128,18 +142,26 @@ class R0Claim(Claim):
         sides = Evaluator([outcome.r0, case.analysis.generation.r0])
         known = [sides(v) for v in case.valuations if set(sides.symbols) <= set(v)]
         pairs = [pair for pair in known if pair and not any(isinstance(x, acb) for x in pair)]
-        if not pairs:
-            text = "The printed R0 is on the other side of 1 for some parameters."
-            return Consequence(changes_conclusion=True, text=text)
-        a, b = both(*pairs[0])
-        crossed = all((p - 1) * (d - 1) < 0 for p, d in pairs)
-        text = f"At the paper's values the printed R0 is {a} and the derived one {b}, on "
-        text += (
-            "opposite sides of 1."
-            if crossed
-            else "the same side of 1. For other parameters they part."
-        )
-        return Consequence(changes_conclusion=crossed, text=text)
+        text = "It puts the epidemic threshold in the wrong place."
+        if pairs and 0 not in (first := [float(x) for x in pairs[0]]):
+            printed, derived = first
+            text = f"At the paper's values it is {figure(printed)}, not {figure(derived)}"
+            ratio = max(printed / derived, derived / printed)
+            text += (
+                f": {figure(ratio, 2)} times too {'small' if printed < derived else 'large'}"
+                * (ratio >= 2)
+            )
+            text += (
+                ", and on the other side of 1."
+                if all((p - 1) * (d - 1) < 0 for p, d in pairs)
+                else "."
+            )
+        return Consequence(changes_conclusion=True, text=text)
+
+
+@lru_cache(maxsize=1)
+def _beside_the_threshold(case: Case, printed: sp.Expr) -> Evaluator:
+    return Evaluator([case.at_rest(printed), case.analysis.generation.threshold])
 
 
 def _domain(case: Case, formula: sp.Expr) -> tuple[Condition, ...]:

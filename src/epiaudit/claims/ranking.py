@@ -1,10 +1,12 @@
 from functools import partial
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, Exact
+from epiaudit.claims.base import Claim
 from epiaudit.claims.indices import IndexClaim
+from epiaudit.claims.sensitivity import SensitivityClaim
 from epiaudit.errors import EmptyCase, Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import both, number
@@ -47,6 +49,11 @@ class RankingClaim(IndexClaim):
 
     printed: tuple[ParameterName, ...] | None = None
     readings: tuple[tuple[ParameterName, ...], ...] = ()
+
+    @property
+    def asserts(self) -> str:
+        order = ", then ".join(f"${name}$" for name in self.printed or ())
+        return f"{self.subject} is most sensitive to {order or 'those listed'}"
 
     def judge(self, case: Case, printed: tuple[sp.Symbol, ...]) -> Outcome:
         if len(set(printed)) < len(printed):
@@ -99,6 +106,17 @@ class RankingClaim(IndexClaim):
             )
         listed = ", ".join(f"{name} ({number(sizes[name])})" for name in order[: len(printed) + 2])
         return combine(parts, "places").but(derived=Shown(text=listed))
+
+    def inherited_from(self, case: Case, root: Claim, printed: Any) -> str | None:
+        if not isinstance(root, SensitivityClaim) or (root.quantity, root.place) != (
+            self.quantity,
+            self.place,
+        ):
+            return None
+        sizes = {name: abs(value.expr) for name, value in printed.items() if value.expr.is_number}
+        order = sorted(sizes, key=lambda name: -sizes[name])
+        is_same = self.printed and tuple(order[: len(self.printed)]) == self.printed
+        return "It is the order of the paper's own indices." if is_same else None
 
     def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
         place, part = next(iter(outcome.refuted_parts().items()))

@@ -3,7 +3,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import ClassVar
 
-from epiaudit.claims.base import Claim
+from epiaudit.claims.base import Claim, at_the_point, short
 from epiaudit.claims.value import unless_counted
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
@@ -42,6 +42,15 @@ class RelationClaim(Claim):
     at: At | None = None
     printed: RelationField | None = None
     readings: tuple[RelationField, ...] = ()
+
+    @property
+    def asserts(self) -> str:
+        links = self.printed.conditions if self.printed else ()
+        what = "equation" if self.prints_values else "inequality" if links else "relation"
+        if not (said := short(self.printed)):
+            left = short(self.printed and self.printed.sides[0])
+            said = f"the printed {what}{f' for {left}' * (0 < len(left) < 25)} holds"
+        return said + at_the_point(self.place)
 
     @property
     def place(self) -> str | None:

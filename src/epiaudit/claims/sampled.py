@@ -42,6 +42,10 @@ class SampledClaim(Claim):
     def estimate(self, output: Any, dimension: int, size: int, source: np.random.Generator) -> Any:
         raise NotImplementedError
 
+    @property
+    def asserts(self) -> str:
+        return f"the sampled {self.kind.upper() if self.kind == 'prcc' else self.kind.title()} indices are as printed"
+
     def judge(self, case: Case, printed: dict[sp.Symbol, Value]) -> Outcome:
         quantity = case.at_rest(R0 if self.of is None else self.of.expr)
         if quantity.is_number:

@@ -3,12 +3,14 @@ from typing import ClassVar
 
 import sympy as sp
 
+from epiaudit.algebra.rational import factored
 from epiaudit.claims.indices import IndexClaim
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.outcome import Outcome, combine
+from epiaudit.evidence.outcome import Number, Outcome, combine
 from epiaudit.evidence.printed import compare, is_whole
 from epiaudit.read.fields import Formula, FormulaField, ParameterName
 from epiaudit.results import BarFigure, Consequence
+from epiaudit.wording import joined, symbols
 
 
 class SensitivityClaim(IndexClaim):
@@ -35,6 +37,26 @@ class SensitivityClaim(IndexClaim):
 
     printed: dict[ParameterName, FormulaField] | None = None
     readings: tuple[dict[ParameterName, FormulaField], ...] = ()
+
+    @property
+    def asserts(self) -> str:
+        names = list(self.printed or ())
+        which = f" for {symbols(names)}" if 0 < len(names) < 5 else ""
+        noun, verb = ("index", "is") if len(names) == 1 else ("indices", "are")
+        return f"the sensitivity {noun} of {self.subject}{which} {verb} as printed"
+
+    def denial(self, case: Case, outcome: Outcome) -> str:
+        own = (
+            "the paper's own formula for"
+            if case.r0 is not None and self.of is None
+            else "the model's"
+        )
+        if len(outcome.parts) == 1:
+            return (
+                f"The index for {symbols(outcome.parts)} does not follow from {own} {self.subject}."
+            )
+        wrong = f"{len(outcome.refuted_parts())} of {len(outcome.parts)}"
+        return f"The table of indices does not follow from {own} {self.subject}: {wrong} differ."
 
     def judge(self, case: Case, printed: dict[sp.Symbol, Formula]) -> Outcome:
         indices, parts = self.indices(case, printed), {}
@@ -65,9 +87,19 @@ class SensitivityClaim(IndexClaim):
     def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
         numbers = {name: part.number for name, part in outcome.refuted_parts().items()}
         opposite = [
-            str(name)
-            for name, found in numbers.items()
-            if found and not found.open and found.target.value * found.value < 0
+            name for name, found in numbers.items() if found and _has_other_sign(case, found)
         ]
-        text = f"The index has the opposite sign for {', '.join(opposite)}."
+        text = f"The true index has the opposite sign for {joined(map(str, opposite))}."
         return Consequence(changes_conclusion=True, text=text) if opposite else None
+
+
+def _has_other_sign(case: Case, found: Number) -> bool:
+    """With a value unprinted, only if that is proved for all that it could be."""
+    if not found.open:
+        return bool(found.target.value * found.value < 0)
+    if found.derived is None or not found.target.value * found.value < 0:
+        return False
+    known = {s: value for s, value in case.valuations[0].items() if s not in found.open}
+    return bool(
+        case.prove(factored(found.derived.xreplace(known), 2000) * found.target.value, "<", None)
+    )

@@ -16,6 +16,7 @@ from epiaudit.formula.special import Ddt, Diff, start
 from epiaudit.model import TIME
 from epiaudit.read.fields import Formula, FormulaField, TotalName
 from epiaudit.results import Shown
+from epiaudit.wording import symbols
 
 
 class SolutionClaim(Claim):
@@ -44,6 +45,14 @@ class SolutionClaim(Claim):
     without_disease: bool = False
     printed: dict[TotalName, FormulaField] | None = None
     readings: tuple[dict[TotalName, FormulaField], ...] = ()
+
+    @property
+    def asserts(self) -> str:
+        states = f" for {symbols(self.printed)}" if self.printed else ""
+        return (
+            f"the printed solution{states} solves the system"
+            + " without disease" * self.without_disease
+        )
 
     @property
     def implies_r0(self) -> bool:

@@ -5,7 +5,7 @@ from itertools import chain
 from typing import Annotated, Any, ClassVar, Literal
 
 from epiaudit.algebra.evaluate import Evaluator, to_exact, to_sympy
-from epiaudit.claims.base import Claim
+from epiaudit.claims.base import Claim, the_point
 from epiaudit.claims.bifurcation import judge_direction
 from epiaudit.claims.positivity import proves_positivity
 from epiaudit.derivation import newton
@@ -22,7 +22,7 @@ from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.premises import compares_r0_with_one
 from epiaudit.evidence.sampling import Region, Values
 from epiaudit.evidence.sorts import Attraction, Stability
-from epiaudit.evidence.steering import towards_other_stability
+from epiaudit.evidence.steering import towards_other_stability, unstable_near
 from epiaudit.read.fields import At, Keyword
 from epiaudit.results import PlaneFigure, Shown
 
@@ -55,15 +55,24 @@ class StabilityClaim(Claim):
     """
 
     kind: ClassVar[str] = "stability"
-    if_refuted: ClassVar[str] = (
-        "The stability verdict does not hold for some parameters that meet the conditions."
-    )
+    if_refuted: ClassVar[str] = "The stability that the paper concludes does not always hold."
     may_lack_a_condition: ClassVar[bool] = True
 
     at: At
     scope: Annotated[Literal["local", "global"], Keyword] = "local"
     printed: Word | None = None
     readings: tuple[Word, ...] = ()
+
+    @property
+    def topic(self) -> str:
+        what = "instability" if self.printed == "unstable" else f"{self.scope} stability"
+        return f"{self.at.replace('_', '-')} {what}"
+
+    @property
+    def asserts(self) -> str:
+        return f"{the_point(self.at)} is {self.scope}ly {self.printed or 'as stated'}".replace(
+            "locally unstable", "unstable"
+        )
 
     @property
     def is_global(self) -> bool:
@@ -80,6 +89,21 @@ class StabilityClaim(Claim):
                 "The hosts keep changing at the start of the outbreak, so that is no equilibrium."
             )
         case.a_point()
+
+    def fails_at(self, case: Case, printed: Any, values: Values) -> bool:
+        points = case.states_at(self.at, values)
+        spectra = _Spectra(case, self.at, printed == "stable")
+        if points and all(spectra.counterexample([point]) for point in points):
+            return True
+        return (
+            self.is_global
+            and len(points) == 1
+            and printed == "stable"
+            and bool(_rival(case, points[0]))
+        )
+
+    def failures_near(self, case: Case, printed: Any, values: Values) -> Iterable[Values]:
+        return unstable_near(case, self.at, values) if printed == "stable" else ()
 
     def judge(self, case: Case, printed: str) -> Outcome:
         local = _judge_local(case, self.at, printed == "stable")

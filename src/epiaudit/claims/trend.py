@@ -57,6 +57,11 @@ class TrendClaim(Claim):
     readings: tuple[Word, ...] = ()
 
     @property
+    def asserts(self) -> str:
+        measure = {"peak": "peak", "final": "final value", "total": "integral"}[self.measure]
+        return f"as ${self.parameter}$ rises, the {measure} of ${self.of.text}$ {self.printed or 'moves as stated'}"
+
+    @property
     def moves_parameters(self) -> bool:
         return True
 
@@ -100,7 +105,7 @@ class TrendClaim(Claim):
             LineFigure(
                 caption=caption,
                 x_label=self.parameter.name,
-                y_label=self.measure,
+                y_label=f"{self.measure} of {self.of.text}",
                 series=(series(self.measure, map(float, grid), fine),),
             ),
         )

@@ -1,7 +1,7 @@
 from typing import ClassVar
 
 from epiaudit.algebra.evaluate import symbols_in
-from epiaudit.claims.base import Claim
+from epiaudit.claims.base import Claim, at_the_point, short
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.evidence.premises import formulas_in
@@ -37,6 +37,10 @@ class ValueClaim(Claim):
     at: At | None = None
     printed: FormulaField | None = None
     readings: tuple[FormulaField, ...] = ()
+
+    @property
+    def asserts(self) -> str:
+        return f"{short(self.of) or 'the quantity'} is {short(self.printed) or 'as printed'}{at_the_point(self.place)}"
 
     @property
     def place(self) -> str | None:

@@ -178,7 +178,9 @@ def likely_values(case: Case, at: str, folds: bool = True) -> Iterator[Values]:
             yield from (point for point in plain.states_at(None, values) if plain.holds(point))
 
 
-def _points(case: Case, at: str, values: Values, faces: Sequence[Face] | None) -> list[Values]:
+def counted_points(
+    case: Case, at: str, values: Values, faces: Sequence[Face] | None
+) -> list[Values]:
     states, points = case.model.states, []
     for found in equilibria_at(case.analysis, values, at).points:
         point = values | {s: to_sympy(found.get(s, 0)) for s in states}
@@ -212,7 +214,7 @@ def judge_count(
         else likely_values(case, at, most < MANY)
     )
     for values in samples:
-        points = [] if impossible else _points(case, at, values, faces)
+        points = [] if impossible else counted_points(case, at, values, faces)
         complete = impossible or equilibria_at(case.analysis, values, at).complete
         tried, is_exact = tried + 1, is_exact and complete
         if least <= len(points) <= most:

@@ -108,3 +108,16 @@ def both(a: Any, b: Any) -> tuple[str, str]:
     """Two different numbers, with enough digits to tell them apart."""
     digits = next((d for d in (4, 7, 11) if number(a, d) != number(b, d)), 16)
     return number(a, digits), number(b, digits)
+
+
+def as_a_flow(rate: sp.Expr, states: Sequence[sp.Symbol]) -> str:
+    """With its constants first, as a paper would write it."""
+    constants, flow = factored(rate).as_independent(*states, as_Add=False)
+    if 1 in (constants, flow) or flow.is_Add or sp.fraction(constants)[1] != 1:
+        return write(tidy(rate))
+    constants = tidy(constants)
+    return (
+        f"({write(constants)})*{write(flow)}"
+        if constants.is_Add
+        else f"{write(constants)}*{write(flow)}"
+    )

@@ -30,7 +30,7 @@ def place(case: Case, point: Values) -> str:
     own = any(
         all(s in v and point.get(s) == v[s] for s in case.model.parameters) for v in case.valuations
     )
-    return "At the paper's values" if own else "At the witness"
+    return "At the paper's values" if own and not case.is_trial else "At the witness"
 
 
 def searched(case: Case, tried: int, at: str | None, exprs: Sequence[sp.Expr] = ()) -> Outcome:

@@ -64,6 +64,7 @@ class Setting:
     only_reading: Mapping[sp.Symbol, Value] | None = None
     leads: tuple[Values, ...] = ()
     solve_for: sp.Symbol | None = None
+    is_trial: bool = False  # the example is a candidate witness, and not the paper's values
 
     @property
     def model(self) -> Model:

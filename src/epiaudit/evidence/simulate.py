@@ -148,4 +148,11 @@ def curve_figure(
     if found is None:
         return ()
     lines = tuple(series(label, times, y) for label, y in zip(curves, found.T, strict=True))
-    return (LineFigure(caption=caption, x_label="time", y_label="", series=lines),)
+    return (
+        LineFigure(
+            caption=caption,
+            x_label="time",
+            y_label=lines[0].label * (len(lines) == 1),
+            series=lines,
+        ),
+    )

@@ -26,6 +26,7 @@ from epiaudit.results import SEED
 MAX_STATES, DRAWS, POINTS, WALKS, STEPS = 30, 200, 30, 3, 500
 MAX_FOLDED_BLOCK = 3
 LOOP_DRAWS, LEVELS = 1000, (1e-3, 1.0, 1.0, 300.0)
+BOX_STARTS, BOX_PASSES = 6, 6
 OUTSIDE = 1e3  # more than any margin
 Locator = Callable[[Guess], Guess | None]  # from the free values to the whole point
 Margin = Callable[[Guess], float]
@@ -107,7 +108,7 @@ class Walker:
             is_rate = {s: self.region.inside(s, max(LEVELS)) for s in self.names}
             self.starts.append({s: levels[s] if is_rate[s] else drawn[s] for s in self.names})
 
-    def _scored(self, guess: Guess, margin: Margin) -> tuple[float, Guess]:
+    def scored(self, guess: Guess, margin: Margin) -> tuple[float, Guess]:
         try:
             point = self.locate(guess)
             if point is None:
@@ -134,7 +135,7 @@ class Walker:
             allowed = all(
                 self.region.inside(s, trial[s]) and 1e-9 < abs(trial[s]) < 1e9 for s in step
             )
-            found, there = self._scored(trial, margin) if allowed else (math.inf, point)
+            found, there = self.scored(trial, margin) if allowed else (math.inf, point)
             step = {s: 1.5 * size for s, size in step.items()} if found < lowest - 1e-9 else None
             if step:
                 lowest, point = found, there
@@ -143,7 +144,7 @@ class Walker:
     def below_zero(self, margin: Margin) -> Iterator[Values]:
         """Exact parameter values near the points where the margin was brought below zero."""
         with np.errstate(all="ignore"):
-            scored = [self._scored(start, margin) for start in self.starts]
+            scored = [self.scored(start, margin) for start in self.starts]
         scored = sorted((pair for pair in scored if pair[0] < math.inf), key=lambda pair: pair[0])
         # The best starts tend to share one valley, so some middling ones are walked too.
         middling = scored[WALKS :: len(scored) // 10 + 1][1 : WALKS + 1]
@@ -283,3 +284,56 @@ def towards_folds(case: Case) -> Iterator[Values]:
         return math.log1p(abs(found) / prevalence) + 1e-9 if found > -1e-13 else -1.0
 
     yield from Walker(case, "endemic").below_zero(determinant)
+
+
+def _descend_in_box(
+    walker: Walker, margin: Margin, centre: Guess, factor: float, start: Guess
+) -> tuple[float, Guess]:
+    """Each value in turn takes the best of a few levels. An oscillation is likeliest in a corner."""
+
+    def penalised(point: Guess) -> float:
+        ratios = (abs(math.log(point[p] / centre[p])) for p in centre)
+        excess = sum(max(0.0, ratio - math.log(factor) - 1e-9) for ratio in ratios)
+        found = margin(point)
+        return max(found, 0.0) + excess if excess else found
+
+    def levels(name: sp.Symbol, now: float) -> list[float]:
+        if name not in centre:
+            return [now * step for step in (0.1, 0.5, 2, 10)]
+        low, high = centre[name] / factor, centre[name] * factor
+        near = [now / 3, now * 3, *(centre[name] * factor**k for k in (-1, 0, 1))]
+        limit = walker.region.ranges[name][1] * (1 - 1 / factor)
+        return [min(max(value, low), high, limit) for value in near]
+
+    lowest, point = walker.scored(start, penalised)
+    for _ in range(BOX_PASSES):
+        before = lowest
+        for name in walker.names:
+            for value in levels(name, point[name]):
+                found, there = walker.scored(point | {name: value}, penalised)
+                lowest, point = (found, there) if found < lowest else (lowest, point)
+                if lowest < 0:
+                    return lowest, point
+        if not lowest < before - 1e-3:
+            break
+    return lowest, point
+
+
+def unstable_near(case: Case, at: str, values: Values) -> Iterator[Values]:
+    """Parameters within growing factors of these at which the equilibrium seems to be unstable."""
+    if not can_steer(case, at):
+        return
+    spectrum, walker = _spectrum(case, at), Walker(case, at)
+    centre = {p: float(values[p]) for p in case.open_parameters if values[p] > 0}
+
+    def margin(point: Guess) -> float:
+        return _routh_margin(spectrum(point))
+
+    for factor in (10.0, 100.0, 1e4):
+        for start in walker.starts[:1] * BOX_STARTS:
+            drawn = {p: x * factor ** walker.source.choice((-1, 0, 1)) for p, x in centre.items()}
+            drawn = {p: x if walker.region.inside(p, x) else centre[p] for p, x in drawn.items()}
+            with np.errstate(all="ignore"):
+                lowest, point = _descend_in_box(walker, margin, centre, factor, start | drawn)
+            for digits in (1, 2, 4) if lowest < 0 else ():
+                yield values | {p: rounded(point[p], digits) for p in centre}

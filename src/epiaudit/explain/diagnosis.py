@@ -1,21 +1,28 @@
 """What probably happened. An explanation is given only once it has been checked."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
+from functools import partial
+from itertools import product
 
 import sympy as sp
 
-from epiaudit.algebra.evaluate import Evaluator, to_exact
+from epiaudit.algebra.evaluate import Evaluator, Exact, to_exact
+from epiaudit.algebra.rational import vanishes
 from epiaudit.auditing.judge import Judged
 from epiaudit.errors import Undecidable
+from epiaudit.evidence.case import Case
 from epiaudit.evidence.digits import agreement
-from epiaudit.explain.edits import mistyped_digit, smallest_edit
+from epiaudit.evidence.outcome import Number
+from epiaudit.evidence.sampling import Values
+from epiaudit.explain.edits import mistyped_digit
+from epiaudit.explain.mending import mending_edits
 from epiaudit.formula.write import write
-from epiaudit.model import MIRRORED, Condition
+from epiaudit.model import MIRRORED, Condition, Value
 from epiaudit.results import Diagnosis
 
-MAX_EDITED_PARTS = 4
+CLOSE, MAX_CHANCE = 1000, 0.005  # close is within so many units of the last printed digit
 UNITS = [sp.Integer(n) for n in (7, 365, 12, 30, 52, 24, 10, 100, 1000, 10**4, 10**5, 10**6)]
 
 
@@ -31,42 +38,90 @@ def _inherited(judged: Judged, others: Mapping[str, Judged]) -> Iterator[Diagnos
         text = claim.inherited_from(case, other.claim, other.printed)
         if other.outcome.r0 is not None and claim.reads_r0 and claim.follows_r0:
             again = claim.judge(replace(case, r0=other.outcome.r0), judged.printed)
-            text = "It is right for the paper's own R0." if again.verdict == "confirmed" else text
+            text = "It is right for the paper's own R0." if again.holds else text
         if text:
             yield Diagnosis(type="inherited", text=text, root=name)
 
 
 def _table(judged: Judged) -> Iterator[Diagnosis]:
     """Printed numbers that all come right when one value has another unit, or the rows shift."""
-    case, outcome = judged.case, judged.outcome
+    outcome = judged.outcome
     numbers = (part.number for part in outcome.parts.values() or [outcome])
     rows = [n for n in numbers if n and n.derived is not None and n.target.digits is not None]
     digits = [row.target.digits for row in rows if row.target.digits is not None]
     # With only a few digits to match, some factor would fit by chance.
     if sum(len(d.as_tuple().digits) for d in digits) < 4 or any(row.open for row in rows):
         return
-    for shift in (1, -1) if len(rows) > 2 else ():
+    is_whole = len(rows) == len(outcome.parts or [outcome])
+    for shift in (1, -1) if len(rows) > 2 and is_whole else ():
         moved = [to_exact(row.value) for row in rows[shift:] + rows[:shift]]
         if all(map(agreement, digits, moved)):
             yield Diagnosis(
                 type="shifted",
                 text=f"The numbers are right once moved {'down' if shift > 0 else 'up'} by one row.",
             )
+    yield from _other_unit(judged, rows)
+
+
+def _in_other_units(
+    case: Case, rows: list[Number]
+) -> Iterator[tuple[sp.Symbol, sp.Expr, Values, list[Exact]]]:
     evaluate, at = Evaluator([row.derived for row in rows]), rows[0].at
-    if len(case.valuations[0]) < len(case.model.parameters) and not set(evaluate.symbols) <= set(
-        case.valuations[0]
-    ):
-        return
     for values in case.valuations[:4]:
-        for name in values:
-            for factor in (f for unit in UNITS for f in (unit, 1 / unit)):
-                for point in case.states_at(
-                    at if at == "endemic" else None, values | {name: values[name] * factor}
-                ):
-                    if (found := evaluate(point)) and all(map(agreement, digits, found)):
-                        text = f"Every number is reproduced once {name} is multiplied by {factor}."
-                        yield Diagnosis(type="parameter", text=text)
-                        return
+        if not set(evaluate.symbols) & set(case.model.parameters) <= set(values):
+            return
+        for name, factor in product(values, [f for unit in UNITS for f in (unit, 1 / unit)]):
+            moved = values | {name: values[name] * factor}
+            for point in case.states_at(at if at == "endemic" else None, moved):
+                if found := evaluate(point):
+                    yield name, factor, moved, found
+
+
+def _other_unit(judged: Judged, rows: list[Number]) -> Iterator[Diagnosis]:
+    """Among hundreds of factors some fit by chance. How many come close tells how likely that is."""
+    tried = list(_in_other_units(judged.case, rows))
+    targets = [(float(row.target.value), float(row.target.high - row.target.low)) for row in rows]
+    close = sum(
+        all(
+            abs(complex(x) - aim) < CLOSE * width / 2
+            for x, (aim, width) in zip(found, targets, strict=True)
+        )
+        for *_, found in tried
+    )
+    # A number that every factor leaves alone, such as an index of 1, is no evidence.
+    telling = {abs(row.target.value) for row in rows if not row.target.how(to_exact(row.value))}
+    if close / CLOSE ** len(telling) > MAX_CHANCE:
+        return
+    for name, factor, moved, found in tried:
+        if all(row.target.how(x) for row, x in zip(rows, found, strict=True)):
+            typed = {p: Value(str(v), v) for p, v in moved.items()}
+            if judged.claim.judge(replace(judged.case, only_reading=typed), judged.printed).holds:
+                how = f"multiplied by {factor}" if factor > 1 else f"divided by {1 / factor}"
+                text = f"Every number is reproduced once {name} is {how}."
+                cause = f"The numbers follow if ${name}$ is {how}, as by another unit."
+                yield Diagnosis(type="parameter", text=text, cause=cause)
+                return
+
+
+def _held_constant(judged: Judged) -> Iterator[Diagnosis]:
+    """A Jacobian, or what follows from one, in which a named part was not differentiated."""
+    case, claim, model = judged.case, judged.claim, judged.case.model
+    for name, meaning in model.definitions.items() if claim.uses_jacobian else ():
+        if meaning.has(*model.states) and name not in case.held:
+            held = replace(case, held=(*case.held, name))
+            if any(
+                claim.judge(held, printed).holds for printed in (claim.printed, *claim.readings)
+            ):
+                is_force = vanishes(
+                    meaning.xreplace(dict.fromkeys(case.analysis.infected, sp.S.Zero))
+                )
+                what = "the force of infection " * is_force
+                text = f"It is right if {what}{name} is held constant, though it depends on the states."
+                cause = (
+                    f"The Jacobian holds {what}${name}$ constant, though it depends on the states."
+                )
+                yield Diagnosis(type="held", text=text, cause=cause)
+                return
 
 
 def _reversed(judged: Judged) -> Iterator[Diagnosis]:
@@ -118,14 +173,16 @@ def _condition(judged: Judged) -> Iterator[Diagnosis]:
 
 def diagnose(judged: Judged, others: Mapping[str, Judged]) -> tuple[Diagnosis, ...]:
     parts = judged.outcome.refuted_parts()
-    first = islice(parts.items(), MAX_EDITED_PARTS)
-    edits = (edit for name, part in first if (edit := smallest_edit(judged.case, part, name)))
     found: list[Diagnosis] = []
-    for source in (_inherited(judged, others), edits, _table(judged), _reversed(judged)):
-        try:
-            found += source
-        except Undecidable:
-            continue
+    for source in (
+        _held_constant,
+        partial(_inherited, others=others),
+        mending_edits,
+        _table,
+        _reversed,
+    ):
+        with suppress(Undecidable):
+            found += source(judged)
     # These fit more easily by chance, so they are offered only when nothing else explains it.
     if not found and len(parts) == 1:
         found += filter(None, [mistyped_digit(part, name) for name, part in parts.items()])

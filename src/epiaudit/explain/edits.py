@@ -5,6 +5,7 @@ import operator
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal, localcontext
+from itertools import chain
 
 import sympy as sp
 from flint import acb
@@ -14,12 +15,13 @@ from epiaudit.errors import FormulaError, Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Mending, Outcome
 from epiaudit.evidence.sampling import Values
-from epiaudit.formula.parse import parse
 from epiaudit.formula.tree import Node
+from epiaudit.read.fields import Formula
 from epiaudit.results import Diagnosis
 
 MAX_NODES = 300
 MAX_DIGITS = 1000
+MAX_QUOTED = 30
 _OPERATIONS: dict[str, Callable[..., float]] = {
     "add": operator.add,
     "sub": operator.sub,
@@ -48,93 +50,114 @@ class _Edit:
     says: str
 
 
-def _edits(
-    text: str, nodes: list[Node], value: Mapping[int, float], names: Mapping[str, float]
-) -> Iterator[_Edit]:
-    """The least intrusive kinds come first, and within a kind the smallest node."""
+class _Editor:
+    """The edits of one formula. Each `says` names the part that it changes."""
 
-    # A state that is zero there would only stand in for leaving something out.
-    present = [(name, number) for name, number in names.items() if number]
+    def __init__(
+        self, text: str, nodes: list[Node], value: Mapping[int, float], names: Mapping[str, float]
+    ) -> None:
+        self.text, self.nodes, self.value = text, nodes, value
+        # A state that is zero there would only stand in for leaving something out.
+        self.names = [(name, number) for name, number in names.items() if number]
 
-    def source(node: Node, tight: bool = False) -> str:
-        typed = text[slice(*node.span)]
+    def source(self, node: Node, tight: bool = False) -> str:
+        typed = self.text[slice(*node.span)]
         return f"({typed})" if tight and node.op in ("add", "sub", "neg") else typed
 
-    for node in nodes:
-        parts = [value[id(arg)] for arg in node.args]
-        if node.op in ("add", "sub"):
-            sign, flipped = ("-", parts[0] - parts[1]) if node.op == "add" else ("+", sum(parts))
+    def called(self, node: Node) -> str:
+        typed = self.source(node)
+        if node is self.nodes[-1]:
+            return "the whole"
+        if len(typed) > MAX_QUOTED:
+            return "the marked part"
+        is_repeated = sum(self.source(other) == typed for other in self.nodes) > 1
+        return f"the marked {typed}" if is_repeated else typed
+
+    def _parts(self, node: Node) -> list[float]:
+        return [self.value[id(arg)] for arg in node.args]
+
+    def signs(self) -> Iterator[_Edit]:
+        for node in self.nodes:
+            parts = self._parts(node)
+            if node.op in ("add", "sub"):
+                left, right = node.args
+                sign, flipped = (
+                    ("-", parts[0] - parts[1]) if node.op == "add" else ("+", sum(parts))
+                )
+                text = f"{self.source(left)} {sign} {self.source(right)}"
+                yield _Edit(
+                    node, text, flipped, "sign", f"the sign before {self.called(right)} is changed"
+                )
+            elif node.op == "neg":
+                says = f"the minus before {self.called(node.args[0])} is dropped"
+                yield _Edit(node, self.source(node.args[0]), parts[0], "sign", says)
+        for node in reversed(self.nodes):
+            says = f"a minus is put before {self.called(node)}"
+            yield _Edit(node, f"-{self.source(node, True)}", -self.value[id(node)], "sign", says)
+
+    def leaves(self) -> Iterator[_Edit]:
+        for node in self.nodes:
+            old = node.text if node is self.nodes[-1] else self.called(node)
+            for name, number in self.names if node.op == "name" else ():
+                yield _Edit(node, name, number, "symbol", f"{old} is read as {name}")
+            for digit in range(1, 10) if node.op == "number" else ():
+                yield _Edit(node, str(digit), digit, "digit", f"{old} is read as {digit}")
+
+    def _inversions(self, node: Node) -> Iterator[_Edit]:
+        (top, bottom), (above, below) = node.args, self._parts(node)
+        if above:
+            text = f"{self.source(bottom)}/({self.source(top)})"
+            yield _Edit(node, text, below / above, "inverted", f"{self.called(node)} is inverted")
+        if top.op == "mul" and self.value[id(top.args[1])]:
+            kept, moved = top.args
+            text = f"{self.source(kept)}*{self.source(bottom)}/{self.source(moved)}"
+            says = f"{self.called(moved)} and {self.called(bottom)} change places"
             yield _Edit(
-                node,
-                f"{source(node.args[0])} {sign} {source(node.args[1])}",
-                flipped,
-                "sign",
-                "one sign is changed",
+                node, text, self.value[id(kept)] * below / self.value[id(moved)], "inverted", says
             )
-        elif node.op == "neg":
-            yield _Edit(node, source(node.args[0]), parts[0], "sign", "one minus sign is dropped")
-    for node in reversed(nodes):
-        yield _Edit(
-            node, f"-{source(node, True)}", -value[id(node)], "sign", "one minus sign is added"
-        )
-    for node in nodes:
-        for name, number in present if node.op == "name" else ():
-            yield _Edit(node, name, number, "symbol", f"{node.text} is read as {name}")
-        for digit in range(1, 10) if node.op == "number" else ():
-            yield _Edit(node, str(digit), digit, "digit", f"{node.text} is read as {digit}")
-    for node in nodes:
-        parts = [value[id(arg)] for arg in node.args]
-        if node.op == "div" and parts[0]:
-            yield _Edit(
-                node,
-                f"{source(node.args[1])}/({source(node.args[0])})",
-                parts[1] / parts[0],
-                "inverted",
-                "a fraction is inverted",
-            )
-        if node.op == "div" and node.args[0].op == "mul" and value[id(node.args[0].args[1])]:
-            kept, above = node.args[0].args
-            yield _Edit(
-                node,
-                f"{source(kept)}*{source(node.args[1])}/{source(above)}",
-                value[id(kept)] * parts[1] / value[id(above)],
-                "inverted",
-                "a fraction is inverted",
-            )
-        kind = {"mul": "factor", "div": "factor", "add": "term", "sub": "term"}.get(node.op, "")
-        for k in (0, 1)[: 1 + (node.op in ("mul", "add"))] if kind else ():
-            yield _Edit(
-                node,
-                source(node.args[k]),
-                parts[k],
-                kind,
-                f"the {kind} {source(node.args[1 - k])} is left out",
-            )
-    for node in nodes:
-        own = value[id(node)]
-        for name, number in present:
-            yield _Edit(
-                node,
-                f"{source(node, True)}*{name}",
-                own * number,
-                "factor",
-                f"the factor {name} is added",
-            )
-            yield _Edit(
-                node,
-                f"{source(node, True)}/{name}",
-                own / number,
-                "factor",
-                f"it is divided by {name}",
-            )
-            for sign, total in (("+", own + number), ("-", own - number)):
+
+    def rearrangements(self) -> Iterator[_Edit]:
+        for node in self.nodes:
+            if node.op == "div":
+                yield from self._inversions(node)
+            kind = {"mul": "factor", "div": "factor", "add": "term", "sub": "term"}.get(node.op, "")
+            for k in (0, 1)[: 1 + (node.op in ("mul", "add"))] if kind else ():
+                says = f"{self.called(node.args[1 - k])} is left out"
+                yield _Edit(node, self.source(node.args[k]), self._parts(node)[k], kind, says)
+
+    def additions(self) -> Iterator[_Edit]:
+        """The largest part comes first, so that a factor of the whole is not put in a denominator."""
+        for node in reversed(self.nodes):
+            own, part, tight = self.value[id(node)], self.called(node), self.source(node, True)
+            for name, number in self.names:
                 yield _Edit(
                     node,
-                    f"{source(node)} {sign} {name}",
-                    total,
-                    "term",
-                    f"the term {sign} {name} is added",
+                    f"{tight}*{name}",
+                    own * number,
+                    "factor",
+                    f"{part} is multiplied by {name}",
                 )
+                if name != tight:
+                    yield _Edit(
+                        node,
+                        f"{tight}/{name}",
+                        own / number,
+                        "factor",
+                        f"{part} is divided by {name}",
+                    )
+                typed = self.source(node)
+                yield _Edit(
+                    node, f"{typed} + {name}", own + number, "term", f"{name} is added to {part}"
+                )
+                yield _Edit(
+                    node, f"{typed} - {name}", own - number, "term", f"{name} is taken from {part}"
+                )
+
+    def edits(self) -> Iterator[_Edit]:
+        """The least intrusive kinds come first. One that only cancels a part explains nothing."""
+        for edit in chain(self.signs(), self.leaves(), self.rearrangements(), self.additions()):
+            if abs(edit.value) > 1e-12 * abs(self.value[id(edit.node)]):
+                yield edit
 
 
 def _name_values(case: Case, mending: Mending, point: Values) -> dict[str, float]:
@@ -168,14 +191,18 @@ def mistyped_digit(part: Outcome, name: str | None) -> Diagnosis | None:
         typed, meant = f"{digits:f}", f"{right:f}"
         places = [k for k, (a, b) in enumerate(zip(typed, meant, strict=False)) if a != b]
         swapped = len(places) == 2 and places[1] - places[0] == 1 and sorted(typed) == sorted(meant)
-        if len(typed) == len(meant) and (len(places) == 1 or swapped):
+        # A near miss shares its first digits by chance, so it takes two more that agree after.
+        is_one = len(places) == 1 and sum(c.isdigit() for c in typed[places[0] + 1 :]) > 1
+        if len(typed) == len(meant) and (is_one or swapped):
             slip = "two digits change places" if swapped else "one digit is changed"
             text = f"The number is right once {slip}: {meant}."
             return Diagnosis(type="edit", text=text, part=name, edit="digit")
     return None
 
 
-def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | None:
+def smallest_edit(
+    case: Case, part: Outcome, name: str | None, helps: Callable[[Formula], bool] = lambda _: True
+) -> Diagnosis | None:
     """Edits are screened in floats at the witness, and one that passes is then proved."""
     mending = part.mending
     if mending is None or mending.formula.digits is not None:
@@ -203,8 +230,8 @@ def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | No
             return math.nan
         return found
 
-    found = (Evaluator([target])(point) for target in meant)
-    targets = [float(v[0]) for v in found if v and not isinstance(v[0], acb)]
+    exact = (Evaluator([target])(point) for target in meant)
+    targets = [float(v[0]) for v in exact if v and not isinstance(v[0], acb)]
     try:
         for node in nodes:
             leaf = (
@@ -219,26 +246,39 @@ def smallest_edit(case: Case, part: Outcome, name: str | None) -> Diagnosis | No
             )
     except (ArithmeticError, ValueError, LookupError, TypeError):
         return None
-    for edit in _edits(formula.text, nodes, value, names) if len(nodes) <= MAX_NODES else ():
+    found: list[tuple[_Edit, float, Formula]] = []
+    for edit in (
+        _Editor(formula.text, nodes, value, names).edits() if len(nodes) <= MAX_NODES else ()
+    ):
+        if found and (edit.kind != "symbol" or len(targets) == 1):
+            break
         changed = result(edit)
         if any(math.isclose(changed, target, rel_tol=1e-9) for target in targets):
             start, end = edit.node.span
-            for new in (edit.text, f"({edit.text})"):
-                mended = formula.with_text(formula.text[:start] + new + formula.text[end:])
-                if mending.accepts(case.located(mended.expr, at)):
-                    covering = [
-                        n.span
-                        for n in parse(mended.text).walk()
-                        if n.span[0] <= start and start + len(new) <= n.span[1]
-                    ]
-                    return Diagnosis(
-                        type="edit",
-                        text=f"The formula is right once {edit.says}.",
-                        part=name,
-                        edit=edit.kind,
-                        before=formula.text,
-                        after=mended.text,
-                        before_span=edit.node.span,
-                        after_span=covering[-1] if covering else None,
-                    )
-    return None
+            texts = (
+                formula.text[:start] + new + formula.text[end:]
+                for new in (edit.text, f"({edit.text})")
+            )
+            proved = (
+                f
+                for f in map(formula.with_text, texts)
+                if mending.accepts(case.located(f.expr, at))
+            )
+            if (mended := next(proved, None)) and helps(mended):
+                found.append((edit, changed, mended))
+    # Where other symbols would make it another right value, it is anybody's guess which was meant.
+    if not found or not all(math.isclose(changed, found[0][1]) for _, changed, _ in found):
+        return None
+    edit, _, mended = found[0]
+    start, end = edit.node.span[0], edit.node.span[1] + len(mended.text) - len(formula.text)
+    covering = [n.span for n in mended.tree.walk() if n.span[0] <= start and end <= n.span[1]]
+    return Diagnosis(
+        type="edit",
+        text=f"The formula is right once {edit.says}.",
+        part=name,
+        edit=edit.kind,
+        before=formula.text,
+        after=mended.text,
+        before_span=edit.node.span,
+        after_span=covering[-1] if covering else None,
+    )

@@ -2,13 +2,14 @@
 
 import sympy as sp
 
-from epiaudit.algebra.evaluate import symbols_in
-from epiaudit.algebra.rational import is_loss, terms
+from epiaudit.algebra.evaluate import node_count, symbols_in
+from epiaudit.algebra.rational import factored, is_loss, terms
 from epiaudit.derivation.analysis import Analysis
+from epiaudit.derivation.balance import balance
 from epiaudit.derivation.infected import above
+from epiaudit.evidence.display import as_a_flow
 from epiaudit.formula.write import write
 from epiaudit.model import Model
-from epiaudit.properties.balance import balance
 from epiaudit.results import Flow, Observation
 
 
@@ -38,9 +39,29 @@ def flows(analysis: Analysis) -> tuple[Flow, ...]:
             elif is_loss(term) and -term not in gained and state in above(term):
                 edges.setdefault((state.name, None, False), []).append(-term)
     return tuple(
-        Flow(source=a, target=b, rate=write(sp.Add(*rates)), unbalanced=stray)
+        Flow(
+            source=a,
+            target=b,
+            rate=_rate(model, sp.Add(*rates)),
+            unbalanced=stray,
+            is_transfer=a is None or b is None or any(rate in losers for rate in rates),
+        )
         for (a, b, stray), rates in edges.items()
     )
+
+
+def _rate(model: Model, rate: sp.Expr) -> str:
+    """With its constants first, and the model's named parts kept."""
+    named = {part: name for name, part in model.definitions.items() if part.has(*model.states)}
+    for part, name in sorted(named.items(), key=lambda item: -node_count(item[0])):
+        if part.is_Add:
+            rate = rate.xreplace({part: name})
+        elif (
+            len(symbols_in([share := factored(rate / part)]) & set(model.states)) < 2
+            and not sp.fraction(share)[1].free_symbols
+        ):
+            rate = share * name
+    return as_a_flow(rate, model.states)
 
 
 def observations(analysis: Analysis) -> list[Observation]:

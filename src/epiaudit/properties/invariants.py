@@ -15,6 +15,8 @@ from epiaudit.algebra.evaluate import Evaluator, floats
 from epiaudit.algebra.rational import factored
 from epiaudit.claims.bounded import BoundedClaim
 from epiaudit.claims.positivity import PositivityClaim
+from epiaudit.derivation import population
+from epiaudit.derivation.balance import balance
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome
@@ -23,8 +25,6 @@ from epiaudit.evidence.simulate import Simulator
 from epiaudit.evidence.spectral import split_hypotheses, uninfected_stable
 from epiaudit.formula.write import write
 from epiaudit.model import TIME
-from epiaudit.properties import population
-from epiaudit.properties.balance import balance
 from epiaudit.properties.search import falsify
 from epiaudit.properties.verdict import concluded
 from epiaudit.results import Invariant

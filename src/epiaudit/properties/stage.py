@@ -31,11 +31,19 @@ def _figures(case: Case) -> tuple[Figure, ...]:
     model, values = case.model, case.valuations[0]
     if len(model.states) > MAX_SHOWN_STATES:
         return ()
+    arrows = flows(case.analysis)
+    caption = "The flows in the equations. Infected states are shaded."
+    caption += " A dotted arrow produces, and takes nothing away." * any(
+        not (a.is_transfer or a.unbalanced) for a in arrows
+    )
+    caption += " A dashed red arrow is a gain that no state loses." * any(
+        a.unbalanced for a in arrows
+    )
     diagram = FlowFigure(
-        caption="The flows in the equations. A dashed arrow is a gain that no state loses.",
+        caption=caption,
         states=tuple(s.name for s in model.states),
         infected=tuple(s.name for s in case.analysis.infected),
-        flows=flows(case.analysis),
+        flows=arrows,
     )
     if len(values) < len(model.parameters) or len(model.initial) < len(model.states):
         return (diagram,)

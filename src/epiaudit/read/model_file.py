@@ -59,6 +59,7 @@ class ModelFile(BaseModel):
     initial: dict[str, Text] = {}
     disease_free: dict[str, Text] = {}
     new_infections: dict[str, Text] = {}
+    where: dict[str, Text] = {}
     invariants: dict[str, Any] = {}
     notes: Annotated[list[Text], OneOrMore] = []
 
@@ -167,6 +168,10 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
             lists[section] = names and tuple(
                 dict.fromkeys(one_of(n, states, "state") for n in names)
             )
+    places = {}
+    for key, text in file.where.items():
+        with document.at(*place, "where", key):
+            places[one_of(state_name(key), states, "state").name] = text
     assume: list[Condition] = []
     for i, text in enumerate(listed(file.assume)):
         with document.at(*place, "assume", i), reported_once():
@@ -190,6 +195,7 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
         notes=(*file.notes, *doubtful),
         doubtful_values=tuple(doubtful),
         cells=table.cells,
+        places=places,
     )
     invariants = {}
     for key, stated in file.invariants.items():

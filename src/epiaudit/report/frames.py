@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from epiaudit.results import WORST_FIRST, Report
+from epiaudit.results import STANDINGS, Report
 
 if TYPE_CHECKING:
     import pandas as pd
 
-COLUMNS = ["id", "kind", "verdict", "model", "where", "summary", "method"]
+COLUMNS = ["id", "kind", "verdict", "model", "where", "summary", "method", "reading"]
 ALL = ""  # the name of a total's row; no paper has it
 
 
@@ -44,9 +44,10 @@ def _counts(
 def summaries(reports: list[Report]) -> dict[str, "pd.DataFrame"]:
     """By paper, with a last row for all: the count of each verdict, and of each kind's findings."""
     frame, papers = findings_frame(reports), list(dict.fromkeys(report.paper for report in reports))
+    frame["standing"] = [finding.standing for report in reports for finding in report.findings]
     kinds = sorted(frame["kind"].unique())
     return {
-        "by_verdict": _counts(frame, "verdict", papers, list(WORST_FIRST)),
+        "by_verdict": _counts(frame, "standing", papers, list(STANDINGS)),
         "checked": _counts(frame, "kind", papers, kinds),
         "refuted": _counts(frame[frame["verdict"] == "refuted"], "kind", papers, kinds),
     }

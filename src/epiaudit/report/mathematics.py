@@ -1,33 +1,44 @@
 """Formula text as markup. What does not parse is shown as the text that it is."""
 
+from collections.abc import Collection
+
 from markupsafe import Markup
 
 from epiaudit.errors import FormulaError
 from epiaudit.formula.parse import parse
-from epiaudit.formula.typeset import Span, latex, mathml
+from epiaudit.formula.typeset import Span, latex
+from epiaudit.report.wrapping import WIDEST_PIECE, width, wrapped
 from epiaudit.results import Rows, Shown
 
+MATRIX_WIDTHS = (10, 14, 19, 25, 31, 40, 50, 61)  # in rem; the style sheet has a rule for each
 
-def _row(text: str, marked: Span = None) -> Markup:
+
+def math(text: str, marked: Span = None, is_inline: bool = False) -> Markup:
     try:
-        return Markup(mathml(parse(text), marked))
+        body = Markup(wrapped(parse(text), marked, is_inline))
     except (FormulaError, RecursionError):
-        return Markup("<mtext>{}</mtext>").format(text)
+        body = Markup("<code>{}</code>").format(text)
+    return Markup('<span class="math">{}</span>').format(body)
 
 
-def math(text: str, marked: Span = None) -> Markup:
-    return Markup('<math displaystyle="true">{}</math>').format(_row(text, marked))
+def _entry_width(text: str) -> float:
+    try:
+        return min(width(parse(text)), WIDEST_PIECE + 4)
+    except (FormulaError, RecursionError):
+        return WIDEST_PIECE
 
 
-def matrix(rows: Rows, marked: tuple[str, ...] = ()) -> Markup:
-    """`marked` names entries as ROW,COLUMN."""
-    cell, body = Markup('<mtd class="{}">{}</mtd>'), Markup()
+def matrix(rows: Rows, marked: Collection[str] = ()) -> Markup:
+    """`marked` names entries as ROW,COLUMN. Where it would not fit, it is a list of its entries."""
+    needed = sum(0.62 * max(map(_entry_width, column)) + 1 for column in zip(*rows, strict=True))
+    size = next((f"w{limit}" for limit in MATRIX_WIDTHS if needed <= limit), "listed")
+    cell, cells = Markup('<span class="{}" data-at="{}">{}</span>'), []
     for i, row in enumerate(rows, 1):
-        cells = (
-            cell.format("marked" * (f"{i},{j}" in marked), _row(x)) for j, x in enumerate(row, 1)
-        )
-        body += Markup("<mtr>{}</mtr>").format(Markup().join(cells))
-    return Markup('<math class="matrix"><mtable>{}</mtable></math>').format(body)
+        for j, text in enumerate(row, 1):
+            style = "marked" if f"{i},{j}" in marked else "zero" * (text == "0")
+            cells.append(cell.format(style, f"{i},{j}" if len(row) > 1 else i, math(text)))
+    grid = Markup('<div class="fitted"><div class="matrix {}" style="--columns:{}">{}</div></div>')
+    return grid.format(size, len(rows[0]), Markup().join(cells))
 
 
 def as_latex(text: str) -> str:

@@ -1,23 +1,26 @@
 """The report page, the index and the table of all findings."""
 
 from base64 import b64encode
-from collections import Counter
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from hashlib import sha256
 from html import escape
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from epiaudit.digest import caveats, digest, place
+from epiaudit.report.arrangement import as_decimal, names_in, refuted_in_order, with_places
 from epiaudit.report.frames import ALL, COLUMNS, findings_csv, summaries
-from epiaudit.report.mathematics import math, matrix, shown_latex
+from epiaudit.report.mathematics import MATRIX_WIDTHS, math, matrix, shown_latex
 from epiaudit.report.pictures import picture
+from epiaudit.report.prose import typeset
 from epiaudit.results import Finding, ModelSummary, Report
 
 __all__ = ["findings_csv", "framed", "outline", "render_index", "render_model", "render_page"]
 MEANINGS = {
     "refuted": "false, with a witness that was checked again",
+    "corrected": "holds only under another reading than the one printed",
     "undecided": "illegible, short of a value, or past a limit",
     "supported": "not proved, and a search found nothing against it",
     "confirmed": "proved, or computed and equal to the digits printed",
@@ -36,26 +39,44 @@ def _templates() -> Environment:
     environment.globals |= {
         "math": math,
         "matrix": matrix,
-        "picture": picture,
+        "place": place,
+        "caveats": caveats,
+        "with_places": with_places,
+        "as_decimal": as_decimal,
         "latex": shown_latex,
         "meanings": MEANINGS,
+        "matrix_widths": MATRIX_WIDTHS,
     }
     return environment
 
 
+def _in_context(names: set[str]) -> dict[str, object]:
+    return {"prose": partial(typeset, names=names), "picture": partial(picture, names=names)}
+
+
 def render_page(report: Report) -> str:
-    counts = Counter(finding.verdict for finding in report.findings)
-    ids = {finding.id for finding in report.findings}
-    roots = {f.id: d.root for f in report.findings for d in f.diagnoses if d.root in ids}
-    heirs = {
-        root: [f for f in report.findings if roots.get(f.id) == root] for root in roots.values()
-    }
-    page = _templates().get_template("report.html.j2")
-    return page.render(report=report, counts=counts, roots=roots, heirs=heirs)
+    summary = report.digest or digest(report.models, report.findings)
+    refuted, opened = refuted_in_order(report, summary)
+    sections = {word: [f for f in report.findings if f.standing == word] for word in MEANINGS}
+    return (
+        _templates()
+        .get_template("report.html.j2")
+        .render(
+            report=report,
+            digest=summary,
+            by_id={finding.id: finding for finding in report.findings},
+            sections=sections | {"refuted": refuted},
+            opened=opened,
+            **_in_context(names_in(report)),
+        )
+    )
 
 
 def render_model(model: ModelSummary) -> str:
-    return _templates().get_template("model.html.j2").render(model=model, name="")
+    """For a notebook, in a frame of its own so that it has the page's styles."""
+    names = {*model.equations, *model.parameters, *model.typed_definitions}
+    page = _templates().get_template("lone_model.html.j2")
+    return framed(page.render(model=model, name="", **_in_context(names)))
 
 
 def framed(page: str) -> str:
@@ -69,7 +90,9 @@ def outline(report: Report) -> Report:
         Finding(**{column: getattr(finding, column) for column in COLUMNS})
         for finding in report.findings
     )
-    return report.model_copy(update={"models": {}, "amendments": (), "findings": tuple(findings)})
+    return report.model_copy(
+        update={"models": {}, "amendments": (), "digest": None, "findings": tuple(findings)}
+    )
 
 
 def render_index(reports: Sequence[Report], unfinished: Sequence[str] = ()) -> str:

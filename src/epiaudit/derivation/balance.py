@@ -8,8 +8,8 @@ import sympy as sp
 from epiaudit.algebra.rational import all_terms, is_loss
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.infected import above, at_risk
+from epiaudit.derivation.population import counted
 from epiaudit.derivation.species import species
-from epiaudit.properties.population import counted
 
 
 @dataclass(frozen=True)
@@ -93,6 +93,24 @@ class _Ledger:
         if len(gain.sources) > 1 and gain.sources & self.infected:
             return False
         return gain.sources <= self.at_risk and self._is_the_only_recruitment(gain)
+
+
+def rerouted(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
+    """Equations in which a gain from nowhere is replaced by the one unclaimed loss at its rate."""
+    model, books, found = analysis.model, balance(analysis), {}
+    losses = [
+        (-loss).as_independent(*model.states, as_Add=False)
+        for loss in sp.Add.make_args(books.losses)
+    ]
+    for state, stray in books.stray.items():
+        gains = [
+            gain.as_independent(*model.states, as_Add=False) for gain in sp.Add.make_args(stray)
+        ]
+        options = [[rate * flow for rate, flow in losses if rate == own] for own, _ in gains]
+        if all(len(option) == 1 for option in options):
+            meant = [option[0] for option in options]
+            found[state] = sp.Add(*all_terms(model.equations[state]), -stray, *meant)
+    return found
 
 
 @lru_cache(maxsize=32)

@@ -1,0 +1,28 @@
+"""The few lines that a run ends with. The index job writes them, and the Snakefile prints them."""
+
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+
+from epiaudit import gate_summary
+from epiaudit.workspace import REPORTS, WORK, write_atomically
+
+RESULTS = WORK / ".results"
+MAX_LINES = 10
+
+
+def write_results(lines: Sequence[str]) -> None:
+    more = [f"and {len(lines) - MAX_LINES} more papers"] * (len(lines) > MAX_LINES)
+    write_atomically(RESULTS, "".join(f"{line}\n" for line in (*lines[:MAX_LINES], *more)))
+
+
+def print_results(is_gated: bool) -> None:
+    """Nothing, if a paper has changed since they were written."""
+    with suppress(OSError, UnicodeError):
+        written = RESULTS.stat().st_mtime
+        if all(path.stat().st_mtime <= written for path in WORK.glob("*/request.json")):
+            gate = gate_summary.MARKDOWN.read_text("utf-8").splitlines()[:1] if is_gated else []
+            lines = ["", *RESULTS.read_text("utf-8").splitlines(), *gate]
+            print(
+                *lines, f"Reports: {(REPORTS / 'index.html').absolute()}", sep="\n", file=sys.stderr
+            )

@@ -1,0 +1,205 @@
+"""A report's first screen: a few sentences, made from its findings by rules that know no paper."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from epiaudit.results import Cause, Digest, Finding, ModelSummary
+from epiaudit.wording import counted, figure, joined, sentence, symbols
+
+MAX_LISTED = 6
+
+
+def place(finding: Finding) -> str:
+    """Where the paper has it, or failing that its id."""
+    return finding.where or finding.id.replace("_", " ")
+
+
+def caveats(finding: Finding) -> list[str]:
+    """What must be said wherever the finding is mentioned."""
+    found = []
+    if finding.distance and finding.distance.is_far:
+        found.append("seen to fail only far from the paper's values")
+    if other := finding.with_printed_r0:
+        holds = other in ("confirmed", "supported")
+        said = "undecided" if other == "undecided" else "holds" if holds else "fails"
+        too = " too" * (other != "undecided" and holds == (finding.verdict != "refuted"))
+        found.append(
+            f"judged with the derived $R0$; with the paper's it {'is ' * (said == 'undecided')}{said}{too}"
+        )
+    return found
+
+
+def _model(models: Mapping[str, ModelSummary]) -> str:
+    main, *others = models.values()
+    states = list(main.equations)
+    size = counted(len(states), "state") + f" ({symbols(states)})" * (len(states) <= 10)
+    text = f"The model is “{main.title}”, with {size}" if main.title else f"The model has {size}"
+    text += f" and {counted(len(main.parameters), 'parameter')}."
+    if 0 < len(main.infected) <= 10:
+        text += f" Infection is in {symbols(main.infected)}."
+    return text + f" Some claims are about {counted(len(others), 'other model')}." * bool(others)
+
+
+def _r0(model: ModelSummary) -> str:
+    values = model.r0_readings or [*filter(None, [model.r0_value])]
+    if not values:
+        missing = [name for name, value in model.parameters.items() if value is None]
+        is_derived = any(
+            result.name == "r0" and result.shown and result.shown.formula
+            for result in model.derived
+        )
+        if not (is_derived and missing):
+            return "No value of $R0$ was derived."
+        if len(missing) == len(model.parameters):
+            return "No parameter values are given, so $R0$ has no value."
+        listed = symbols(missing) if len(missing) <= MAX_LISTED else f"{len(missing)} parameters"
+        return f"$R0$ has no value, as none is given for {listed}."
+    low, high = (figure(value, 2 if value < 0.1 else 3) for value in (min(values), max(values)))
+    span = low if low == high else f"between {low} and {high}"
+    side = (
+        ", which is below 1" if max(values) < 1 else ", which is above 1" if min(values) > 1 else ""
+    )
+    doubt = " Some values can be read in more than one way." * (low != high)
+    return f"At the paper's values the model's $R0$ is {span}{side}.{doubt}"
+
+
+def _places(findings: Sequence[Finding]) -> str:
+    places = list(dict.fromkeys(map(place, findings)))
+    return joined(places if len(places) <= MAX_LISTED else [*places[: MAX_LISTED - 1], "others"])
+
+
+def _topics(findings: Sequence[Finding]) -> str:
+    topics: dict[str, list[Finding]] = {}
+    for finding in findings:
+        topics.setdefault(finding.topic, []).append(finding)
+    return joined(f"{topic} ({_places(own)})" for topic, own in topics.items())
+
+
+def _theorems(findings: Sequence[Finding]) -> str:
+    theorems = [finding for finding in findings if finding.is_theorem]
+    if theorems and all(f.standing == "confirmed" and not f.with_printed_r0 for f in theorems):
+        return "Every theorem that was checked holds, and is proved."
+    sound = [f for f in theorems if not caveats(f) and f.reading == 1]
+    searched = [f for f in sound if f.verdict == "supported"]
+    proved = [f for f in sound if f.verdict == "confirmed"]
+    said = [
+        f"Proved here: {_topics(proved)}." * bool(proved),
+        f"Not proved, but nothing was found against {_topics(searched)}." * bool(searched),
+    ]
+    return " ".join(filter(None, said))
+
+
+def _holds(findings: Sequence[Finding]) -> str:
+    if not findings:
+        return "No printed claims were given, so none were checked."
+    count = Counter(finding.standing for finding in findings)
+    parts = {
+        "confirmed": ("is confirmed as printed", "are confirmed as printed"),
+        "corrected": (
+            "holds only under a corrected reading",
+            "hold only under a corrected reading",
+        ),
+        "supported": ("survived a search", "survived a search"),
+        "refuted": ("is refuted", "are refuted"),
+        "undecided": ("is undecided", "are undecided"),
+    }
+    said = (counted(count[word], *forms) for word, forms in parts.items() if count[word])
+    text = f"Of {counted(len(findings), 'statement')} checked, {joined(said)}."
+    r0 = [f for f in findings if f.kind == "r0" and f.verdict != "undecided"]
+    if r0 and all(f.verdict == "confirmed" for f in r0):
+        is_corrected = any(f.standing == "corrected" for f in r0)
+        text += (
+            " The printed $R0$ is right" + " only under a corrected reading" * is_corrected + "."
+        )
+    return f"{text} {_theorems(findings)}".strip()
+
+
+def _changes_conclusion(finding: Finding) -> bool:
+    return bool(finding.consequence and finding.consequence.changes_conclusion)
+
+
+def _cause_of(finding: Finding, by_id: Mapping[str, Finding], seen: tuple[str, ...] = ()) -> str:
+    """A slip in the equations comes first, then what it inherits, then a slip of its own."""
+    diagnoses = sorted(
+        finding.diagnoses, key=lambda d: (d.type != "amended", d.type != "inherited")
+    )
+    for diagnosis in diagnoses:
+        if diagnosis.root and diagnosis.root in by_id and diagnosis.root not in seen:
+            return _cause_of(by_id[diagnosis.root], by_id, (*seen, finding.id))
+        if diagnosis.cause:
+            return diagnosis.cause
+    return finding.denial or sentence(f"{place(finding)} is refuted")
+
+
+def _told(cause: str, members: Sequence[Finding], by_id: Mapping[str, Finding]) -> str:
+    """The cause, and what more is known of it."""
+    own = next((f for f in reversed(members) if f.denial == cause), None)
+    if own is None:
+        theorems = [by_id[f.step_of] for f in members if f.step_of and f.step_of in by_id]
+        failing = [theorem for theorem in theorems if theorem.verdict == "refuted"]
+        if any(d.type == "amended" and d.cause == cause for f in members for d in f.diagnoses):
+            return f"{cause} With that mended, nothing is found against what it accounts for."
+        if failing:
+            return f"{cause} It is used to prove {_places(failing)}, which fails."
+        is_harmless = theorems and all(theorem.verdict == "confirmed" for theorem in theorems)
+        return cause + " The theorems hold all the same." * bool(is_harmless)
+    more = [d.text for d in own.diagnoses if d.type in ("condition", "edit")][:1]
+    if own.consequence and _changes_conclusion(own) and not own.is_theorem:
+        more.insert(0, own.consequence.text)
+    return " ".join([cause, *more])
+
+
+def _causes(findings: Sequence[Finding]) -> tuple[list[Cause], list[str]]:
+    by_id = {f.id: f for f in findings}
+    groups: dict[tuple[str, str], list[Finding]] = {}
+    for finding in (f for f in findings if f.verdict == "refuted"):
+        cause = _cause_of(finding, by_id)
+        # Two findings that are merely denied in the same words share no cause, unless both are results.
+        is_alone = cause == finding.denial and not _changes_conclusion(finding)
+        is_root = any(d.root == finding.id for other in findings for d in other.diagnoses)
+        groups.setdefault((cause, finding.id if is_alone and not is_root else ""), []).append(
+            finding
+        )
+    causes, others = [], []
+    for (cause, _), members in groups.items():
+        changes = any(map(_changes_conclusion, members))
+        if changes or len(members) > 1:
+            ids = tuple(f.id for f in members)
+            causes.append(
+                Cause(text=_told(cause, members, by_id), findings=ids, changes_conclusion=changes)
+            )
+        else:
+            others.append(members[0].id)
+
+    def rank(cause: Cause) -> tuple[bool, bool, int]:
+        distances = (by_id[name].distance for name in cause.findings)
+        return (
+            not cause.changes_conclusion,
+            all(d and d.is_far for d in distances),
+            -len(cause.findings),
+        )
+
+    return sorted(causes, key=rank), others
+
+
+def digest(models: Mapping[str, ModelSummary], findings: Sequence[Finding]) -> Digest:
+    causes, others = _causes(findings)
+    broken = [
+        i.name.replace("_", " ")
+        for m in models.values()
+        for i in m.invariants
+        if i.verdict == "refuted"
+    ]
+    limits = [
+        f"Whatever the paper claims, its equations fail these tests: {joined(dict.fromkeys(broken))}."
+        * bool(broken),
+        "Only the statements listed were checked." * bool(findings),
+    ]
+    return Digest(
+        model=_model(models) if models else "",
+        r0=_r0(next(iter(models.values()))) if models else "",
+        holds=_holds(findings),
+        causes=tuple(causes),
+        others=tuple(others),
+        limits=" ".join(filter(None, limits)),
+    )

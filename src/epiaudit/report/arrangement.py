@@ -1,0 +1,40 @@
+"""The order of a page's findings, and which of them start open."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from epiaudit.digest import place
+from epiaudit.results import Digest, Finding, Report
+
+MAX_OPEN = 4
+
+
+def names_in(report: Report) -> set[str]:
+    """Every symbol that its sentences may hold."""
+    names = {"R0"}
+    for model in report.models.values():
+        names |= {*model.equations, *model.parameters, *model.typed_definitions}
+    return names.union(*(f.printed.named for f in report.findings if f.printed))
+
+
+def with_places(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """Those of one place go together."""
+    groups: dict[str, list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault(place(finding), []).append(finding)
+    return list(groups.values())
+
+
+def refuted_in_order(report: Report, digest: Digest) -> tuple[list[Finding], set[str]]:
+    """Cause by cause; and the ids of those that start open, one for each leading cause."""
+    by_id = {finding.id: finding for finding in report.findings}
+    groups = [*(cause.findings for cause in digest.causes), *([name] for name in digest.others)]
+    return [by_id[name] for group in groups for name in group], {g[0] for g in groups[:MAX_OPEN]}
+
+
+def as_decimal(value: str) -> str:
+    """A witness's value for reading. The JSON and the script have it exactly."""
+    try:
+        return f"{float(Fraction(value)):.6g}"
+    except (ValueError, OverflowError):
+        return value

@@ -1,0 +1,70 @@
+"""`reports/NAME.md`: a short, neutral passage for a review."""
+
+import re
+from collections import Counter
+
+from epiaudit.digest import caveats, digest, place
+from epiaudit.report.arrangement import names_in, with_places
+from epiaudit.report.prose import in_letters
+from epiaudit.results import STANDINGS, Finding, Report
+from epiaudit.wording import joined
+
+OPENING = (
+    "I re-derived the results below from the equations of “{}”, with the help of epiaudit. "
+    "The check rests on a transcription, so each point should be compared with the manuscript."
+)
+
+
+def _mention(findings: list[Finding]) -> str:
+    notes = [f"{len(findings)} statements"] * (len(findings) > 1)
+    notes += dict.fromkeys(caveat for finding in findings for caveat in caveats(finding))
+    return place(findings[0]) + f" ({'; '.join(notes)})" * bool(notes)
+
+
+def _example(findings: list[Finding]) -> str:
+    """A theorem's witness, where it is short enough for a reader to try."""
+    for finding in (f for f in findings if f.is_theorem and f.distance):
+        changes = finding.distance.changes if finding.distance else {}
+        if 0 < len(changes) < 3 and finding.summary.startswith(("At the witness", "The witness")):
+            moved = joined(f"${name} = {value:.9g}$" for name, (_, value) in changes.items())
+            return (
+                f" For example, {place(finding)} fails with {moved} and the paper's other values."
+            )
+    return ""
+
+
+def passage(report: Report) -> str:
+    summary = report.digest or digest(report.models, report.findings)
+    by_id = {finding.id: finding for finding in report.findings}
+
+    def mentions(findings: list[Finding]) -> str:
+        return "; ".join(map(_mention, with_places(findings)))
+
+    lines = [OPENING.format(report.citation.title), "", f"{summary.r0} {summary.holds}", ""]
+    if summary.causes or summary.others:
+        lines += ["The authors may wish to look at the following.", ""]
+    for k, cause in enumerate(summary.causes, 1):
+        members = [by_id[name] for name in cause.findings]
+        lines.append(f"{k}. {cause.text} This concerns: {mentions(members)}.{_example(members)}")
+    if others := [by_id[name] for name in summary.others]:
+        text = "These do not follow from the equations, though they are not shown to change a conclusion"
+        lines.append(f"{len(summary.causes) + 1}. {text}: {mentions(others)}.")
+    for standing, text in (
+        ("corrected", "These hold once a possible misprint or misreading is corrected"),
+        ("undecided", "These could not be decided"),
+    ):
+        if own := [finding for finding in report.findings if finding.standing == standing]:
+            lines += ["", f"{text}: {mentions(own)}."]
+    text = in_letters("\n".join([*lines, "", summary.limits]), names_in(report))
+    # Nothing from a paper's file may become markup where this is pasted.
+    return (
+        re.sub(r"\n{3,}", "\n\n", re.sub(r"[*`\[\]]|<(?=[\w/!])", r"\\\g<0>", text)).strip() + "\n"
+    )
+
+
+def result_line(report: Report) -> str:
+    """For the end of a run."""
+    count = Counter(finding.standing for finding in report.findings)
+    words = {"corrected": "only as corrected"}
+    said = ", ".join(f"{count[word]} {words.get(word, word)}" for word in STANDINGS if count[word])
+    return f"{report.paper}: {said or 'no claims'}"

@@ -1,0 +1,136 @@
+"""The formulas in a sentence, found by their names or between dollar signs, and typeset."""
+
+import re
+from collections.abc import Collection, Iterator
+
+from markupsafe import Markup, escape
+
+from epiaudit.errors import FormulaError
+from epiaudit.formula.parse import parse
+from epiaudit.formula.spelling import GREEK
+from epiaudit.formula.typeset import name_parts
+from epiaudit.report.mathematics import math
+
+_FUNCTIONS = r"(?:sqrt|exp|log|min|max|abs|sin|cos|ddt|diff|trace|det|piecewise)\("
+_OPERAND = rf"(?:-?(?:{_FUNCTIONS}|\())*-?(?:\d+\.?\d*e[-+]?\d+|\d*\.?\d+|[A-Za-z]\w*)\)*"
+_RUN = re.compile(
+    rf"\$([^$]+)\$|(?<![\w.`/-])({_OPERAND}(?:(?: ?[*/^] ?| (?:[-+<>=]|[<>]=) ){_OPERAND})*)"
+)
+_ENGLISH = {
+    "a",
+    "A",
+    "an",
+    "as",
+    "at",
+    "be",
+    "by",
+    "do",
+    "if",
+    "in",
+    "is",
+    "it",
+    "no",
+    "of",
+    "on",
+    "or",
+    "so",
+    "to",
+    "It",
+    "No",
+    "At",
+    "If",
+}
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def _is_a_symbol(word: str, names: Collection[str]) -> bool:
+    base = re.sub(r"(?:_.*|\d+)$", "", word)
+    is_greek = base.removeprefix("var") in GREEK
+    return is_greek or word == "R0" or (len(base) < 3 and (word in names or "_" in word))
+
+
+def _is_a_formula(text: str, after: str, names: Collection[str]) -> bool:
+    words = re.findall(r"(?<![\d.])[A-Za-z]\w*\b(?!\()", text)
+    if text in words:
+        # "A gains" names a state, and "A gain" does not.
+        is_a_name = text not in _ENGLISH or re.match(
+            r"[,.:;)]|$| (?:is|and|or|gains|grows|goes|for)\b", after
+        )
+        return _is_a_symbol(text, names) and bool(is_a_name)
+    if not words:
+        return bool(re.search(r"\de|sqrt", text))
+    return all(
+        word in names or _is_a_symbol(word, names) or word in ("t", "jacobian") for word in words
+    )
+
+
+def _parts(text: str, names: Collection[str]) -> Iterator[tuple[str, bool]]:
+    """Stretches of words and of formulas. True marks a formula."""
+    end = 0
+    for found in _RUN.finditer(text):
+        start, formula = found.start(), found[1] or found[2]
+        stop = found.end()
+        if found[2]:
+            # The sentence's own brackets are no part of it.
+            while formula.count("(") > formula.count(")") and formula.startswith("("):
+                start, formula = start + 1, formula[1:]
+            while formula.count(")") > formula.count("(") and formula.endswith(")"):
+                stop, formula = stop - 1, formula[:-1]
+            inner = formula[1:-1] if re.fullmatch(r"\(\w+\)", formula) else formula
+            if not _is_a_formula(inner, text[stop:] if inner == formula else ")", names):
+                continue
+        try:
+            parse(formula)
+        except (FormulaError, RecursionError):
+            continue
+        yield text[end:start], False
+        yield formula, True
+        end = stop
+    yield text[end:], False
+
+
+def typeset(text: str, names: Collection[str] = ()) -> Markup:
+    pieces = []
+    for part, is_formula in _parts(text, names):
+        words = re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(part)))
+        pieces.append(math(part, is_inline=True) if is_formula else Markup(words))
+    return Markup().join(pieces)
+
+
+def lettered(formula: str) -> str:
+    """A formula in Unicode, for where there is no typesetting."""
+
+    def name(found: re.Match[str]) -> str:
+        base, below = name_parts(found[0])
+        return base + (
+            below.translate(_SUBSCRIPTS) if below.isdigit() else f"_{below}" * bool(below)
+        )
+
+    text = re.sub(
+        r"(?<![\d.])[A-Za-z]\w*\b(?!\()", name, formula.replace("*sqrt(-1)", "i").replace("*", "·")
+    )
+    return text.replace("<=", "≤").replace(">=", "≥")
+
+
+def in_letters(text: str, names: Collection[str] = ()) -> str:
+    return "".join(
+        lettered(part) if is_formula else part for part, is_formula in _parts(text, names)
+    )
+
+
+def svg_text(text: str, names: Collection[str] = ()) -> str:
+    """The inside of an SVG text element, with italic letters and real subscripts."""
+
+    def name(found: re.Match[str]) -> str:
+        base, below = map(escape, name_parts(found[0]))
+        lowered = (
+            f'<tspan dy="0.25em" font-size="72%">{below}</tspan><tspan dy="-0.18em">&#8203;</tspan>'
+        )
+        return f'<tspan class="symbol">{base}</tspan>' + lowered * bool(below)
+
+    pieces = []
+    for part, is_formula in _parts(text, names):
+        tight = re.sub(r"\*(?=[\d-])", "·", part).replace("*", "\u200a").replace(" - ", " − ")
+        spelt = re.sub(r"(?<![\d.&])[A-Za-z]\w*\b(?![(;])", name, str(escape(tight)))
+        pieces.append(spelt if is_formula else str(escape(part)))
+    return "".join(pieces)
