@@ -1,8 +1,10 @@
 import os
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
+from epiaudit.api import audit_with_scripts
 from epiaudit.auditing.load import paper_from_data
 from epiaudit.stages import claims_stage
 
@@ -56,3 +58,9 @@ def epiaudit(folder, *arguments, **environment):
 
 def finding(model, **claim):
     return judged(model, **claim).findings[0]
+
+
+@cache
+def audited(paper):
+    """The report and the scripts of one of the five papers."""
+    return audit_with_scripts(ROOT / "checks" / f"{paper}.yaml")

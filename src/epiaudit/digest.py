@@ -1,5 +1,6 @@
 """A report's first screen: a few sentences, made from its findings by rules that know no paper."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
@@ -12,6 +13,14 @@ MAX_LISTED = 6
 def place(finding: Finding) -> str:
     """Where the paper has it, or failing that its id."""
     return finding.where or finding.id.replace("_", " ")
+
+
+def label(finding: Finding) -> str:
+    """For a list. A place such as "after eq. (3)" does not say what it is."""
+    is_vague = re.match(
+        r"(?i)(?:before|after|proof|section|page|conclusions?|abstract)\b", finding.where or ""
+    )
+    return f"{finding.topic} ({place(finding)})" if is_vague and finding.topic else place(finding)
 
 
 def caveats(finding: Finding) -> list[str]:
@@ -138,7 +147,7 @@ def _told(cause: str, members: Sequence[Finding], by_id: Mapping[str, Finding]) 
         theorems = [by_id[f.step_of] for f in members if f.step_of and f.step_of in by_id]
         failing = [theorem for theorem in theorems if theorem.verdict == "refuted"]
         if any(d.type == "amended" and d.cause == cause for f in members for d in f.diagnoses):
-            return f"{cause} With that mended, nothing is found against what it accounts for."
+            return f"{cause} Once that is mended, no failure is found in what follows from it."
         if failing:
             return f"{cause} It is used to prove {_places(failing)}, which fails."
         is_harmless = theorems and all(theorem.verdict == "confirmed" for theorem in theorems)

@@ -158,9 +158,11 @@ class Distance(Result):
     """How a witness departs from the paper: by name, the paper's value and the witness's.
 
     `factor` is the largest ratio between them. A claim `is_far` if no failure was found near.
+    `unprinted` has the witness's choice for each value that the paper leaves out.
     """
 
     changes: dict[str, tuple[float, float]] = {}
+    unprinted: dict[str, float] = {}
     factor: float = 1
     is_far: bool = False
 

@@ -64,7 +64,12 @@ def _explained(
     name: str, claim: Claim, judged: dict[str, Judged], amendments: Sequence[Amendment]
 ) -> Finding:
     own = judged[name]
-    found = finding(name, own, claim)
+    plain = finding(name, own, claim)
+    found = (
+        plain
+        if plain.standing == "confirmed"
+        else guarded(lambda: in_shorthand(plain, own), lambda _: plain)
+    )
     if own.outcome.verdict != "refuted":
         return found
     mended = (
@@ -78,7 +83,7 @@ def _explained(
         if change.id == name and change.after != "undecided"
     )
     moved = guarded(lambda: distance(own), lambda _: None)
-    return guarded(lambda: in_shorthand(found, own), lambda _: found).model_copy(
+    return found.model_copy(
         update={
             "summary": " ".join(filter(None, [found.summary, warning(moved)])),
             "distance": moved,

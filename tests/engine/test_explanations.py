@@ -1,7 +1,7 @@
 import pytest
-from support import SIR, finding, judged, run_script
+from support import ROOT, SIR, finding, judged, run_script
 
-from epiaudit.auditing.load import paper_from_data
+from epiaudit.auditing.load import load_paper, paper_from_data
 from epiaudit.stages import claims_stage
 
 
@@ -78,3 +78,86 @@ def test_edits_in_other_kinds_of_claim(claim, edit):
     found = finding(SIR, **claim)
     assert found.verdict == "refuted"
     assert [diagnosis.edit for diagnosis in found.diagnoses] == [edit] * bool(edit)
+
+
+def findings(model, **claims):
+    paper = paper_from_data({"paper": {"title": "T"}, "model": model, "claims": claims})
+    return {found.id: found for found in claims_stage(paper).findings}
+
+
+def case_file(name):
+    paper = load_paper(ROOT / f"tests/verdicts/cases/{name}.yaml")
+    return {found.id: found for found in claims_stage(paper).findings}
+
+
+def test_an_edit_names_the_part_that_it_changes():
+    found = case_file("diagnosis_backwards")
+    assert (
+        found["level"].diagnoses[0].text
+        == "The formula is right once the whole is multiplied by X."
+    )
+    assert found["total"].diagnoses[0].text == "The formula is right once Z is taken from T."
+
+
+def test_what_chance_would_fit_is_not_offered():
+    assert case_file("coincident_unit")["number"].diagnoses == ()
+
+
+def test_an_inherited_number_may_miss_in_its_last_digit():
+    assert case_file("inherited_last_digit")["last_digit"].diagnoses[0].root == "r0"
+
+
+def test_the_claims_own_values_are_not_far():
+    assert "far from" not in case_file("with_called_far")["example"].summary
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        # -mu occurs twice, and is listed twice already.
+        {"kind": "eigenvalues", "at": "disease_free", "printed": ["-mu", "-mu", "-gamma"]},
+        # One component has a sign slip, and the other is beyond one edit.
+        {
+            "kind": "equilibrium",
+            "at": "disease_free",
+            "printed": {"S": "-Lambda/mu", "R": "beta/gamma"},
+        },
+        {"kind": "relation", "printed": "diff(ddt(R), S) = gamma"},
+    ],
+)
+def test_no_edit_is_offered_unless_the_whole_claim_then_holds(claim):
+    found = finding(SIR, **claim)
+    assert (found.verdict, found.diagnoses) == ("refuted", ())
+
+
+def test_a_slip_in_the_equations_is_found_without_an_amended_model():
+    model = SIR | {"equations": SIR["equations"] | {"R": "gamma*R - mu*R"}}
+    found = finding(model, kind="bounded")
+    assert "has $gamma*R$ where $gamma*I$ belongs" in found.diagnoses[-1].cause
+
+
+def test_a_force_of_infection_held_constant():
+    equations = {"S": "Lambda - f*S - mu*S", "I": "f*S - mu*I"}
+    model = {"equations": equations, "define": {"f": "beta*I"}, "parameters": SIR["parameters"]}
+    found = finding(model, kind="matrix", of="jacobian", printed=[["-f - mu", "0"], ["f", "-mu"]])
+    assert found.diagnoses[0].type == "held"
+
+
+def test_a_witness_changes_one_value_by_little():
+    # R0 = 2/3, so one value must move by a factor of more than 1.5, or mu by 1.37.
+    moved = finding(SIR, kind="stability", at="disease_free", printed="stable").distance
+    assert (len(moved.changes), 1.36 < moved.factor < 1.6, moved.is_far) == (1, True, False)
+
+
+@pytest.mark.parametrize("values", [SIR["parameters"], dict.fromkeys(SIR["parameters"])])
+def test_a_wrong_r0_changes_a_conclusion_with_or_without_values(values):
+    found = findings(
+        SIR | {"parameters": values},
+        r0={"kind": "r0", "printed": "beta*Lambda/(3*mu*(gamma + mu))"},
+        theorem={"kind": "stability", "at": "disease_free", "when": "R0 < 1", "printed": "stable"},
+    )
+    assert found["r0"].consequence.changes_conclusion
+    assert (found["theorem"].verdict, found["theorem"].with_printed_r0) == ("confirmed", "refuted")
+    assert (
+        found["theorem"].statement == "If $R0 < 1$, the disease-free equilibrium is locally stable."
+    )

@@ -1,17 +1,14 @@
 """Results for the five papers that were derived independently of the engine."""
 
-from functools import cache
-
 import pytest
-from support import ROOT, run_script
+from support import audited, run_script
 
-from epiaudit.auditing.load import load_paper
-from epiaudit.stages import claims_stage
+from epiaudit.report.passage import passage
 
 EXPECTED = {
     "okoye": (
         "r0_4 r0_15 endemic_5 endemic_6 endemic_16 polynomial_13 polynomial_23 theorem_2_3 theorem_2_5",
-        "disease_free_14 jacobian_7 jacobian_9 jacobian_18 jacobian_19",
+        "disease_free_14 jacobian_7 jacobian_9 jacobian_18 jacobian_19 coefficient_21 coefficient_22",
     ),
     "okelo": ("disease_free_15", "r0_18 theorem_3_1 boundedness"),
     "ten_compartments": (
@@ -32,14 +29,9 @@ FIGURES = {
 }
 
 
-@cache
-def judgements(paper):
-    return claims_stage(load_paper(ROOT / "checks" / f"{paper}.yaml"))
-
-
 @pytest.mark.parametrize("paper", EXPECTED)
 def test_known_results(paper):
-    found = {finding.id: finding for finding in judgements(paper).findings}
+    found = {finding.id: finding for finding in audited(paper)[0].findings}
     for verdict, names in zip(("confirmed", "refuted"), EXPECTED[paper], strict=True):
         assert {name: found[name].verdict for name in names.split()} == dict.fromkeys(
             names.split(), verdict
@@ -49,5 +41,39 @@ def test_known_results(paper):
         assert figure in item.summary
     assert all(finding.witness for finding in found.values() if finding.verdict == "refuted")
     for name in (name for name, finding in found.items() if finding.verdict == "refuted"):
-        code, output = run_script(judgements(paper).scripts[name])
+        code, output = run_script(audited(paper)[1][name])
         assert code == 0, f"{name}: {output}"
+
+
+FIRST_SCREEN = {
+    "okelo": ["One symbol in eq. (4)", "1,400 times too small", "fails with z_H = 1.3"],
+    "okoye": [
+        "Every theorem that was checked holds",
+        "sign slip",
+        "eq. (7); eq. (9); eq. (18); eq. (19)",
+    ],
+    "omoloye": [
+        "R₀ is 0.027",
+        "does not follow from the paper's own formula",
+        "only under a corrected reading",
+    ],
+    "atokolo": ["Jacobian holds the force of infection α constant"],
+    "ten_compartments": [
+        "it has ϕ·A where ϕ·H belongs",
+        "Theorem 4 (seen to fail only far",
+        "Theorem 5 (seen to fail only far",
+    ],
+}
+
+
+@pytest.mark.parametrize("paper", FIRST_SCREEN)
+def test_the_passage_has_the_point(paper):
+    text = passage(audited(paper)[0])
+    assert [point for point in FIRST_SCREEN[paper] if point not in text] == []
+    assert len(text.split()) < 450
+
+
+def test_witnesses_stay_near_the_papers_values():
+    found = {f.id: f.distance for f in audited("ten_compartments")[0].findings}
+    assert (found["invariant_region"].changes, len(found["unique_endemic"].changes)) == ({}, 2)
+    assert found["theorem_4"].factor == pytest.approx(100, rel=0.1)

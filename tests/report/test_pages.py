@@ -1,12 +1,14 @@
 import re
 
+import pytest
 from support import SIR, finding
 
 from epiaudit import audit
 from epiaudit.auditing.load import paper_from_data
 from epiaudit.report.pages import findings_csv, render_index, render_page
 from epiaudit.report.pictures import picture
-from epiaudit.results import LineFigure, Series
+from epiaudit.report.prose import in_letters
+from epiaudit.results import LineFigure, PlaneFigure, Series
 
 HOSTILE = "<script>alert(1)</script>"
 
@@ -30,20 +32,79 @@ def test_input_stays_text_and_nothing_is_fetched():
     assert ",'=1+1," in findings_csv([report])
 
 
-def test_dashes_mark_the_unstable_branch():
+def test_dashes_mark_the_unstable_branch_and_axes_have_ticks():
     lines = [
         Series(label="endemic, unstable", x=(0, 1), y=(0, 1), style="dashed"),
         Series(label="endemic, stable", x=(0, 1), y=(1, 2)),
     ]
-    svg = picture(LineFigure(caption="", x_label="", y_label="", series=lines))
-    assert re.findall(r'<polyline [^>]*dasharray="([^"]*)"', svg) == ["7 4", "none"]
+    svg = picture(LineFigure(caption="", x_label="R0", y_label="", series=lines))
+    assert len(re.findall("stroke-dasharray", svg)) == 2, "one line, and its sample in the legend"
     assert all(line.label in svg for line in lines)
+    assert all(f">{tick}<" in svg for tick in ("0.5", "1.5", "2"))
+    assert '>R</tspan><tspan dy="0.25em" font-size="72%">0<' in svg
+
+
+def test_a_small_leading_eigenvalue_is_drawn_clear_of_the_axis():
+    svg = picture(PlaneFigure(caption="", derived=((-100, 0), (-1, 0), (1e-5, 0))))
+    ticks = {
+        text: float(x) for x, text in re.findall(r'<text[^>]* x="([\d.]+)"[^>]*>([^<]*)<', svg)
+    }
+    assert (
+        ticks["10⁻⁴"] - min(x for text, x in ticks.items() if text == "0" or text == "−100") > 100
+    )
+    assert "leading: 10⁻⁵" in svg
+
+
+def test_the_diagram_follows_the_flow_and_has_its_rates():
+    equations = {"S": "L - b*S*I", "A": "(1 - p)*b*S*I - g*A", "I": "p*b*S*I - g*I", "B": "x*I - B"}
+    report = audit(paper_from_data({"equations": equations, "parameters": dict.fromkeys("Lbpgx")}))
+    figure = report.models["paper"].figures[0]
+    arrows = {(f.source, f.target): (f.rate, f.is_transfer) for f in figure.flows}
+    assert set(arrows) == {
+        (None, "S"),
+        ("S", "A"),
+        ("S", "I"),
+        ("A", None),
+        ("I", None),
+        ("I", "B"),
+        ("B", None),
+    }
+    assert (arrows["S", "I"], arrows["I", "B"]) == (("b*p*I*S", True), ("x*I", False))
+    corners = re.findall(r'<rect class="node[^"]*" x="([\d.]+)" y="([\d.]+)"', picture(figure))
+    (s, _, i, b) = [tuple(map(float, corner)) for corner in corners]
+    assert any(s[axis] < i[axis] < b[axis] for axis in (0, 1))
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        ("A gain of beta_H*A is a fault.", "A gain of β_H·A is a fault."),
+        ("A gains mu (eq. (3)), as R0 <= 1.", "A gains μ (eq. (3)), as R₀ ≤ 1."),
+        ("It costs $5, or $6.", "It costs $5, or $6."),
+    ],
+)
+def test_symbols_are_found_in_prose(text, shown):
+    assert in_letters(text, {"A", "a"}) == shown
 
 
 def test_a_witness_far_from_the_papers_values_is_said_to_be():
     far, near = (finding(SIR, kind="relation", printed=f"gamma < {n}") for n in ("1000", "0.1"))
     assert "far from the paper's values (" in far.summary
     assert (near.verdict, "far from" in near.summary) == ("refuted", False)
+
+
+def test_a_corrected_reading_is_counted_apart_with_its_change_marked():
+    claim = {
+        "kind": "r0",
+        "printed": "beta*Lambda/(mu*(gamma + beta))",
+        "readings": ["beta*Lambda/(mu*(gamma + mu))"],
+    }
+    report = audit(paper_from_data({"paper": {"title": "T"}, "model": SIR, "claims": {"a": claim}}))
+    (found,) = report.findings
+    (change,) = found.corrections
+    assert (found.verdict, change.after[slice(*change.after_span)]) == ("confirmed", "mu")
+    assert "1 holds only under a corrected reading" in report.digest.holds
+    assert 'class="verdict confirmed"' not in render_page(report).split("<h2>The model")[0]
 
 
 def test_the_findings_as_a_frame_and_the_index_counts():

@@ -19,6 +19,16 @@ def test_the_gate_passes_then_fails_once_an_equation_changes(workspace):
     assert "<failure" in (workspace / "reports/gate.xml").read_text()
 
 
+def test_a_run_ends_with_its_results_even_with_nothing_to_do(workspace):
+    for _ in range(2):
+        *_, results, path = epiaudit(workspace, "run")[1].splitlines()
+        assert (results, path) == (
+            "example: 4 confirmed",
+            f"Reports: {workspace}/reports/index.html",
+        )
+    assert "4 are confirmed" in (workspace / "reports/example.md").read_text("utf-8")
+
+
 def test_one_bad_paper_leaves_the_others_standing(workspace):
     (workspace / "checks/broken.yaml").write_text("paper: {title: T}\nmodel: missing\n")
     code, output = epiaudit(workspace, "run")

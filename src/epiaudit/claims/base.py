@@ -15,13 +15,14 @@ from epiaudit.read.fields import Text
 from epiaudit.results import Consequence
 from epiaudit.wording import joined, sentence
 
-MAX_SHORT = 60
+MAX_SHORT = 16  # names and numbers
 
 
 def short(printed: Any) -> str:
     """A formula or a relation for a sentence, or nothing if it is too long for one."""
-    text = getattr(printed, "text", "")
-    return f"${text}$" if 0 < len(text) <= MAX_SHORT else ""
+    formulas = list(formulas_in(printed)) if hasattr(printed, "text") else []
+    leaves = sum(not node.args for formula in formulas for node in formula.tree.walk())
+    return f"${printed.text}$" if 0 < leaves <= MAX_SHORT else ""
 
 
 def the_point(at: str | None) -> str:

@@ -52,6 +52,10 @@ class CastilloChavezClaim(Claim):
     readings: tuple[tuple[FormulaField, ...], ...] = ()
 
     @property
+    def topic(self) -> str:
+        return "conditions H1 and H2"
+
+    @property
     def asserts(self) -> str:
         return (
             "Castillo-Chavez's conditions H1 and H2 hold"

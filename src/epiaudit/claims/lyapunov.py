@@ -50,6 +50,10 @@ class LyapunovClaim(Claim):
     readings: tuple[FormulaField, ...] = ()
 
     @property
+    def topic(self) -> str:
+        return "the Lyapunov function"
+
+    @property
     def asserts(self) -> str:
         return f"{short(self.printed) or 'the printed function'} is a Lyapunov function for {the_point(self.at)}"
 

@@ -52,6 +52,14 @@ class MatrixClaim(Claim):
     readings: tuple[Entries, ...] = ()
 
     @property
+    def topic(self) -> str:
+        return {
+            "jacobian": "the Jacobian",
+            "V_inverse": "$V^-1$",
+            "next_generation": "$F*V^-1$",
+        }.get(self.of, f"${self.of}$")
+
+    @property
     def asserts(self) -> str:
         names = {
             "F": "the matrix $F$ of new infections",

@@ -63,6 +63,10 @@ class R0Claim(Claim):
     readings: tuple[FormulaField, ...] = ()
 
     @property
+    def topic(self) -> str:
+        return "$R0$"
+
+    @property
     def asserts(self) -> str:
         return f"the reproduction number is {short(self.printed) or 'given by the printed formula'}"
 
@@ -253,7 +257,8 @@ def _infection_grows(case: Case, values: Values) -> bool | None:
 
 
 def _at_own_values(case: Case, sides: Evaluator, witness: Values) -> str:
-    known = [v for v in case.valuations if set(sides.symbols) <= set(v)]
+    own = replace(case, example=None) if case.is_trial else case
+    known = [v for v in own.valuations if set(sides.symbols) <= set(v)]
     found = [values for v in known if (values := sides(v))]
     if not found or place(case, witness) != "At the witness":
         return ""

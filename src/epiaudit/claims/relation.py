@@ -44,6 +44,10 @@ class RelationClaim(Claim):
     readings: tuple[RelationField, ...] = ()
 
     @property
+    def topic(self) -> str:
+        return "a formula"
+
+    @property
     def asserts(self) -> str:
         links = self.printed.conditions if self.printed else ()
         what = "equation" if self.prints_values else "inequality" if links else "relation"

@@ -39,6 +39,10 @@ class SensitivityClaim(IndexClaim):
     readings: tuple[dict[ParameterName, FormulaField], ...] = ()
 
     @property
+    def topic(self) -> str:
+        return "the indices"
+
+    @property
     def asserts(self) -> str:
         names = list(self.printed or ())
         which = f" for {symbols(names)}" if 0 < len(names) < 5 else ""

@@ -92,15 +92,18 @@ def _other_unit(judged: Judged, rows: list[Number]) -> Iterator[Diagnosis]:
     telling = {abs(row.target.value) for row in rows if not row.target.how(to_exact(row.value))}
     if close / CLOSE ** len(telling) > MAX_CHANCE:
         return
+    ways = []
     for name, factor, moved, found in tried:
         if all(row.target.how(x) for row, x in zip(rows, found, strict=True)):
             typed = {p: Value(str(v), v) for p, v in moved.items()}
             if judged.claim.judge(replace(judged.case, only_reading=typed), judged.printed).holds:
                 how = f"multiplied by {factor}" if factor > 1 else f"divided by {1 / factor}"
-                text = f"Every number is reproduced once {name} is {how}."
-                cause = f"The numbers follow if ${name}$ is {how}, as by another unit."
-                yield Diagnosis(type="parameter", text=text, cause=cause)
-                return
+                ways.append(f"{name} is {how}")
+    if said := ", or ".join(dict.fromkeys(ways)):
+        cause = f"The numbers follow if {said}, as by another unit."
+        yield Diagnosis(
+            type="parameter", text=f"Every number is reproduced once {said}.", cause=cause
+        )
 
 
 def _held_constant(judged: Judged) -> Iterator[Diagnosis]:
@@ -109,14 +112,14 @@ def _held_constant(judged: Judged) -> Iterator[Diagnosis]:
     for name, meaning in model.definitions.items() if claim.uses_jacobian else ():
         if meaning.has(*model.states) and name not in case.held:
             held = replace(case, held=(*case.held, name))
-            if any(
-                claim.judge(held, printed).holds for printed in (claim.printed, *claim.readings)
-            ):
+            readings = enumerate((claim.printed, *claim.readings), 1)
+            if k := next((k for k, printed in readings if claim.judge(held, printed).holds), None):
                 is_force = vanishes(
                     meaning.xreplace(dict.fromkeys(case.analysis.infected, sp.S.Zero))
                 )
+                subject = "It is" if k == 1 else f"Reading {k} is"
                 what = "the force of infection " * is_force
-                text = f"It is right if {what}{name} is held constant, though it depends on the states."
+                text = f"{subject} right if {what}{name} is held constant, though it depends on the states."
                 cause = (
                     f"The Jacobian holds {what}${name}$ constant, though it depends on the states."
                 )

@@ -95,13 +95,17 @@ class _Editor:
             says = f"a minus is put before {self.called(node)}"
             yield _Edit(node, f"-{self.source(node, True)}", -self.value[id(node)], "sign", says)
 
-    def leaves(self) -> Iterator[_Edit]:
+    def digits(self) -> Iterator[_Edit]:
+        for node in (node for node in self.nodes if node.op == "number"):
+            old = node.text if node is self.nodes[-1] else self.called(node)
+            for digit in range(1, 10):
+                yield _Edit(node, str(digit), digit, "digit", f"{old} is read as {digit}")
+
+    def symbols(self) -> Iterator[_Edit]:
         for node in self.nodes:
             old = node.text if node is self.nodes[-1] else self.called(node)
             for name, number in self.names if node.op == "name" else ():
                 yield _Edit(node, name, number, "symbol", f"{old} is read as {name}")
-            for digit in range(1, 10) if node.op == "number" else ():
-                yield _Edit(node, str(digit), digit, "digit", f"{old} is read as {digit}")
 
     def _inversions(self, node: Node) -> Iterator[_Edit]:
         (top, bottom), (above, below) = node.args, self._parts(node)
@@ -155,7 +159,9 @@ class _Editor:
 
     def edits(self) -> Iterator[_Edit]:
         """The least intrusive kinds come first. One that only cancels a part explains nothing."""
-        for edit in chain(self.signs(), self.leaves(), self.rearrangements(), self.additions()):
+        for edit in chain(
+            self.signs(), self.symbols(), self.rearrangements(), self.digits(), self.additions()
+        ):
             if abs(edit.value) > 1e-12 * abs(self.value[id(edit.node)]):
                 yield edit
 

@@ -17,6 +17,7 @@ from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome, Witness
 from epiaudit.evidence.sampling import Region, Values, rounded
+from epiaudit.evidence.sorts import Direction
 from epiaudit.model import Condition, Value
 from epiaudit.results import Distance
 
@@ -50,14 +51,28 @@ def distance(judged: Judged) -> Distance | None:
     if not witness or not (paper := _papers_values(judged.case, witness)):
         return None
     changes = _changes(witness, paper)
-    # A parameter that an equation among the conditions moves is no choice of the search.
-    factor = max((ratio for p, ratio in changes.items() if p not in judged.case.fixed), default=1)
+    # A parameter that is moved to meet an equation, such as R0 = 1, is no choice of the search.
+    evidence = (
+        item for leaf in (judged.outcome, *judged.outcome.leaves()) for item in leaf.evidence
+    )
+    forced = {
+        *judged.case.fixed,
+        *(item.parameter for item in evidence if isinstance(item, Direction)),
+    }
+    factor = max((ratio for p, ratio in changes.items() if p not in forced), default=1)
     # Where the paper's values do not meet the conditions, any witness has some way to go.
     case = judged.case
-    is_inside = case.holds(case.complete(dict(witness) | paper))
+    is_inside = case.holds(
+        case.complete({p: witness[p] for p in case.open_parameters if p in witness} | paper)
+    )
     is_far = factor > (FAR if is_inside else FAR**3)
     return Distance(
         changes={p.name: (float(paper[p]), float(witness[p])) for p in changes},
+        unprinted={
+            p.name: float(witness[p])
+            for p in case.model.parameters
+            if p in witness and p not in paper
+        },
         factor=factor,
         is_far=is_far and not judged.claim.prints_values and not judged.claim.has_own_start,
     )
@@ -68,7 +83,7 @@ def warning(moved: Distance | None) -> str:
     if moved is None or not moved.is_far:
         return ""
     changes = sorted(moved.changes.items(), key=lambda item: -_ratio(*map(sp.Float, item[1])))
-    listed = ", ".join(f"{name} = {value:.2g}" for name, (_, value) in changes[:3])
+    listed = ", ".join(f"{name} = {float(f'{value:.3g}'):g}" for name, (_, value) in changes[:3])
     return f"The witness is far from the paper's values ({listed}{', …' * (len(changes) > 3)})."
 
 

@@ -29,6 +29,9 @@ class _Shorthand:
                     meanings[name], self.texts[name] = own.expr, own.text
         worth = {n: e for n, e in meanings.items() if 3 <= node_count(e) <= MAX_NODES}
         self.names = {sp.expand(expr): symbol(name) for name, expr in reversed(worth.items())}
+        self.products = {
+            frozenset(e.args): symbol(n) for n, e in worth.items() if e.is_Mul and e.atoms(sp.Add)
+        }
 
     def _shortened(self, node: sp.Expr) -> sp.Expr:
         if not node.args:
@@ -38,11 +41,16 @@ class _Shorthand:
             for sign in (1, -1):
                 if sign * expanded in self.names:
                     return sign * self.names[sign * expanded]
-        # A sum may be only some of a longer one's terms.
+        # A multiple of a sum may be some of a longer one's terms.
         for meaning, name in self.names.items() if node.is_Add else ():
-            for sign in (1, -1) if meaning.is_Add and len(meaning.args) > 2 else ():
-                if {sign * term for term in meaning.args} <= set(node.args):
-                    return self._shortened(node - sign * meaning) + sign * name
+            for term in node.args if meaning.is_Add and len(meaning.args) > 2 else ():
+                factor = term / meaning.args[0]
+                multiples = {factor * part for part in meaning.args}
+                if multiples <= set(node.args) and not factor.atoms(sp.Add):
+                    return self._shortened(node - sp.Add(*multiples)) + factor * name
+        for factors, name in self.products.items() if node.is_Mul else ():
+            if factors <= set(node.args):
+                return self._shortened(node / sp.Mul(*factors)) * name
         return node.func(*map(self._shortened, node.args))
 
     def __call__(self, shown: Shown | None) -> Shown | None:

@@ -46,11 +46,11 @@ def _name(name: str) -> str:
 
 
 def _differentiated(node: Node, by: str) -> str | None:
-    """What can stand in a derivative's numerator: a name, or a name's rate with a prime."""
+    """What can stand in a derivative's numerator: a name, or a name's rate with a dot."""
     if node.op == "name":
         return _name(node.text)
     if by == "diff" and node.text == "ddt" and node.args[0].op == "name":
-        return f"<msup>{_name(node.args[0].text)}<mo>′</mo></msup>"
+        return f'<mover accent="true">{_name(node.args[0].text)}<mo>˙</mo></mover>'
     return None
 
 
@@ -95,7 +95,7 @@ def mathml(node: Node, marked: Span = None, is_inline: bool = False) -> str:
             case "call" if node.text == "sqrt" and args[0] == _MINUS_ONE:
                 return "<mi>i</mi>"
             case "call" if node.text == "abs":
-                bar = '<mo lspace="0" rspace="0">|</mo>'
+                bar = '<mo stretchy="false" lspace="0" rspace="0">|</mo>'
                 return f"<mrow>{bar}{visit(args[0])}{bar}</mrow>"
             case "call" if node.text == "sqrt":
                 return f"<msqrt>{visit(args[0])}</msqrt>"

@@ -1,21 +1,19 @@
 """The equations' terms as flows between states, and what does not balance."""
 
+from itertools import product
+
 import sympy as sp
 
-from epiaudit.algebra.evaluate import node_count, symbols_in
-from epiaudit.algebra.rational import factored, is_loss, terms
+from epiaudit.algebra.evaluate import Evaluator, node_count, symbols_in
+from epiaudit.algebra.rational import all_terms, factored, is_loss, terms, vanishes
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.balance import balance
 from epiaudit.derivation.infected import above
+from epiaudit.derivation.population import counted
 from epiaudit.evidence.display import as_a_flow
 from epiaudit.formula.write import write
 from epiaudit.model import Model
 from epiaudit.results import Flow, Observation
-
-
-def _pieces(model: Model, state: sp.Symbol) -> list[sp.Expr]:
-    rate = model.equations[state]
-    return terms(rate, rate.free_symbols)
 
 
 def unmatched_gains(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
@@ -23,30 +21,59 @@ def unmatched_gains(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
     return balance(analysis).stray
 
 
+def _is_gained(term: sp.Expr) -> bool:
+    """By its sign with small shares put in, since -(1 - p) may have been turned into p - 1."""
+    found = Evaluator([term])(dict.fromkeys(term.free_symbols, sp.Rational(1, 9)))
+    return bool(found[0] > 0) if found else not is_loss(term)
+
+
+def _loser(model: Model, gain: sp.Expr, losses: dict[sp.Symbol, sp.Expr]) -> sp.Symbol | None:
+    """The state that loses this gain, or a flow that it is a share of."""
+    for state, lost in losses.items():
+        for piece, loss in product(all_terms(gain), all_terms(lost)):
+            share = piece / loss
+            if state in above(loss) and not share.has(*model.states) and share.is_polynomial():
+                return state
+    return None
+
+
 def flows(analysis: Analysis) -> tuple[Flow, ...]:
-    model, unmatched = analysis.model, unmatched_gains(analysis)
-    pieces = {s: _pieces(model, s) for s in model.states}
-    losers = {-t: s for s in model.states for t in pieces[s] if is_loss(t) and s in above(t)}
-    gained = {t for s in model.states for t in pieces[s]}
-    edges: dict[tuple[str | None, str | None, bool], list[sp.Expr]] = {}
+    model, unmatched, people = analysis.model, unmatched_gains(analysis), counted(analysis)
+    pieces = {s: terms(rate, model.states) for s, rate in model.equations.items()}
+    # Hosts come first, as virus may be lost with the cells that it infects.
+    order = sorted(model.states, key=lambda state: state not in people)
+    losses = {s: -sp.Add(*(t for t in pieces[s] if not _is_gained(t))) for s in order}
+    leaving = dict(losses)
+    edges: dict[tuple[sp.Symbol | None, sp.Symbol | None, bool, bool], sp.Expr] = {}
     for state in model.states:
-        for term in pieces[state]:
-            agents = [s for s in model.states if s in above(term) and s != state]
-            if not is_loss(term) and losers.get(term) != state:
-                stray = term in sp.Add.make_args(unmatched.get(state, sp.S.Zero))
-                source = losers.get(term) or next(iter(agents), None)
-                edges.setdefault((source and source.name, state.name, stray), []).append(term)
-            elif is_loss(term) and -term not in gained and state in above(term):
-                edges.setdefault((state.name, None, False), []).append(-term)
+        strays = set(sp.Add.make_args(unmatched.get(state, sp.S.Zero)))
+        alike = {
+            s: lost
+            for s, lost in losses.items()
+            if s != state and (s in people) == (state in people)
+        }
+        for gain in (t for t in pieces[state] if _is_gained(t)):
+            is_stray = bool(strays.intersection(all_terms(gain)))
+            loser = None if is_stray else _loser(model, gain, alike)
+            makers = [s for s in model.states if s in above(gain) and (s != state or is_stray)]
+            is_birth = state in people and not is_stray
+            source = loser or (None if is_birth else next(iter(makers), None))
+            key = (source, state, is_stray, loser is not None or source is None)
+            edges[key] = edges.get(key, 0) + gain
+            if loser is not None:
+                leaving[loser] -= gain
+    for state in model.states:
+        edges[state, None, False, True] = sp.Add(*all_terms(leaving[state]))
     return tuple(
         Flow(
-            source=a,
-            target=b,
-            rate=_rate(model, sp.Add(*rates)),
-            unbalanced=stray,
-            is_transfer=a is None or b is None or any(rate in losers for rate in rates),
+            source=a and a.name,
+            target=b and b.name,
+            rate=_rate(model, rate),
+            unbalanced=is_stray,
+            is_transfer=is_transfer,
         )
-        for (a, b, stray), rates in edges.items()
+        for (a, b, is_stray, is_transfer), rate in edges.items()
+        if not vanishes(rate)
     )
 
 

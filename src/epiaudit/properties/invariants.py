@@ -60,7 +60,7 @@ def _test(
 
     witness, tested = falsify(case, fails)
     if witness is None and suspicious and proof.verdict == "supported":
-        reason = f"{suspicious} trajectories seem to break it, but no exact witness was found."
+        reason = f"It seems to break on {suspicious} of the trajectories, but no exact witness was found."
         proof = Outcome("undecided", reason)
     where = "on the vector field and along trajectories" if exact else "along trajectories"
     return concluded(name, proof, witness, fault, tested, where)

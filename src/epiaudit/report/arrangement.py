@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from fractions import Fraction
 
-from epiaudit.digest import place
+from epiaudit.digest import label
 from epiaudit.results import Digest, Finding, Report
 
 MAX_OPEN = 4
@@ -21,7 +21,7 @@ def with_places(findings: Iterable[Finding]) -> list[list[Finding]]:
     """Those of one place go together."""
     groups: dict[str, list[Finding]] = {}
     for finding in findings:
-        groups.setdefault(place(finding), []).append(finding)
+        groups.setdefault(label(finding), []).append(finding)
     return list(groups.values())
 
 

@@ -8,7 +8,7 @@ from markupsafe import escape
 from epiaudit.report.prose import lettered, svg_text
 from epiaudit.results import Flow, FlowFigure
 
-LETTER, LINE, MARGIN = 7, 16, 8
+LETTER, LINE, MARGIN = 8, 18, 8
 MAX_LABEL = 34
 MAX_WIDTH = 440  # a wider diagram runs down the page, so that it can be read on a phone
 

@@ -13,11 +13,11 @@ from epiaudit.results import Rows, Shown
 MATRIX_WIDTHS = (10, 14, 19, 25, 31, 40, 50, 61)  # in rem; the style sheet has a rule for each
 
 
-def math(text: str, marked: Span = None, is_inline: bool = False) -> Markup:
+def math(text: str, marked: Span = None, is_inline: bool = False, after: str = "") -> Markup:
     try:
-        body = Markup(wrapped(parse(text), marked, is_inline))
+        body = Markup(wrapped(parse(text), marked, is_inline, after))
     except (FormulaError, RecursionError):
-        body = Markup("<code>{}</code>").format(text)
+        body = Markup("<code>{}</code>{}").format(text, after)
     return Markup('<span class="math">{}</span>').format(body)
 
 

@@ -9,7 +9,7 @@ from html import escape
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from epiaudit.digest import caveats, digest, place
+from epiaudit.digest import caveats, digest, label, place
 from epiaudit.report.arrangement import as_decimal, names_in, refuted_in_order, with_places
 from epiaudit.report.frames import ALL, COLUMNS, findings_csv, summaries
 from epiaudit.report.mathematics import MATRIX_WIDTHS, math, matrix, shown_latex
@@ -40,6 +40,7 @@ def _templates() -> Environment:
         "math": math,
         "matrix": matrix,
         "place": place,
+        "label": label,
         "caveats": caveats,
         "with_places": with_places,
         "as_decimal": as_decimal,

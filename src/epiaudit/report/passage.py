@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from epiaudit.digest import caveats, digest, place
+from epiaudit.digest import caveats, digest, label
 from epiaudit.report.arrangement import names_in, with_places
 from epiaudit.report.prose import in_letters
 from epiaudit.results import STANDINGS, Finding, Report
@@ -18,17 +18,19 @@ OPENING = (
 def _mention(findings: list[Finding]) -> str:
     notes = [f"{len(findings)} statements"] * (len(findings) > 1)
     notes += dict.fromkeys(caveat for finding in findings for caveat in caveats(finding))
-    return place(findings[0]) + f" ({'; '.join(notes)})" * bool(notes)
+    return label(findings[0]) + f" ({'; '.join(notes)})" * bool(notes)
 
 
 def _example(findings: list[Finding]) -> str:
     """A theorem's witness, where it is short enough for a reader to try."""
     for finding in (f for f in findings if f.is_theorem and f.distance):
-        changes = finding.distance.changes if finding.distance else {}
-        if 0 < len(changes) < 3 and finding.summary.startswith(("At the witness", "The witness")):
-            moved = joined(f"${name} = {value:.9g}$" for name, (_, value) in changes.items())
+        assert finding.distance
+        values = {name: pair[1] for name, pair in finding.distance.changes.items()}
+        values |= finding.distance.unprinted
+        if 0 < len(values) < 4:
+            moved = joined(f"${name} = {value:.9g}$" for name, value in values.items())
             return (
-                f" For example, {place(finding)} fails with {moved} and the paper's other values."
+                f" For example, {label(finding)} fails with {moved} and the paper's other values."
             )
     return ""
 

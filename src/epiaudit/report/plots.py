@@ -38,7 +38,7 @@ _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def _number(value: float, _: object = None, digits: int = 6) -> str:
-    text = f"{value + 0:.{digits}g}"
+    text = f"{float(f'{value:.{digits}g}') + 0:g}"
     if value and not 1e-3 <= abs(value) < 1e5:
         mantissa, power = f"{value:.{digits - 1}e}".split("e")
         text = f"{float(mantissa):g}×10{str(int(power)).translate(_RAISED)}"
@@ -130,6 +130,7 @@ def _spread_out(axes: Any, side: str, values: list[float], smallest: float) -> b
         0.0,
         *(s * size for size in sizes for s in (-1, 1) if any(s * v > size / 10 for v in values)),
     ]
+    ticks += [10.0**low] * (max(ticks) == 0 < max(values))
     axis = getattr(axes, f"{side}axis")
     axis.set_ticks(ticks)
     axis.set_major_formatter(FuncFormatter(_number))

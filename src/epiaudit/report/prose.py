@@ -14,7 +14,7 @@ from epiaudit.report.mathematics import math
 _FUNCTIONS = r"(?:sqrt|exp|log|min|max|abs|sin|cos|ddt|diff|trace|det|piecewise)\("
 _OPERAND = rf"(?:-?(?:{_FUNCTIONS}|\())*-?(?:\d+\.?\d*e[-+]?\d+|\d*\.?\d+|[A-Za-z]\w*)\)*"
 _RUN = re.compile(
-    rf"\$([^$]+)\$|(?<![\w.`/-])({_OPERAND}(?:(?: ?[*/^] ?| (?:[-+<>=]|[<>]=) ){_OPERAND})*)"
+    rf"\$([^$]+)\$|(?<![\w.`/-])({_OPERAND}(?:(?: ?[*/^·] ?| (?:[-+<>=]|[<>]=) ){_OPERAND})*)"
 )
 _ENGLISH = {
     "a",
@@ -68,7 +68,7 @@ def _parts(text: str, names: Collection[str]) -> Iterator[tuple[str, bool]]:
     """Stretches of words and of formulas. True marks a formula."""
     end = 0
     for found in _RUN.finditer(text):
-        start, formula = found.start(), found[1] or found[2]
+        start, formula = found.start(), (found[1] or found[2]).replace("·", "*")
         stop = found.end()
         if found[2]:
             # The sentence's own brackets are no part of it.
@@ -90,10 +90,15 @@ def _parts(text: str, names: Collection[str]) -> Iterator[tuple[str, bool]]:
 
 
 def typeset(text: str, names: Collection[str] = ()) -> Markup:
-    pieces = []
-    for part, is_formula in _parts(text, names):
-        words = re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(part)))
-        pieces.append(math(part, is_inline=True) if is_formula else Markup(words))
+    parts, pieces = [part for part, _ in _parts(text, names)], []
+    # Words and formulas alternate, and a formula takes the punctuation that follows it.
+    for formula, words in zip(["", *parts[1::2]], parts[::2], strict=True):
+        if formula:
+            mark = words[0] if words[:1] in tuple(".,;:") else ""
+            pieces.append(math(formula, is_inline=True, after=mark))
+            words = words.removeprefix(mark)
+        marked_up = re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(words)))
+        pieces.append(Markup(re.sub(r"(?<![\w)])-(?=\d)", "−", marked_up)))
     return Markup().join(pieces)
 
 

@@ -102,6 +102,7 @@ class _Breaker:
         return _glued(f'<mi mathvariant="normal">{name}</mi>{_sign("(")}', inside, _sign(")"))
 
 
-def wrapped(node: Node, marked: Span = None, is_inline: bool = False) -> str:
+def wrapped(node: Node, marked: Span = None, is_inline: bool = False, after: str = "") -> str:
+    """`after` is a punctuation mark, which must not start a line."""
     breaker = _Breaker(marked, is_inline)
-    return breaker.joined(breaker.pieces(node))
+    return breaker.joined(_glued("", breaker.pieces(node), _sign(after) * bool(after)))
