@@ -88,7 +88,10 @@ def _theorems(findings: Sequence[Finding]) -> str:
     theorems = [finding for finding in findings if finding.is_theorem]
     if theorems and all(f.standing == "confirmed" and not f.with_printed_r0 for f in theorems):
         return "Every theorem that was checked holds, and is proved."
-    sound = [f for f in theorems if not caveats(f) and f.reading == 1]
+    doubted = {
+        (place(f), f.topic) for f in theorems if f.standing not in ("confirmed", "supported")
+    }
+    sound = [f for f in theorems if not caveats(f) and (place(f), f.topic) not in doubted]
     searched = [f for f in sound if f.verdict == "supported"]
     proved = [f for f in sound if f.verdict == "confirmed"]
     said = [
@@ -101,13 +104,16 @@ def _theorems(findings: Sequence[Finding]) -> str:
 def _holds(findings: Sequence[Finding]) -> str:
     if not findings:
         return "No printed claims were given, so none were checked."
-    count = Counter(finding.standing for finding in findings)
+    count = Counter(
+        "r0" if f.standing == "corrected" and f.reading == 1 else f.standing for f in findings
+    )
     parts = {
         "confirmed": ("is confirmed as printed", "are confirmed as printed"),
         "corrected": (
             "holds only under a corrected reading",
             "hold only under a corrected reading",
         ),
+        "r0": ("holds only with the derived $R0$", "hold only with the derived $R0$"),
         "supported": ("survived a search", "survived a search"),
         "refuted": ("is refuted", "are refuted"),
         "undecided": ("is undecided", "are undecided"),
@@ -117,9 +123,10 @@ def _holds(findings: Sequence[Finding]) -> str:
     r0 = [f for f in findings if f.kind == "r0" and f.verdict != "undecided"]
     if r0 and all(f.verdict == "confirmed" for f in r0):
         is_corrected = any(f.standing == "corrected" for f in r0)
-        text += (
-            " The printed $R0$ is right" + " only under a corrected reading" * is_corrected + "."
-        )
+        text += " The printed $R0$ is right" + " only under a corrected reading" * is_corrected
+        # Another convention gives other values than the one above, so it is named.
+        convention, *others = {f.summary for f in r0}
+        text += "." if others or is_corrected else f": {convention[:1].lower()}{convention[1:]}"
     return f"{text} {_theorems(findings)}".strip()
 
 
@@ -127,7 +134,9 @@ def _changes_conclusion(finding: Finding) -> bool:
     return bool(finding.consequence and finding.consequence.changes_conclusion)
 
 
-def _cause_of(finding: Finding, by_id: Mapping[str, Finding], seen: tuple[str, ...] = ()) -> str:
+def _cause_of(
+    finding: Finding, by_id: Mapping[str, Finding], seen: tuple[str, ...] = ()
+) -> tuple[str, Finding]:
     """A slip in the equations comes first, then what it inherits, then a slip of its own."""
     diagnoses = sorted(
         finding.diagnoses, key=lambda d: (d.type != "amended", d.type != "inherited")
@@ -136,8 +145,17 @@ def _cause_of(finding: Finding, by_id: Mapping[str, Finding], seen: tuple[str, .
         if diagnosis.root and diagnosis.root in by_id and diagnosis.root not in seen:
             return _cause_of(by_id[diagnosis.root], by_id, (*seen, finding.id))
         if diagnosis.cause:
-            return diagnosis.cause
-    return finding.denial or sentence(f"{place(finding)} is refuted")
+            return diagnosis.cause, finding
+    return finding.denial or sentence(f"{place(finding)} is refuted"), finding
+
+
+def _apart(root: Finding, cause: str) -> str:
+    """Claims that are denied in the same words are one fault only if all that is said of them agrees."""
+    if cause != root.denial:
+        return ""
+    if not _changes_conclusion(root):
+        return root.id
+    return repr((root.model, root.consequence, [d.text for d in root.diagnoses]))
 
 
 def _told(cause: str, members: Sequence[Finding], by_id: Mapping[str, Finding]) -> str:
@@ -149,8 +167,12 @@ def _told(cause: str, members: Sequence[Finding], by_id: Mapping[str, Finding]) 
         if any(d.type == "amended" and d.cause == cause for f in members for d in f.diagnoses):
             return f"{cause} Once that is mended, no failure is found in what follows from it."
         if failing:
-            return f"{cause} It is used to prove {_places(failing)}, which fails."
-        is_harmless = theorems and all(theorem.verdict == "confirmed" for theorem in theorems)
+            said = "".join(
+                f" ({caveat})" for caveat in dict.fromkeys(c for f in failing for c in caveats(f))
+            )
+            labels = list(dict.fromkeys(map(label, failing)))
+            return f"{cause} It is used to prove {joined(labels)}, which {'fail' if labels[1:] else 'fails'}{said}."
+        is_harmless = theorems and all(theorem.standing == "confirmed" for theorem in theorems)
         return cause + " The theorems hold all the same." * bool(is_harmless)
     more = [d.text for d in own.diagnoses if d.type in ("condition", "edit")][:1]
     if own.consequence and _changes_conclusion(own) and not own.is_theorem:
@@ -158,25 +180,23 @@ def _told(cause: str, members: Sequence[Finding], by_id: Mapping[str, Finding]) 
     return " ".join([cause, *more])
 
 
-def _causes(findings: Sequence[Finding]) -> tuple[list[Cause], list[str]]:
+def _causes(
+    findings: Sequence[Finding], models: Mapping[str, ModelSummary]
+) -> tuple[list[Cause], list[str]]:
     by_id = {f.id: f for f in findings}
     groups: dict[tuple[str, str], list[Finding]] = {}
     for finding in (f for f in findings if f.verdict == "refuted"):
-        cause = _cause_of(finding, by_id)
-        # Two findings that are merely denied in the same words share no cause, unless both are results.
-        is_alone = cause == finding.denial and not _changes_conclusion(finding)
-        is_root = any(d.root == finding.id for other in findings for d in other.diagnoses)
-        groups.setdefault((cause, finding.id if is_alone and not is_root else ""), []).append(
-            finding
-        )
+        cause, root = _cause_of(finding, by_id)
+        groups.setdefault((cause, _apart(root, cause)), []).append(finding)
     causes, others = [], []
     for (cause, _), members in groups.items():
         changes = any(map(_changes_conclusion, members))
         if changes or len(members) > 1:
-            ids = tuple(f.id for f in members)
-            causes.append(
-                Cause(text=_told(cause, members, by_id), findings=ids, changes_conclusion=changes)
-            )
+            ids, text = tuple(f.id for f in members), _told(cause, members, by_id)
+            (name, *more) = {f.model for f in members}
+            if not more and name in list(models)[1:]:
+                text += f" This is in the model “{models[name].title or name}”."
+            causes.append(Cause(text=text, findings=ids, changes_conclusion=changes))
         else:
             others.append(members[0].id)
 
@@ -192,7 +212,7 @@ def _causes(findings: Sequence[Finding]) -> tuple[list[Cause], list[str]]:
 
 
 def digest(models: Mapping[str, ModelSummary], findings: Sequence[Finding]) -> Digest:
-    causes, others = _causes(findings)
+    causes, others = _causes(findings, models)
     broken = [
         i.name.replace("_", " ")
         for m in models.values()
@@ -200,7 +220,7 @@ def digest(models: Mapping[str, ModelSummary], findings: Sequence[Finding]) -> D
         if i.verdict == "refuted"
     ]
     limits = [
-        f"Whatever the paper claims, its equations fail these tests: {joined(dict.fromkeys(broken))}."
+        f"Whatever the paper claims, its equations fail the test of {joined(dict.fromkeys(broken))}."
         * bool(broken),
         "Only the statements listed were checked." * bool(findings),
     ]

@@ -227,9 +227,13 @@ class Finding(Result):
 
     @property
     def standing(self) -> str:
-        """The verdict, or "corrected" if it holds only under another reading than the printed one."""
-        is_corrected = self.reading > 1 and self.verdict in ("confirmed", "supported")
-        return "corrected" if is_corrected else self.verdict
+        """The verdict, or "corrected" if it holds only in another reading, or with the derived R0."""
+        is_changed = self.reading > 1 or self.with_printed_r0 == "refuted"
+        return (
+            "corrected"
+            if is_changed and self.verdict in ("confirmed", "supported")
+            else self.verdict
+        )
 
 
 class Observation(Result):

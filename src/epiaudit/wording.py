@@ -24,6 +24,8 @@ def symbols(names: Iterable[object]) -> str:
 def figure(value: float, digits: int = 3) -> str:
     """A number as a reader would write it: 1,400 and 0.027, but 9.8e-05."""
     rounded = float(f"{value:.{digits}g}")
+    if rounded == 1 != value:
+        return f"{value:.9g}"  # which side of 1 it is on matters
     return f"{rounded:,.0f}" if 1000 <= abs(rounded) < 1e7 else f"{rounded:g}"
 
 

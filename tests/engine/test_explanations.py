@@ -1,6 +1,7 @@
 import pytest
-from support import ROOT, SIR, finding, judged, run_script
+from support import ROOT, SIR, finding, judged, run_script, sir
 
+from epiaudit import audit
 from epiaudit.auditing.load import load_paper, paper_from_data
 from epiaudit.stages import claims_stage
 
@@ -161,3 +162,33 @@ def test_a_wrong_r0_changes_a_conclusion_with_or_without_values(values):
     assert (
         found["theorem"].statement == "If $R0 < 1$, the disease-free equilibrium is locally stable."
     )
+
+
+def test_a_backward_bifurcation_nearby_is_not_called_far():
+    # With a = 0.07 and beta = 0.00063, R0 is 0.984 and there are two endemic points.
+    equations = {"S": "10 - beta*S*I - 0.02*S", "I": "beta*S*I - 0.12*I - 0.2*I/(1 + a*I)"}
+    found = findings(
+        {"equations": equations, "parameters": {"beta": "0.001", "a": "0.01"}},
+        none={"kind": "existence", "when": "R0 < 1", "printed": "none"},
+        direction={"kind": "bifurcation", "printed": "forward"},
+    )
+    assert [f.distance.factor <= 10 for f in found.values()] == [True, True]
+
+
+def test_a_theorem_that_fails_with_the_papers_r0_is_not_confirmed_as_printed():
+    claims = {
+        "r0": {"kind": "r0", "printed": "beta*mu/(mu*(gamma + mu))"},
+        "theorem": {
+            "kind": "stability",
+            "at": "disease_free",
+            "when": "R0 < 1",
+            "printed": "stable",
+        },
+    }
+    report = audit(paper_from_data({"paper": {"title": "T"}, "model": SIR, "claims": claims}))
+    assert "1 holds only with the derived $R0$ and 1 is refuted" in report.digest.holds
+
+
+def test_a_value_of_r0_changes_sides_only_under_every_reading():
+    found = finding(sir(beta=["0.002", "0.02"]), kind="value", of="R0", printed="6.76")
+    assert (found.verdict, found.consequence.changes_conclusion) == ("refuted", False)

@@ -5,6 +5,7 @@ from support import SIR, finding
 
 from epiaudit import audit
 from epiaudit.auditing.load import paper_from_data
+from epiaudit.report.mathematics import math
 from epiaudit.report.pages import findings_csv, render_index, render_page
 from epiaudit.report.pictures import picture
 from epiaudit.report.prose import in_letters
@@ -49,9 +50,7 @@ def test_a_small_leading_eigenvalue_is_drawn_clear_of_the_axis():
     ticks = {
         text: float(x) for x, text in re.findall(r'<text[^>]* x="([\d.]+)"[^>]*>([^<]*)<', svg)
     }
-    assert (
-        ticks["10⁻⁴"] - min(x for text, x in ticks.items() if text == "0" or text == "−100") > 100
-    )
+    assert ticks["10⁻⁵"] - max(map(float, re.findall(r' x="([\d.]+)"[^>]*>0<', svg))) > 15
     assert "leading: 10⁻⁵" in svg
 
 
@@ -122,3 +121,23 @@ def test_the_findings_as_a_frame_and_the_index_counts():
     bare = report.model_copy(update={"paper": "bare", "findings": ()})
     index = render_index([report, report.model_copy(update={"paper": "again"}), bare])
     assert (index.count("<td>1/2</td>"), index.count("<th>2/4</th>")) == (2, 1)
+
+
+@pytest.mark.parametrize(
+    ("text", "brackets"), [("a/b*c", 1), ("a*b/c", 0), ("a/2e-3", 1), ("2e-3^2", 1)]
+)
+def test_a_formula_in_a_line_keeps_its_meaning(text, brackets):
+    assert math(text, is_inline=True).count(">(<") == brackets
+
+
+def test_a_switched_flow_is_drawn():
+    equations = SIR["equations"] | {
+        "S": "Lambda - beta*S*I - mu*S - c*S",
+        "R": "gamma*I - mu*R + c*S",
+    }
+    model = SIR | {"equations": equations, "define": {"c": "piecewise(mu, 5 < t < 9, 0)"}}
+    flows = audit(paper_from_data(model)).models["paper"].figures[0].flows
+    assert {
+        (f.source, f.target): f.rate for f in flows if f.target in (None, "R") and f.source == "S"
+    }.keys() == {("S", "R"), ("S", None)}
+    assert not any("piecewise" in flow.rate for flow in flows)

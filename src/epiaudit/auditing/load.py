@@ -43,6 +43,7 @@ class ChecksFile(BaseModel):
 class _Loader:
     sources: Sources
     models: dict[str, Model] = field(default_factory=dict)
+    _inline: dict[str, Model] = field(default_factory=dict)
     _by_file: dict[Path, Model] = field(default_factory=dict)
 
     def open(self, path: Path) -> Document:
@@ -89,7 +90,10 @@ class _Loader:
 
     def model(self, given: Any, name: str, document: Document, place: Place) -> Model:
         if isinstance(given, dict):
-            return self.build(name, given, document, place)
+            # An anchor may give one model to several claims.
+            if (key := repr(given)) not in self._inline:
+                self._inline[key] = self.build(name, given, document, place)
+            return self._inline[key]
         path = self.find(str(given), document, place)
         if path.resolve() not in self._by_file:
             source = self.open(path)

@@ -45,6 +45,8 @@ class Claim(Premises):
     if_refuted: ClassVar[str | None] = None
     # Whether a diagnosis should look for one more condition under which it holds.
     may_lack_a_condition: ClassVar[bool] = False
+    # Whether leaving out a factor only makes it say less, and so mends nothing.
+    is_a_list_of_factors: ClassVar[bool] = False
 
     model: str
     where: Text | None = None
@@ -82,7 +84,7 @@ class Claim(Premises):
             "at the paper's values" * self.example,
             f"with {joined(given)}" * bool(given),
             f"if {joined(conditions)}" * bool(conditions),
-            self.asserts,
+            "then " * (bool(conditions) and self.asserts.startswith("$")) + self.asserts,
         ]
         return sentence(", ".join(filter(None, parts)))
 
@@ -94,9 +96,9 @@ class Claim(Premises):
     def denial(self, case: Case, outcome: Outcome) -> str:
         """That it fails, as a sentence that stands alone."""
         said = self.statement[:1].lower() + self.statement[1:]
-        always = "always " * (self.is_theorem and not self.example)
+        scope = " in general" * self.is_theorem
         pause = "," * said.startswith(("if ", "with ", "at ", "as "))
-        return f"It is not {always}true that{pause} {said}"
+        return f"It is not true{scope} that{pause} {said}"
 
     def slip(self, edit: str, part: str | None) -> str | None:
         """A sentence on an edit to one part, where other claims may well have the same fault."""
@@ -111,9 +113,8 @@ class Claim(Premises):
     def is_theorem(self) -> bool:
         """Whether it is a result in itself, and no calculation or step on the way to one."""
         is_named = re.match(r"(?i)(?:theorem|thm|lemma|proposition|corollary)\b", self.where or "")
-        return self.step_of is None and bool(
-            is_named or (self.if_refuted and not self.has_own_start)
-        )
+        is_general = self.step_of is None and not self.example
+        return is_general and bool(is_named or (self.if_refuted and not self.has_own_start))
 
     # ---- What it may mean
 
@@ -214,6 +215,9 @@ class Claim(Premises):
 
     def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
         """What its refutation changes. See `explain/consequence.py` for the rule."""
-        return (
-            Consequence(changes_conclusion=True, text=self.if_refuted) if self.if_refuted else None
+        if self.if_refuted is None:
+            return None
+        text = (
+            "It fails at the very values that it is said of." if self.example else self.if_refuted
         )
+        return Consequence(changes_conclusion=True, text=text)

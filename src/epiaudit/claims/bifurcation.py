@@ -39,7 +39,7 @@ class BifurcationClaim(Claim):
     """
 
     kind: ClassVar[str] = "bifurcation"
-    if_refuted: ClassVar[str] = "The bifurcation can have the other direction."
+    if_refuted: ClassVar[str] = "For some or all values the bifurcation has the other direction."
 
     printed: Word | None = None
     readings: tuple[Word, ...] = ()
@@ -86,7 +86,8 @@ def _direction(case: Case, printed: str) -> Outcome:
     for onset in unproved:
         if found := onset.search(sign):
             point, a = found
-            summary = f"At the witness R0 = 1 and a = {number(a)}, so the direction is {other}."
+            summary = f"At the witness R0 = 1 and the bifurcation coefficient is {number(a)}, "
+            summary += f"so the direction is {other}."
             if onset.example(-sign):
                 summary += f" It is {printed} for other parameters."
             return Outcome(
@@ -101,14 +102,14 @@ def _direction(case: Case, printed: str) -> Outcome:
     example = next(filter(None, (onset.search(-sign) for onset in onsets)), None)
     if example is None:
         raise EmptyCase(
-            "The case is empty: no point was found with R0 = 1 and a ≠ 0 that meets the conditions."
+            "The case is empty: no point was found that meets the conditions, at which R0 = 1 has a direction."
         )
     if unproved and any(onset.names for onset in unproved):
         tried = sum(onset.tried for onset in onsets)
         method = f"{THEOREM}, at {tried} points of a search steered by its margin."
         outcome = Outcome("supported", "No proof was found, and no counterexample.", method)
     else:
-        summary = f"It is {printed}: a is {'negative' if sign > 0 else 'positive'} at R0 = 1."
+        summary = f"It is {printed}: its coefficient is {'negative' if sign > 0 else 'positive'} at R0 = 1."
         outcome = Outcome("confirmed", summary, f"{THEOREM}, with its sign certified.")
     return outcome.but(
         derived=show(onsets[0].centre.a) if len(onsets) == 1 else None,

@@ -64,7 +64,8 @@ class BoundedClaim(Claim):
     def asserts(self) -> str:
         if self.printed is None:
             return "all solutions are bounded"
-        return f"no solution leaves the region where {joined(f'${c.text}$' for c in self.printed.conditions)}"
+        bounds = joined(f"${c.text}$" for c in self.printed.conditions)
+        return f"the region where {bounds} is invariant"
 
     @property
     def prints_values(self) -> bool:

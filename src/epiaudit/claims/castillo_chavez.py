@@ -58,7 +58,7 @@ class CastilloChavezClaim(Claim):
     @property
     def asserts(self) -> str:
         return (
-            "Castillo-Chavez's conditions H1 and H2 hold"
+            "the conditions H1 and H2 of Castillo-Chavez hold"
             + ", with the printed remainder" * bool(self.printed or self.illegible)
         )
 

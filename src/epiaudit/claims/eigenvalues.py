@@ -198,7 +198,9 @@ class EigenvaluesClaim(Claim):
                 compare_quantity(target, partial(component, example, side), reading, values)
                 for target, side in zip(targets, ("real", "imag"), strict=True)
             ]
-            return min(sides, key=lambda side: WORST_FIRST.index(side.verdict))
+            worst = min(sides, key=lambda side: WORST_FIRST.index(side.verdict))
+            part = f"In its {'real' if worst is sides[0] else 'imaginary'} part: "
+            return worst.but(summary=part * bool(aim.imag or worst is not sides[0]) + worst.summary)
 
         try:
             outcome = over_readings(case, judge)

@@ -153,7 +153,7 @@ class EquilibriumClaim(Claim):
             sort = self.at.replace("_", "-")
             return Outcome(
                 "refuted",
-                f"{place(case, values)} the model has no {sort} equilibrium, so this is none.",
+                f"{place(case, values)} the model has no {sort} equilibrium at all.",
                 "The equations at rest were solved on every face by exact elimination.",
                 witness=values,
                 evidence=(Count(1, 10**6, at=self.at),),

@@ -54,6 +54,7 @@ class PolynomialClaim(Claim):
     """
 
     kind: ClassVar[str] = "polynomial"
+    is_a_list_of_factors: ClassVar[bool] = True
 
     at: At
     variable: Text

@@ -44,7 +44,7 @@ class PositivityClaim(Claim):
 
     @property
     def asserts(self) -> str:
-        return "no solution that starts non-negative turns negative"
+        return "every solution that starts non-negative stays so"
 
     def judge(self, case: Case, printed: object) -> Outcome:
         return combine({s.name: judge_face(case, s) for s in case.model.states}, "states")

@@ -142,7 +142,7 @@ class R0Claim(Claim):
 
     def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
         if outcome.r0 is None:
-            return across_one(outcome)
+            return across_one(outcome, case)
         sides = Evaluator([outcome.r0, case.analysis.generation.r0])
         known = [sides(v) for v in case.valuations if set(sides.symbols) <= set(v)]
         pairs = [pair for pair in known if pair and not any(isinstance(x, acb) for x in pair)]

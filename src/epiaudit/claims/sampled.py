@@ -14,6 +14,10 @@ from epiaudit.evidence.outcome import Outcome
 from epiaudit.formula.special import R0
 from epiaudit.model import Value
 from epiaudit.read.fields import Constant, FormulaField, ParameterName
+from epiaudit.results import BarFigure, Consequence
+from epiaudit.wording import joined
+
+CLEAR = 0.1  # the sign of a smaller index may be the sample's
 
 
 class SampledClaim(Claim):
@@ -44,7 +48,20 @@ class SampledClaim(Claim):
 
     @property
     def asserts(self) -> str:
-        return f"the sampled {self.kind.upper() if self.kind == 'prcc' else self.kind.title()} indices are as printed"
+        return f"the {self.kind.upper() if self.kind == 'prcc' else 'Sobol'} indices are as printed"
+
+    def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
+        bars = [figure for figure in outcome.figures if isinstance(figure, BarFigure)]
+        rows = (
+            row for bar in bars for row in zip(bar.labels, bar.printed, bar.derived, strict=True)
+        )
+        opposite = [
+            name
+            for name, a, b in rows
+            if name in outcome.refuted_parts() and a and b and a * b < 0 and abs(b) > CLEAR
+        ]
+        text = f"The true index has the opposite sign for {joined(opposite)}."
+        return Consequence(changes_conclusion=True, text=text) if opposite else None
 
     def judge(self, case: Case, printed: dict[sp.Symbol, Value]) -> Outcome:
         quantity = case.at_rest(R0 if self.of is None else self.of.expr)

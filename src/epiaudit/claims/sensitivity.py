@@ -6,7 +6,7 @@ import sympy as sp
 from epiaudit.algebra.rational import factored
 from epiaudit.claims.indices import IndexClaim
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.outcome import Number, Outcome, combine
+from epiaudit.evidence.outcome import Outcome, combine
 from epiaudit.evidence.printed import compare, is_whole
 from epiaudit.read.fields import Formula, FormulaField, ParameterName
 from epiaudit.results import BarFigure, Consequence
@@ -59,8 +59,9 @@ class SensitivityClaim(IndexClaim):
             return (
                 f"The index for {symbols(outcome.parts)} does not follow from {own} {self.subject}."
             )
-        wrong = f"{len(outcome.refuted_parts())} of {len(outcome.parts)}"
-        return f"The table of indices does not follow from {own} {self.subject}: {wrong} differ."
+        wrong = len(outcome.refuted_parts())
+        count = f"{wrong} of {len(outcome.parts)} {'differs' if wrong == 1 else 'differ'}"
+        return f"The table of indices does not follow from {own} {self.subject}: {count}."
 
     def judge(self, case: Case, printed: dict[sp.Symbol, Formula]) -> Outcome:
         indices, parts = self.indices(case, printed), {}
@@ -89,16 +90,19 @@ class SensitivityClaim(IndexClaim):
         return outcome.but(figures=(figure,))
 
     def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
-        numbers = {name: part.number for name, part in outcome.refuted_parts().items()}
-        opposite = [
-            name for name, found in numbers.items() if found and _has_other_sign(case, found)
-        ]
+        parts = outcome.refuted_parts()
+        opposite = [name for name, part in parts.items() if _has_other_sign(case, part)]
         text = f"The true index has the opposite sign for {joined(map(str, opposite))}."
         return Consequence(changes_conclusion=True, text=text) if opposite else None
 
 
-def _has_other_sign(case: Case, found: Number) -> bool:
-    """With a value unprinted, only if that is proved for all that it could be."""
+def _has_other_sign(case: Case, part: Outcome) -> bool:
+    """At the paper's values. With one unprinted, only if that is proved for all that it could be."""
+    if (found := part.number) is None:
+        if (mending := part.mending) is None:
+            return False
+        both = case.located(mending.formula.expr, mending.at) * mending.targets()[0]
+        return bool(case.prove(factored(both.xreplace(case.valuations[0]), 2000), "<", None))
     if not found.open:
         return bool(found.target.value * found.value < 0)
     if found.derived is None or not found.target.value * found.value < 0:

@@ -19,6 +19,7 @@ from epiaudit.results import LineFigure
 
 Word = Annotated[Literal["increases", "decreases"], Keyword]
 GRID = 7
+MEASURES = {"peak": "peak", "final": "final value", "total": "integral"}
 
 
 class TrendClaim(Claim):
@@ -46,7 +47,9 @@ class TrendClaim(Claim):
 
     kind: ClassVar[str] = "trend"
     needs_equilibrium: ClassVar[bool] = False
-    if_refuted: ClassVar[str] = "The simulated effect runs the other way in part of the range."
+    if_refuted: ClassVar[str] = (
+        "The simulated effect runs the other way in some or all of the range."
+    )
 
     of: FormulaField
     measure: Annotated[Literal["peak", "final", "total"], Keyword]
@@ -58,7 +61,7 @@ class TrendClaim(Claim):
 
     @property
     def asserts(self) -> str:
-        measure = {"peak": "peak", "final": "final value", "total": "integral"}[self.measure]
+        measure = MEASURES[self.measure]
         return f"as ${self.parameter}$ rises, the {measure} of ${self.of.text}$ {self.printed or 'moves as stated'}"
 
     @property
@@ -100,12 +103,12 @@ class TrendClaim(Claim):
         )
         steps = np.diff(fine) * (1 if printed == "increases" else -1)
         noise = np.abs(np.diff(fine) - np.diff(rough)) + 1e-9 * np.abs(fine).max() + 1e-12
-        caption = f"The {self.measure} of {self.of.text} against {self.parameter}."
+        caption = f"The {MEASURES[self.measure]} of {self.of.text} against {self.parameter}."
         figures = (
             LineFigure(
                 caption=caption,
                 x_label=self.parameter.name,
-                y_label=f"{self.measure} of {self.of.text}",
+                y_label=f"{MEASURES[self.measure]} of {self.of.text}",
                 series=(series(self.measure, map(float, grid), fine),),
             ),
         )

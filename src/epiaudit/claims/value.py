@@ -1,6 +1,6 @@
 from typing import ClassVar
 
-from epiaudit.algebra.evaluate import symbols_in
+from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.claims.base import Claim, at_the_point, short
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome
@@ -39,6 +39,10 @@ class ValueClaim(Claim):
     readings: tuple[FormulaField, ...] = ()
 
     @property
+    def topic(self) -> str:
+        return f"the value {short(self.printed)}".strip()
+
+    @property
     def asserts(self) -> str:
         return f"{short(self.of) or 'the quantity'} is {short(self.printed) or 'as printed'}{at_the_point(self.place)}"
 
@@ -53,7 +57,7 @@ class ValueClaim(Claim):
         return unless_counted(case, at, outcome)
 
     def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
-        return across_one(outcome) if self.of.expr == R0 else None
+        return across_one(outcome, case) if self.of.expr == R0 else None
 
 
 def unless_counted(case: Case, at: str | None, outcome: Outcome) -> Outcome:
@@ -71,9 +75,14 @@ def unless_counted(case: Case, at: str | None, outcome: Outcome) -> Outcome:
     return outcome
 
 
-def across_one(outcome: Outcome) -> Consequence | None:
-    """For a printed value of R0."""
+def across_one(outcome: Outcome, case: Case | None = None) -> Consequence | None:
+    """For a printed value of R0, under every reading of the values."""
     number = outcome.number
     if number is None or number.open or (number.target.value - 1) * (number.value - 1) >= 0:
         return None
+    if case and number.derived is not None:
+        evaluate = Evaluator([number.derived])
+        others = (evaluate(dict(number.point) | values) for values in case.valuations)
+        if any(found and (found[0] > 1) == bool(number.target.value > 1) for found in others):
+            return None
     return Consequence(changes_conclusion=True, text="R0 is on the other side of 1.")

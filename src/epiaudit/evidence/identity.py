@@ -30,7 +30,10 @@ def place(case: Case, point: Values) -> str:
     own = any(
         all(s in v and point.get(s) == v[s] for s in case.model.parameters) for v in case.valuations
     )
-    return "At the paper's values" if own and not case.is_trial else "At the witness"
+    has_own_states = case.claim.place is None and any(s in point for s in case.model.states)
+    if not own or case.is_trial:
+        return "At the witness"
+    return "At the paper's values" + " and the witness's states" * has_own_states
 
 
 def searched(case: Case, tried: int, at: str | None, exprs: Sequence[sp.Expr] = ()) -> Outcome:

@@ -109,7 +109,7 @@ class Onset:
             prove(goal, ">", model, known)
         )
 
-    def _critical(self, others: list[float]) -> float:
+    def critical(self, others: list[float]) -> float:
         """The parameter at which R0 = 1, by secants in logarithms, or NaN."""
         x, step = 0.0, 1.0
         y = math.log(self._rough_threshold([1.0, *others])[0])
@@ -127,7 +127,7 @@ class Onset:
     def _cost(self, guess: Guess, sign: int) -> float:
         others = [guess[s] for s in self.names]
         try:
-            value = self._critical(others)
+            value = self.critical(others)
             growth, a, rates, size = self._rough([value, *others])
             if not (self.region.inside(self.parameter, value) and abs(growth) < 1e-7 * rates):
                 return math.inf
@@ -146,7 +146,7 @@ class Onset:
             return arb.nan() if found is None else found[0] - 1
 
         try:
-            start = self._critical([float(values[s]) for s in self.names])
+            start = self.critical([float(values[s]) for s in self.names])
             old, x = to_exact(start * (1 + 1e-9)), to_exact(start)
             for _ in range(8):
                 if abs(arb(gap(x))) < 1e-65:

@@ -94,7 +94,7 @@ def combine(parts: Mapping[str, Outcome], noun: str) -> Outcome:
     if len(parts) == 1:
         summary = lead.summary
     elif verdict == "confirmed":
-        summary = f"All {len(parts)} {noun} hold."
+        summary = f"{'Both' if len(parts) == 2 else f'All {len(parts)}'} {noun} hold."
     else:
         state = {"refuted": "Refuted", "undecided": "Undecided", "supported": "Not proved"}[verdict]
         listed = "; ".join(names[:12]) + ("; …" if len(names) > 12 else "")

@@ -15,6 +15,8 @@ from epiaudit.formula.write import write
 from epiaudit.model import Model
 from epiaudit.results import Amendment, VerdictChange
 
+MAX_QUOTED = 20  # operations
+
 
 def balanced(model: Model) -> Model | None:
     """The model with its stray gains rerouted, if that makes its flows balance."""
@@ -54,6 +56,9 @@ def _slip(base: Model, mended: Model) -> str:
                 f"One symbol in {equation}: it has ${has}$ where ${lacks}$ belongs, "
                 "so individuals come from nowhere."
             )
+        if wrong != 0 and right != 0 and wrong.count_ops() + right.count_ops() < MAX_QUOTED:
+            has, lacks = write(wrong), write(right)
+            return f"In {equation}, the paper has ${has}$ where an amended model has ${lacks}$."
     return f"The equations differ from an amended model ({mended.title or mended.name})."
 
 

@@ -20,9 +20,11 @@ _OF_A_STEP = {
 def consequence(judged: Judged, others: Mapping[str, Judged]) -> Consequence:
     claim, text = judged.claim, "It is not shown to change a conclusion by itself."
     if theorem := others.get(claim.step_of or ""):
-        return Consequence(
-            changes_conclusion=False, text=_OF_A_STEP.get(theorem.outcome.verdict, text)
-        )
+        if theorem.outcome.holds and (theorem.with_printed_r0 == "refuted" or theorem.reading > 1):
+            text = "The theorem that this step leads to holds only once it is corrected."
+        else:
+            text = _OF_A_STEP.get(theorem.outcome.verdict, text)
+        return Consequence(changes_conclusion=False, text=text)
     if own := claim.consequence(judged.case, judged.outcome):
         return own
     if claim.is_theorem:

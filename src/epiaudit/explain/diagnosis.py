@@ -1,5 +1,6 @@
 """What probably happened. An explanation is given only once it has been checked."""
 
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -59,6 +60,7 @@ def _table(judged: Judged) -> Iterator[Diagnosis]:
             yield Diagnosis(
                 type="shifted",
                 text=f"The numbers are right once moved {'down' if shift > 0 else 'up'} by one row.",
+                cause="The numbers of a table are shifted by one row.",
             )
     yield from _other_unit(judged, rows)
 
@@ -92,14 +94,22 @@ def _other_unit(judged: Judged, rows: list[Number]) -> Iterator[Diagnosis]:
     telling = {abs(row.target.value) for row in rows if not row.target.how(to_exact(row.value))}
     if close / CLOSE ** len(telling) > MAX_CHANCE:
         return
-    ways = []
+    ways: dict[tuple[sp.Symbol, sp.Expr], str] = {}
     for name, factor, moved, found in tried:
         if all(row.target.how(x) for row, x in zip(rows, found, strict=True)):
             typed = {p: Value(str(v), v) for p, v in moved.items()}
             if judged.claim.judge(replace(judged.case, only_reading=typed), judged.printed).holds:
                 how = f"multiplied by {factor}" if factor > 1 else f"divided by {1 / factor}"
-                ways.append(f"{name} is {how}")
-    if said := ", or ".join(dict.fromkeys(ways)):
+                ways[name, factor] = f"{name} is {how}"
+    # Several factors fit where they only switch a term off; one number fits any misplaced point.
+    is_telling = len(ways) == len({name for name, _ in ways}) <= 2
+    decades = math.log10(abs(targets[0][0] / (rows[0].value or 1)) or 2)
+    is_a_point = len(rows) == 1 and abs(decades - round(decades)) < 0.01
+    if ways and is_a_point:
+        yield Diagnosis(
+            type="edit", edit="digit", text="The number is right once its decimal point is moved."
+        )
+    elif is_telling and (said := ", or ".join(ways.values())):
         cause = f"The numbers follow if {said}, as by another unit."
         yield Diagnosis(
             type="parameter", text=f"Every number is reproduced once {said}.", cause=cause

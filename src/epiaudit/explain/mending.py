@@ -8,6 +8,7 @@ from typing import Any
 from epiaudit.auditing.judge import Judged
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.explain.edits import smallest_edit
+from epiaudit.formula.tree import Node
 from epiaudit.model import Condition
 from epiaudit.read.fields import Formula, Relation
 from epiaudit.results import Diagnosis
@@ -32,6 +33,10 @@ def _swapped(printed: Any, old: Formula, new: Formula) -> Any:
     return new if printed is old else printed
 
 
+def _factors(node: Node) -> int:
+    return sum(map(_factors, node.args)) if node.op == "mul" else 1
+
+
 def _faults(outcome: Outcome) -> int:
     return len(outcome.refuted_parts()) if outcome.verdict == "refuted" else 0
 
@@ -46,6 +51,10 @@ def _one_edit(
     tried = {}
 
     def helps(mended: Formula) -> bool:
+        if judged.claim.is_a_list_of_factors and _factors(mended.tree) < _factors(
+            mending.formula.tree
+        ):
+            return False
         edited = _swapped(printed, mending.formula, mended)
         tried[mended.text] = edited, judged.claim.judge(judged.case, edited)
         return _faults(tried[mended.text][1]) < _faults(outcome)

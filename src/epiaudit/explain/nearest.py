@@ -13,9 +13,12 @@ import sympy as sp
 
 from epiaudit.auditing.fairest import Judged, one_reading
 from epiaudit.auditing.second_opinion import second_opinion
+from epiaudit.derivation.centre import centres
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
+from epiaudit.evidence.onset import Onset
 from epiaudit.evidence.outcome import Outcome, Witness
+from epiaudit.evidence.premises import compares_r0_with_one
 from epiaudit.evidence.sampling import Region, Values, rounded
 from epiaudit.evidence.sorts import Direction
 from epiaudit.model import Condition, Value
@@ -24,6 +27,7 @@ from epiaudit.results import Distance
 FAR, FEW = 10, 4
 HARD_WON = 10  # a witness that costs more took a long search, which is not made twice
 MAX_QUICK_TESTS, COST_OF_JUDGING, MAX_PARTS = 600, 8, 2
+Adjustment = Callable[[Values], Values | None]
 
 
 def _ratio(a: sp.Expr, b: sp.Expr) -> float:
@@ -48,7 +52,8 @@ def _papers_values(case: Case, witness: Witness) -> Values:
 
 def distance(judged: Judged) -> Distance | None:
     witness = judged.outcome.witness
-    if not witness or not (paper := _papers_values(judged.case, witness)):
+    has_values = any(given.values for given in judged.case.model.parameters.values())
+    if not witness or not has_values or not (paper := _papers_values(judged.case, witness)):
         return None
     changes = _changes(witness, paper)
     # A parameter that is moved to meet an equation, such as R0 = 1, is no choice of the search.
@@ -119,14 +124,17 @@ class _Search:
             point = self._first_failure(point, name, ladder)
         return point
 
-    def one_change(self, base: Values) -> Values | None:
-        for factor in (3, 100):
+    def one_change(self, base: Values, then: Adjustment | None = None) -> Values | None:
+        """`then` makes a second change that follows from the first."""
+        for factor in (3, 10, 100) if then else (3, 100):
             found = []
             for name, value in self.paper.items():
                 size, high = float(value), self.region.ranges[name][1]
                 ceiling = high - (high - size) / factor if high < math.inf else high
                 for moved in (min(size * factor, ceiling), size / factor):
-                    if self.fails(point := base | {name: rounded(moved)}):
+                    point: Values | None = base | {name: rounded(moved)}
+                    point = then(point) if then and point else point
+                    if point and self.fails(point):
                         found.append((point, name))
             if found:
                 return min(
@@ -203,6 +211,22 @@ class _Trials:
         return self.known[key]
 
 
+def _just_below_threshold(case: Case) -> Adjustment:
+    """Moves the rate of transmission so that R0 is just below 1, where a second equilibrium is likeliest."""
+    onset = None
+    with suppress(Undecidable):
+        if any(compares_r0_with_one(c) and c.op[0] == "<" for c in case.claim.when):
+            onset = Onset.of(case, centres(case.analysis)[0])
+
+    def adjusted(point: Values) -> Values | None:
+        with suppress(ArithmeticError, ValueError, KeyError):
+            if onset and (value := onset.critical([float(point[p]) for p in onset.names])) > 0:
+                return point | {onset.parameter: rounded(0.99 * value, 3)}
+        return None
+
+    return adjusted
+
+
 def _nearest_outcome(
     trials: _Trials, witness: Witness, earlier: Sequence[Witness]
 ) -> Outcome | None:
@@ -220,11 +244,12 @@ def _nearest_outcome(
     others = ({p: each.get(p, base[p]) for p in base} for each in earlier)
     known = sorted((p for p in others if _changes(p, paper)), key=lambda p: _cost(p, paper))
     shared = next(filter(trials.fails, known), None)
-    if shared and (
-        len(_changes(shared, paper)) == 1 or _cost(far, paper) > _cost(shared, paper) > HARD_WON
-    ):
+    if shared and len(_changes(shared, paper)) == 1:
         return trials.judge(shared)
-    if (best := search.one_change(base)) is None:
+    best = search.one_change(base) or search.one_change(base, _just_below_threshold(case))
+    if best is None and shared and _cost(far, paper) > _cost(shared, paper) > HARD_WON:
+        return trials.judge(shared)
+    if best is None:
         trials.spent = 0
         near = trials.claim.failures_near(case, trials.printed, base)
         if (start := next(filter(trials.fails, chain(near, [far])), None)) is None:

@@ -35,11 +35,12 @@ def _fence(inner: str) -> str:
     return f'<mrow><mo stretchy="{stretches}">(</mo>{inner}<mo stretchy="{stretches}">)</mo></mrow>'
 
 
-def _name(name: str) -> str:
+def _name(name: str, is_dotted: bool = False) -> str:
     base, below, starred = _split(name)
     if name == "jacobian":
         return '<mi mathvariant="normal">Jacobian</mi>'
     text = f"<mi>{escape(_LETTERS.get(base, base))}</mi>"
+    text = f'<mover>{text}<mo stretchy="false">•</mo></mover>' if is_dotted else text
     if below:
         text = f"<msub>{text}<mi>{escape(','.join(_LETTERS.get(p, p) for p in below))}</mi></msub>"
     return f"<msup>{text}<mo>*</mo></msup>" if starred else text
@@ -50,7 +51,7 @@ def _differentiated(node: Node, by: str) -> str | None:
     if node.op == "name":
         return _name(node.text)
     if by == "diff" and node.text == "ddt" and node.args[0].op == "name":
-        return f'<mover accent="true">{_name(node.args[0].text)}<mo>˙</mo></mover>'
+        return _name(node.args[0].text, is_dotted=True)
     return None
 
 

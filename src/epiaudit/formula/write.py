@@ -18,6 +18,10 @@ class _Plain(StrPrinter):  # type: ignore[misc]
     def _print_Piecewise(self, expr: sp.Expr) -> str:
         return self._call("piecewise", [part for arm in expr.args for part in arm][:-1])
 
+    def _print_And(self, expr: sp.Expr) -> str:
+        """The plain syntax has no `and`, so each condition counts 1 and their product is tested."""
+        return f"{'*'.join(f'piecewise(1, {self._print(arg)}, 0)' for arg in expr.args)} > 0"
+
     def _print_Heaviside(self, expr: sp.Expr) -> str:
         return f"piecewise(1, {self._print(expr.args[0])} > 0, 0)"
 

@@ -12,7 +12,7 @@ from epiaudit.derivation.infected import above
 from epiaudit.derivation.population import counted
 from epiaudit.evidence.display import as_a_flow
 from epiaudit.formula.write import write
-from epiaudit.model import Model
+from epiaudit.model import TIME, Model
 from epiaudit.results import Flow, Observation
 
 
@@ -24,7 +24,7 @@ def unmatched_gains(analysis: Analysis) -> dict[sp.Symbol, sp.Expr]:
 def _is_gained(term: sp.Expr) -> bool:
     """By its sign with small shares put in, since -(1 - p) may have been turned into p - 1."""
     found = Evaluator([term])(dict.fromkeys(term.free_symbols, sp.Rational(1, 9)))
-    return bool(found[0] > 0) if found else not is_loss(term)
+    return bool(found[0] > 0) if found and found[0] != 0 else not is_loss(term)
 
 
 def _loser(model: Model, gain: sp.Expr, losses: dict[sp.Symbol, sp.Expr]) -> sp.Symbol | None:
@@ -32,7 +32,11 @@ def _loser(model: Model, gain: sp.Expr, losses: dict[sp.Symbol, sp.Expr]) -> sp.
     for state, lost in losses.items():
         for piece, loss in product(all_terms(gain), all_terms(lost)):
             share = piece / loss
-            if state in above(loss) and not share.has(*model.states) and share.is_polynomial():
+            if (
+                state in above(loss)
+                and not share.has(*model.states)
+                and not sp.fraction(share)[1].free_symbols
+            ):
                 return state
     return None
 
@@ -79,9 +83,11 @@ def flows(analysis: Analysis) -> tuple[Flow, ...]:
 
 def _rate(model: Model, rate: sp.Expr) -> str:
     """With its constants first, and the model's named parts kept."""
-    named = {part: name for name, part in model.definitions.items() if part.has(*model.states)}
+    named = {
+        part: name for name, part in model.definitions.items() if part.has(*model.states, TIME)
+    }
     for part, name in sorted(named.items(), key=lambda item: -node_count(item[0])):
-        if part.is_Add:
+        if not part.is_Mul:
             rate = rate.xreplace({part: name})
         elif (
             len(symbols_in([share := factored(rate / part)]) & set(model.states)) < 2

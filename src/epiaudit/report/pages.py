@@ -20,7 +20,7 @@ from epiaudit.results import Finding, ModelSummary, Report
 __all__ = ["findings_csv", "framed", "outline", "render_index", "render_model", "render_page"]
 MEANINGS = {
     "refuted": "false, with a witness that was checked again",
-    "corrected": "holds only under another reading than the one printed",
+    "corrected": "holds only under another reading than the one printed, or only with the derived R0",
     "undecided": "illegible, short of a value, or past a limit",
     "supported": "not proved, and a search found nothing against it",
     "confirmed": "proved, or computed and equal to the digits printed",
@@ -88,7 +88,7 @@ def framed(page: str) -> str:
 def outline(report: Report) -> Report:
     """What the index and the table need of a report, so that hundreds fit in little memory."""
     findings = (
-        Finding(**{column: getattr(finding, column) for column in COLUMNS})
+        Finding(**{key: getattr(finding, key) for key in (*COLUMNS, "with_printed_r0")})
         for finding in report.findings
     )
     return report.model_copy(

@@ -29,9 +29,8 @@ def _example(findings: list[Finding]) -> str:
         values |= finding.distance.unprinted
         if 0 < len(values) < 4:
             moved = joined(f"${name} = {value:.9g}$" for name, value in values.items())
-            return (
-                f" For example, {label(finding)} fails with {moved} and the paper's other values."
-            )
+            rest = "and otherwise the values that the paper gives for it"
+            return f" For example, {label(finding)} fails with {moved}, {rest}."
     return ""
 
 
@@ -49,11 +48,14 @@ def passage(report: Report) -> str:
         members = [by_id[name] for name in cause.findings]
         lines.append(f"{k}. {cause.text} This concerns: {mentions(members)}.{_example(members)}")
     if others := [by_id[name] for name in summary.others]:
-        text = "These do not follow from the equations, though they are not shown to change a conclusion"
+        text = "Other discrepancies, which are not shown to change a conclusion"
         lines.append(f"{len(summary.causes) + 1}. {text}: {mentions(others)}.")
     for standing, text in (
-        ("corrected", "These hold once a possible misprint or misreading is corrected"),
-        ("undecided", "These could not be decided"),
+        (
+            "corrected",
+            "Not true as printed, but true once a possible misprint, or R0, is corrected",
+        ),
+        ("undecided", "Not decided"),
     ):
         if own := [finding for finding in report.findings if finding.standing == standing]:
             lines += ["", f"{text}: {mentions(own)}."]

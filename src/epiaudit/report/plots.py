@@ -4,6 +4,7 @@ import io
 import logging
 import math
 import re
+import warnings
 from collections.abc import Collection
 from typing import Any
 
@@ -17,7 +18,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator  # noqa: E
 from epiaudit.report.prose import in_letters, svg_text  # noqa: E402
 from epiaudit.results import BarFigure, LineFigure, PlaneFigure  # noqa: E402
 
-WIDTH, HEIGHT = 400, 230
+WIDTH, HEIGHT, MAX_LABEL = 400, 230, 36
 COLOURS = {
     name: f"#0000{k + 1:02x}"
     for k, name in enumerate(
@@ -47,45 +48,34 @@ def _number(value: float, _: object = None, digits: int = 6) -> str:
 
 
 class _Canvas:
-    def __init__(
-        self, names: Collection[str], height: float = HEIGHT, left: float = 78, top: float = 14
-    ) -> None:
-        self.names, self.height = names, height + top
+    def __init__(self, names: Collection[str], height: float = HEIGHT) -> None:
+        self.names, self.height = names, height
         self.labels: list[str] = []
-        self.figure = Figure(figsize=(WIDTH / 72, self.height / 72))
-        box = (
-            left / WIDTH,
-            42 / self.height,
-            (WIDTH - left - 22) / WIDTH,
-            (height - 42) / self.height,
-        )
-        self.axes = self.figure.add_axes(box)
+        self.figure = Figure(figsize=(WIDTH / 72, height / 72), layout="constrained")
+        self.axes = self.figure.add_subplot()
         for axis in (self.axes.xaxis, self.axes.yaxis):
             axis.set_major_locator(MaxNLocator(5))
             axis.set_major_formatter(FuncFormatter(_number))
 
     def label(self, text: str) -> str:
         """A stand-in about as wide as the typeset text."""
+        text = text if len(text) <= MAX_LABEL else f"{text[: MAX_LABEL - 1]}…"
         self.labels.append(text)
         return (
             f"@{len(self.labels) - 1}".ljust(len(in_letters(text, self.names)), "n") if text else ""
         )
 
     def legend(self, columns: int) -> None:
-        self.axes.legend(
-            loc="lower left",
-            bbox_to_anchor=(-0.05, 1),
-            ncols=columns,
-            handlelength=1.6,
-            columnspacing=1,
-            borderaxespad=0.1,
+        self.figure.legend(
+            loc="outside upper center", ncols=columns, handlelength=1.6, columnspacing=1
         )
 
     def svg(self) -> tuple[str, float, float]:
         for artist in self.axes.get_children():
             artist.set_clip_on(False)
         text = io.StringIO()
-        self.figure.savefig(text, format="svg", transparent=True)
+        with warnings.catch_warnings(action="ignore"):  # of glyphs, which the browser will find
+            self.figure.savefig(text, format="svg", transparent=True)
         body = text.getvalue()
         body = body[body.index('<g id="figure_1">') : body.rindex("</svg>")]
         for name, stand_in in COLOURS.items():
@@ -101,13 +91,13 @@ class _Canvas:
 
 def _lines(figure: LineFigure, names: Collection[str]) -> _Canvas:
     labels = list(dict.fromkeys(line.label for line in figure.series))
-    columns = max(1, 44 // (max(map(len, labels)) + 5))
-    canvas = _Canvas(names, top=14 + 18 * math.ceil(len(labels) / columns) * (len(labels) > 1))
+    columns = max(1, 50 // (max(map(len, labels)) + 7))
+    canvas = _Canvas(names, HEIGHT + 18 * math.ceil(len(labels) / columns) * (len(labels) > 1))
     named = set()
     for line in figure.series:
         k = labels.index(line.label)
-        # Past five lines the colours repeat, so dots tell those apart.
-        dashes = "--" if line.style == "dashed" else ":" if k // 5 % 2 else "-"
+        # Past five lines the colours repeat, so dashes tell those apart.
+        dashes = "--" if line.style == "dashed" else ("-", ":", "-.", "--")[k // 5 % 4]
         label = "" if line.label in named else canvas.label(line.label)
         canvas.axes.plot(line.x, line.y, linestyle=dashes, color=SERIES[k % 5], label=label)
         named.add(line.label)
@@ -139,7 +129,7 @@ def _spread_out(axes: Any, side: str, values: list[float], smallest: float) -> b
 
 
 def _plane(figure: PlaneFigure, names: Collection[str]) -> _Canvas:
-    canvas = _Canvas(names, top=32)
+    canvas = _Canvas(names, HEIGHT + 24)
     axes, (real, imaginary) = canvas.axes, max(figure.derived)
     xs, ys = map(list, zip(*figure.derived, *figure.printed, strict=True))
     is_spread = _spread_out(axes, "x", xs, abs(real))
@@ -170,7 +160,7 @@ def _plane(figure: PlaneFigure, names: Collection[str]) -> _Canvas:
 
 
 def _bars(figure: BarFigure, names: Collection[str]) -> _Canvas:
-    canvas = _Canvas([*names, *figure.labels], height=50 + 19 * len(figure.labels), left=60, top=26)
+    canvas = _Canvas([*names, *figure.labels], 80 + 19 * len(figure.labels))
     axes, rows = canvas.axes, range(len(figure.labels))
     for shift, values, label, colour in (
         (-0.2, figure.printed, "printed", "undecided"),

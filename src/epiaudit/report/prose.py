@@ -14,7 +14,7 @@ from epiaudit.report.mathematics import math
 _FUNCTIONS = r"(?:sqrt|exp|log|min|max|abs|sin|cos|ddt|diff|trace|det|piecewise)\("
 _OPERAND = rf"(?:-?(?:{_FUNCTIONS}|\())*-?(?:\d+\.?\d*e[-+]?\d+|\d*\.?\d+|[A-Za-z]\w*)\)*"
 _RUN = re.compile(
-    rf"\$([^$]+)\$|(?<![\w.`/-])({_OPERAND}(?:(?: ?[*/^·] ?| (?:[-+<>=]|[<>]=) ){_OPERAND})*)"
+    rf"\$(?! )([^$]+)(?<! )\$|(?<![\w.`/'’-])({_OPERAND}(?:(?: ?[*/^·] ?| (?:[-+<>=]|[<>]=) ){_OPERAND})*)"
 )
 _ENGLISH = {
     "a",
@@ -40,6 +40,7 @@ _ENGLISH = {
     "At",
     "If",
 }
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -114,6 +115,7 @@ def lettered(formula: str) -> str:
     text = re.sub(
         r"(?<![\d.])[A-Za-z]\w*\b(?!\()", name, formula.replace("*sqrt(-1)", "i").replace("*", "·")
     )
+    text = re.sub(r"ddt\(((?:[^()]|\([^()]*\))*)\)", r"d(\1)/dt", text)
     return text.replace("<=", "≤").replace(">=", "≥")
 
 
@@ -123,7 +125,7 @@ def in_letters(text: str, names: Collection[str] = ()) -> str:
     )
 
 
-def svg_text(text: str, names: Collection[str] = ()) -> str:
+def svg_formula(formula: str) -> str:
     """The inside of an SVG text element, with italic letters and real subscripts."""
 
     def name(found: re.Match[str]) -> str:
@@ -133,9 +135,11 @@ def svg_text(text: str, names: Collection[str] = ()) -> str:
         )
         return f'<tspan class="symbol">{base}</tspan>' + lowered * bool(below)
 
-    pieces = []
-    for part, is_formula in _parts(text, names):
-        tight = re.sub(r"\*(?=[\d-])", "·", part).replace("*", "\u200a").replace(" - ", " − ")
-        spelt = re.sub(r"(?<![\d.&])[A-Za-z]\w*\b(?![(;])", name, str(escape(tight)))
-        pieces.append(spelt if is_formula else str(escape(part)))
-    return "".join(pieces)
+    tight = re.sub(r"\*(?=[\d-])", "·", formula).replace("*", "\u200a").replace(" - ", " − ")
+    tight = re.sub(r"\^(\d+)", lambda power: power[1].translate(_RAISED), tight)
+    return re.sub(r"(?<![\d.&])\b[A-Za-z]\w*\b(?![(;])", name, str(escape(tight)), flags=re.ASCII)
+
+
+def svg_text(text: str, names: Collection[str] = ()) -> str:
+    parts = _parts(text, names)
+    return "".join(svg_formula(part) if is_formula else escape(part) for part, is_formula in parts)

@@ -94,15 +94,33 @@ class _Breaker:
 
     def _call(self, node: Node) -> list[_Piece]:
         inside = self.pieces(node.args[0])
+        if node.text == "diff":
+            by = mathml(node.args[1])
+            ratio = f"<mfrac><mo>∂</mo><mrow><mo>∂</mo>{by}</mrow></mfrac>"
+            return _glued(ratio + _sign("("), inside, _sign(")"))
         for arg in node.args[1:]:
             inside = [*_glued("", inside, _sign(",", True)), *self.pieces(arg)]
         if node.text == "abs":
             return _glued(_sign("|"), inside, _sign("|"))
-        name = {"sqrt": "√", "ddt": "d/dt", "diff": "∂"}.get(node.text, node.text)
+        name = {"ddt": "d/dt"}.get(node.text, node.text)
         return _glued(f'<mi mathvariant="normal">{name}</mi>{_sign("(")}', inside, _sign(")"))
+
+
+def _bracketed(node: Node, is_inline: bool) -> Node:
+    """With the brackets that a/b c and 2×10⁻³ need, once they are set in a line."""
+    args = [_bracketed(arg, is_inline) for arg in node.args]
+    for k, arg in enumerate(args):
+        is_scaled = arg.op == "number" and "e" in arg.text.lower()
+        is_base, is_divisor = (node.op, k) == ("pow", 0), (node.op, k) == ("div", 1) and is_inline
+        is_factor = is_inline and (node.op, k, arg.op) == ("mul", 0, "div")
+        if is_factor or (is_scaled and (is_base or is_divisor)):
+            args[k] = Node("group", (arg,), span=(-1, -1))
+    return replace(node, args=tuple(args))
 
 
 def wrapped(node: Node, marked: Span = None, is_inline: bool = False, after: str = "") -> str:
     """`after` is a punctuation mark, which must not start a line."""
     breaker = _Breaker(marked, is_inline)
-    return breaker.joined(_glued("", breaker.pieces(node), _sign(after) * bool(after)))
+    return breaker.joined(
+        _glued("", breaker.pieces(_bracketed(node, is_inline)), _sign(after) * bool(after))
+    )
