@@ -42,7 +42,7 @@ def test_dashes_mark_the_unstable_branch_and_axes_have_ticks():
     assert len(re.findall("stroke-dasharray", svg)) == 2, "one line, and its sample in the legend"
     assert all(line.label in svg for line in lines)
     assert all(f">{tick}<" in svg for tick in ("0.5", "1.5", "2"))
-    assert '>R</tspan><tspan dy="0.25em" font-size="72%">0<' in svg
+    assert '>R</tspan><tspan class="symbol below" dy="0.25em">0<' in svg
 
 
 def test_a_small_leading_eigenvalue_is_drawn_clear_of_the_axis():

@@ -21,7 +21,8 @@ def _width(formula: str) -> int:
 def _lines(flow: Flow) -> list[str]:
     """Its rate, broken before a plus or a minus where it is long. The arrow's tooltip has it whole."""
     lines = [""]
-    for piece in re.split(r"(?= [-+] )", flow.rate):
+    # A short bracket is kept whole.
+    for piece in re.split(r"(?= [-+] (?![^(]{0,4}\)))", flow.rate):
         if lines[-1] and _width(lines[-1] + piece) > LETTER * WIDEST_LINE:
             lines.append("")
         lines[-1] += piece

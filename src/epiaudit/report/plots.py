@@ -40,7 +40,7 @@ _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 def _number(value: float, _: object = None, digits: int = 6) -> str:
     text = f"{float(f'{value:.{digits}g}') + 0:g}"
-    if value and not 1e-3 <= abs(value) < 1e5:
+    if value and not 1e-3 <= abs(value) < 1e6:
         mantissa, power = f"{value:.{digits - 1}e}".split("e")
         text = f"{float(mantissa):g}×10{str(int(power)).translate(_RAISED)}"
         text = re.sub(r"^(-?)1×", r"\1", text)

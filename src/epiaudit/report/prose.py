@@ -130,9 +130,7 @@ def svg_formula(formula: str) -> str:
 
     def name(found: re.Match[str]) -> str:
         base, below = map(escape, name_parts(found[0]))
-        lowered = (
-            f'<tspan dy="0.25em" font-size="72%">{below}</tspan><tspan dy="-0.18em">&#8203;</tspan>'
-        )
+        lowered = f'<tspan class="symbol below" dy="0.25em">{below}</tspan><tspan dy="-0.22em">&#8203;</tspan>'
         return f'<tspan class="symbol">{base}</tspan>' + lowered * bool(below)
 
     tight = re.sub(r"\*(?=[\d-])", "·", formula).replace("*", "\u200a").replace(" - ", " − ")
