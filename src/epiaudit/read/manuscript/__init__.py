@@ -1,0 +1,1 @@
+"""A manuscript in any format, as lines of LaTeX that know where they came from."""
