@@ -20,7 +20,9 @@ def names_in(formula: str) -> list[str]:
 
 @dataclass
 class Draft:
-    """Formulas are in the plain syntax. `notes` holds every doubt and assumption.
+    """Formulas are in the plain syntax. `notes` holds remarks and assumptions.
+
+    `doubts` says why the equations may be misread; with none, they are the source's.
 
     An exported model has its own ranges, and the sections in `given`, so nothing is inferred.
     """
@@ -34,6 +36,7 @@ class Draft:
     lines: dict[Place, int] = field(default_factory=dict)
     is_exported: bool = False
     given: dict[str, Any] = field(default_factory=dict)
+    doubts: list[str] = field(default_factory=list)
 
     def _formulas(self) -> str:
         """Every formula in brackets, with mere aliases replaced by what they stand for."""
@@ -82,6 +85,7 @@ class Draft:
         data = {
             "title": self.title,
             "equations": self.equations,
+            "doubts": list(dict.fromkeys(self.doubts)),
             "define": self.define,
             "parameters": parameters,
             "assume": remainders,

@@ -1,7 +1,7 @@
 """One system of a manuscript, with the definitions and values that it needs."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import takewhile
 from pathlib import Path
@@ -41,7 +41,10 @@ def _table_rows(text: str) -> Iterator[Statement]:
 
 
 class _Importer:
-    def __init__(self, path: Path, system: list[Rate], others: list[Statement]) -> None:
+    def __init__(
+        self, path: Path, system: list[Rate], others: list[Statement], place: Callable[[int], str]
+    ) -> None:
+        self.place = place
         self.path, self.system, self.draft = path, system, Draft()
         self.states = [rate.state for rate in system]
         self.candidates: dict[str, list[_Definition]] = {}
@@ -77,7 +80,8 @@ class _Importer:
             return None
 
     def _note(self, statement: Statement, doubt: str) -> None:
-        self.draft.notes.append(f"Line {statement.line}: {doubt}.")
+        place = self.place(statement.line)
+        self.draft.notes.append(f"{place[:1].upper()}{place[1:]}: {doubt}.")
 
     def _read(self, text: str, statement: Statement) -> str:
         words = Vocabulary(self.names, self.states, self.functions)
@@ -180,6 +184,23 @@ class _Importer:
         return draft
 
 
+def main_system(every: list[list[Rate]]) -> list[Rate]:
+    """The first of the systems with the most states."""
+    return max(every, key=lambda rates: (len(rates), not any(r.refusal for r in rates)))
+
+
+def read_system(
+    path: Path,
+    text: str,
+    found: list[Statement],
+    system: list[Rate],
+    place: Callable[[int], str] = lambda line: f"line {line}",
+) -> Draft:
+    """One of the text's systems. `place` words a line's number for notes and doubts."""
+    others = [s for s in found if all(s is not rate.statement for rate in system)]
+    return _Importer(path, system, [*others, *_table_rows(text)], place).read()
+
+
 def import_latex(path: Path, choice: int | None = None) -> Draft:
     """The system numbered `choice` from 1, or else the first of those with the most states."""
     text = strip_layout(expanded(path, read_text(path)))
@@ -192,9 +213,7 @@ def import_latex(path: Path, choice: int | None = None) -> Draft:
         raise refuse(path, 1, f"no differential equation such as dS/dt = ... was found{hint}")
     if choice is not None and not 1 <= choice <= len(every):
         raise refuse(path, None, f"there is no system {choice}: the file has {len(every)}")
-    largest = max(every, key=lambda rates: (len(rates), not any(r.refusal for r in rates)))
-    system = largest if choice is None else every[choice - 1]
-    others = [s for s in found if all(s is not rate.statement for rate in system)]
+    system = main_system(every) if choice is None else every[choice - 1]
     listing = [
         f"System {i} ({', '.join(rate.state for rate in rates)}), at line "
         f"{rates[0].statement.line}, is left out; `epiaudit import --system {i}` reads it."
@@ -202,7 +221,7 @@ def import_latex(path: Path, choice: int | None = None) -> Draft:
         if rates is not system
     ]
     try:
-        draft = _Importer(path, system, [*others, *_table_rows(text)]).read()
+        draft = read_system(path, text, found, system)
     except InputError as error:
         hints = [Problem(str(path), None, line) for line in listing]
         raise InputError([*error.problems, *hints]) from None
