@@ -44,7 +44,7 @@ _NOT_A_TITLE = re.compile(
 )
 _RULE = re.compile(r"[-=_*+:| \t]{3,}")
 _SCRIPTS = re.compile(
-    r"(?P<base>(?<![^\W_])(?:[^\W\d_]|\d+))?(?P<scripts>(?:<su[bp]>[^<]{0,200}</su[bp]>)+)"
+    r"(?P<base>(?<![^\W_])(?:[^\W\d_]|\d+(?:\.\d+)?)|(?<!\\)\$)?(?P<scripts>(?:<su[bp]>[^<]{0,200}</su[bp]>)+)"
 )
 
 
@@ -59,7 +59,8 @@ def with_scripts(text: str) -> str:
     def mathematics(found: re.Match[str]) -> str:
         scripts = re.sub("</su[bp]>", "}", found["scripts"])
         scripts = re.sub(r"(?<!\\)\$", "", scripts.replace("<sub>", "_{").replace("<sup>", "^{"))
-        return f"${found['base'] or ''}{scripts}$"
+        # Straight after a formula, they go inside it.
+        return f"{scripts}$" if found["base"] == "$" else f"${found['base'] or ''}{scripts}$"
 
     text = re.sub(r"</(su[bp])><\1>", "", text)
     return re.sub("</?su[bp]>", "", _SCRIPTS.sub(mathematics, text))
