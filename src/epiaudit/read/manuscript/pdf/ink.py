@@ -1,0 +1,72 @@
+"""What only drawing a page tells: how tall a big sign is, and how a region looks."""
+
+import ctypes
+import io
+from collections.abc import Sequence
+from pathlib import Path
+
+import pypdfium2
+
+from epiaudit.read.files import refuse
+from epiaudit.read.manuscript.pdf.atoms import AXIS, Box, Page
+
+CROP_MARGIN = 4
+CROP_SCALE = 2.0
+MAX_CROP_SIDE = 1400
+GREY_LEVELS = 16
+
+
+def measure_big_signs(document: pypdfium2.PdfDocument, page: Page) -> None:
+    """Give brackets, roots and sums the extent of their ink, which fonts hang as they please."""
+    signs = [atom for atom in page.atoms if atom.style == "big" or atom.text == r"\surd "]
+    if not signs:
+        return
+    sheet = document[page.number - 1]
+    page_left, _, _, page_top = sheet.get_bbox()
+    text = sheet.get_textpage()
+    x, y = ctypes.c_double(), ctypes.c_double()
+    origins: dict[int, list[tuple[float, float, int]]] = {}
+    for index in range(text.count_chars()):
+        pypdfium2.raw.FPDFText_GetCharOrigin(text, index, x, y)
+        left = x.value - page_left
+        origins.setdefault(round(left), []).append((left, page_top - y.value, index))
+    for sign in signs:
+        # Repeated pieces are missing from the drawn text; TeX's hang below their origin.
+        sign.top, sign.bottom = sign.baseline, sign.baseline + 0.6 * sign.size
+        nearby = [
+            entry for step in (-1, 0, 1) for entry in origins.get(round(sign.left) + step, [])
+        ]
+        for left, baseline, index in nearby:
+            if abs(left - sign.left) < 0.1 and abs(baseline - sign.baseline) < 0.1:
+                _, bottom, _, top = text.get_charbox(index)
+                if top - bottom > 1:
+                    sign.top, sign.bottom = page_top - top, page_top - bottom
+                    break
+        sign.style = "big"
+        sign.baseline = sign.level + AXIS * sign.size
+    text.close()
+    sheet.close()
+
+
+def crops(path: Path, regions: Sequence[tuple[int, Box]]) -> list[bytes]:
+    """A small grey PNG of each box, given with its page's number."""
+    try:
+        with pypdfium2.PdfDocument(path) as document:
+            sheets = {number: document[number - 1] for number in {page for page, _ in regions}}
+            return [_crop(sheets[number], box) for number, box in regions]
+    except (pypdfium2.PdfiumError, OSError):
+        raise refuse(path, None, "the PDF's pages cannot be drawn") from None
+
+
+def _crop(sheet: pypdfium2.PdfPage, box: Box) -> bytes:
+    width, height = sheet.get_size()
+    left = min(max(box[0] - CROP_MARGIN, 0), width - CROP_MARGIN)
+    top = min(max(box[1] - CROP_MARGIN, 0), height - CROP_MARGIN)
+    right = min(max(box[2], left) + CROP_MARGIN, width)
+    bottom = min(max(box[3], top) + CROP_MARGIN, height)
+    scale = min(CROP_SCALE, MAX_CROP_SIDE / max(right - left, bottom - top))
+    cut = (left, height - bottom, width - right, top)
+    picture = sheet.render(scale=scale, crop=cut, grayscale=True, draw_annots=False).to_pil()
+    png = io.BytesIO()
+    picture.convert("L").quantize(GREY_LEVELS).save(png, "PNG", optimize=True)
+    return png.getvalue()

@@ -1,0 +1,332 @@
+"""Accents, fractions, roots, tall brackets and matrices, each made one atom from the inside out."""
+
+from dataclasses import replace
+
+from epiaudit.read.manuscript.lines import ILLEGIBLE
+from epiaudit.read.manuscript.pdf.atoms import AXIS, Atom, Page, Rule, box_of, built
+from epiaudit.read.manuscript.pdf.rows import (
+    LARGE_OPERATORS,
+    SCRIPT,
+    Row,
+    Shelf,
+    formula,
+    latex,
+    rows_of,
+    units_of,
+)
+from epiaudit.read.manuscript.pdf.symbols import PIECE
+
+CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|"}
+MATRICES = {"(": "pmatrix", "[": "bmatrix", "{": "Bmatrix", "|": "vmatrix"}
+
+
+def assemble(page: Page) -> None:
+    """Replace the page's glyphs by what they build, and keep the rules that built nothing."""
+    shelf = Shelf(_stack_pieces(_without_overprints(page.atoms)))
+    for accent in [atom for atom in shelf.atoms if atom.style == "accent"]:
+        _place_accent(shelf, accent)
+    for operator in [atom for atom in shelf.atoms if atom.text in LARGE_OPERATORS[:2]]:
+        _place_limits(shelf, operator)
+    steps: list[tuple[float, Rule | tuple[Atom, Atom]]] = []
+    steps += [(rule.right - rule.left, rule) for rule in dict.fromkeys(page.rules)]
+    steps += [(pair[1].right - pair[0].left - 1, pair) for pair in _bracket_pairs(shelf.atoms)]
+    page.rules = []
+    for _, step in sorted(steps, key=lambda step: step[0]):
+        if not isinstance(step, Rule):
+            _enclose(shelf, *step)
+        elif not (_root(shelf, step) or _fraction_or_bar(shelf, step)):
+            page.rules.append(step)
+    for atom in list(shelf.atoms):
+        if atom.text == r"\surd ":
+            atom.text = ILLEGIBLE
+        elif atom.style == "big" and atom.text in "{}[(" and _is_tall(atom):
+            _lone_brace(shelf, atom)
+    page.atoms = shelf.atoms
+
+
+def _is_tall(atom: Atom) -> bool:
+    return atom.bottom - atom.top > 1.7 * atom.size
+
+
+def _without_overprints(atoms: list[Atom]) -> list[Atom]:
+    """A glyph printed twice, a hair apart, is a bold one."""
+    kept: list[Atom] = []
+    for atom in atoms:
+        if kept and kept[-1].text == atom.text and atom.style != "big":
+            shift = abs(kept[-1].left - atom.left) + abs(kept[-1].baseline - atom.baseline)
+            if shift < 0.08 * atom.size:
+                continue
+        kept.append(atom)
+    return kept
+
+
+def _stack_pieces(atoms: list[Atom]) -> list[Atom]:
+    stacks: list[Atom] = []
+    others = []
+    for atom in sorted(atoms, key=lambda atom: atom.top):
+        if atom.style != "big" or not atom.text.startswith(PIECE):
+            others.append(atom)
+            continue
+        sign = atom.text.removeprefix(PIECE)
+        for stack in stacks:
+            touches = abs(stack.left - atom.left) < 1 and atom.top < stack.bottom + 0.2 * atom.size
+            if touches and sign in ("", stack.text):
+                stack.bottom = max(stack.bottom, atom.bottom)
+                stack.baseline = stack.level + AXIS * stack.size
+                break
+        else:
+            stacks.append(replace(atom, text=sign or ILLEGIBLE))
+    return others + stacks
+
+
+def _place_accent(shelf: Shelf, accent: Atom) -> None:
+    size = accent.size
+    # A combining accent has no width, and its ink lies before its origin.
+    x = accent.middle if accent.right - accent.left > 0.05 * size else accent.left - 0.22 * size
+    nearby = shelf.within(
+        x - size, accent.baseline - 0.3 * size, x + size, accent.baseline + 0.7 * size
+    )
+    bases = [
+        atom
+        for atom in nearby
+        if atom.style not in ("accent", "big")
+        and atom.size > SCRIPT * size
+        and atom.left - 0.1 * size < x < atom.right + 0.2 * size
+    ]
+    if not bases:
+        accent.text, accent.style = ILLEGIBLE, "math"
+        return
+    base = min(bases, key=lambda atom: abs(atom.middle + 0.08 * size - x))
+    shelf.replace([accent])
+    is_in_word = base.style == "roman" and base.text.islower() and base.font == accent.font
+    if not is_in_word or accent.text in (r"\dot", r"\bar", r"\hat"):
+        base.text, base.style = f"{accent.text}{{{base.text.strip()}}}", "math"
+        base.top -= 0.15 * size
+
+
+def _place_limits(shelf: Shelf, operator: Atom) -> None:
+    size = operator.size
+    parts, text = [operator], operator.text.strip()
+    for mark, top, bottom in (
+        ("_", operator.bottom + 0.3 * size, operator.bottom + 1.1 * size),
+        ("^", operator.top - 0.6 * size, operator.top),
+    ):
+        nearby = shelf.within(operator.left - size, top, operator.right + size, bottom)
+        limit = [
+            atom
+            for atom in nearby
+            if atom.size < SCRIPT * size and abs(atom.order - operator.order) < 15
+        ]
+        if any(operator.left < atom.middle < operator.right for atom in limit):
+            parts += limit
+            text += f"{mark}{{{formula(limit)}}}"
+    if len(parts) > 1:
+        shelf.replace(parts, built(text, parts, operator.baseline, size))
+
+
+def _bracket_pairs(atoms: list[Atom]) -> list[tuple[Atom, Atom]]:
+    pairs = []
+    waiting: list[Atom] = []
+    for atom in sorted((atom for atom in atoms if atom.style == "big"), key=lambda atom: atom.left):
+        for opening in reversed(waiting):
+            is_level = abs(opening.top - atom.top) + abs(opening.bottom - atom.bottom) < 3
+            if is_level and CLOSING[opening.text] == atom.text:
+                pairs.append((opening, atom))
+                waiting.remove(opening)
+                break
+        else:
+            if atom.text in CLOSING:
+                waiting.append(atom)
+    return pairs
+
+
+def _enclose(shelf: Shelf, opening: Atom, closing: Atom) -> None:
+    if opening not in shelf.atoms or closing not in shelf.atoms:
+        return
+    nearby = shelf.within(
+        opening.middle, opening.top, closing.middle, opening.bottom + opening.size
+    )
+    inside = [
+        atom
+        for atom in nearby
+        if atom not in (opening, closing) and opening.top < atom.level < opening.bottom + 1
+    ]
+    rows = rows_of(inside)
+    if not rows:
+        return
+    size = max(row.size for row in rows)
+    baseline = opening.level + AXIS * size
+    if len(rows) == 1:
+        baseline = rows[0].baseline
+        escape = "\\" if opening.text == "{" else ""
+        text = f"{escape}{opening.text}{latex(units_of(rows[0]))}{escape}{closing.text}"
+    else:
+        name = MATRICES[opening.text]
+        text = rf"\begin{{{name}}} {_grid(rows)} \end{{{name}}}"
+    parts = [opening, *inside, closing]
+    shelf.replace(parts, built(text, parts, baseline, size))
+
+
+def column_starts(rows: list[Row], narrowest_gap: float) -> list[float]:
+    """Where ink resumes after each gap that runs through all the rows."""
+    starts: list[float] = []
+    reach = float("-inf")
+    for atom in sorted((atom for row in rows for atom in row.atoms), key=lambda atom: atom.left):
+        if atom.left - reach > narrowest_gap:
+            starts.append(atom.left)
+        reach = max(reach, atom.right)
+    return starts
+
+
+def cells_of(row: Row, starts: list[float]) -> list[Row]:
+    stops = [*starts[1:], float("inf")]
+    return [
+        Row([atom for atom in row.atoms if start <= atom.left < stop], row.baseline, row.size)
+        for start, stop in zip(starts, stops, strict=True)
+    ]
+
+
+def _grid(rows: list[Row]) -> str:
+    starts = column_starts(rows, 0.45 * max(row.size for row in rows))
+    lines = []
+    for row in rows:
+        cells = [latex(units_of(cell)) for cell in cells_of(row, starts)]
+        # An empty cell, or a gap within one, may mean that the columns were told apart wrongly.
+        if any(not cell or r"\quad" in cell for cell in cells):
+            row.atoms[0].doubt = "the columns of a matrix are not clear"
+        lines.append(" & ".join(cells))
+    return r" \\ ".join(lines)
+
+
+def _lone_brace(shelf: Shelf, brace: Atom) -> None:
+    """Drop the brace of a system; keep that of a definition by cases in its formula."""
+    size = brace.size
+    reach = (
+        (brace.left - 30 * size, brace.left)
+        if brace.text == "}"
+        else (brace.right, brace.right + 4 * size)
+    )
+    beside = shelf.within(reach[0], brace.top + 0.3 * size, reach[1], brace.bottom)
+    if brace not in shelf.atoms or len(rows_of(beside)) < 2:
+        return
+    before = shelf.within(
+        brace.left - 1.5 * size, brace.baseline - 3, brace.left, brace.baseline + 3
+    )
+    if brace.text == "{" and any(atom.text == "=" for atom in before):
+        for atom in before + beside:
+            atom.doubt = "it is part of a definition by cases"
+        brace.text = ILLEGIBLE
+    elif brace.text in "{}":
+        shelf.replace([brace])
+    else:
+        brace.text = ILLEGIBLE
+
+
+def _root(shelf: Shelf, rule: Rule) -> bool:
+    for sign in shelf.within(rule.left - 15, rule.y, rule.left, rule.y + 40):
+        if (
+            sign.text == r"\surd "
+            and abs(sign.top - rule.y) < 2
+            and abs(sign.right - rule.left) < 3
+        ):
+            under = shelf.within(rule.left, rule.y, rule.right, sign.bottom + 1)
+            rows = rows_of(under)
+            if not rows:
+                return False
+            corner = shelf.within(sign.left, sign.top, sign.right, sign.level + 1)
+            degree = [atom for atom in corner if atom.size < 0.65 * rows[0].size]
+            order = f"[{formula(degree)}]" if degree else ""
+            parts = [sign, *degree, *under]
+            text = rf"\sqrt{order}{{{formula(under)}}}"
+            whole = built(text, parts, rows[0].baseline, rows[0].size)
+            whole.right = rule.right
+            shelf.replace(parts, whole)
+            return True
+    return False
+
+
+def _side(shelf: Shelf, rule: Rule, *, above: bool) -> list[Atom]:
+    """The one row that stands on the rule, or hangs from it."""
+    top, bottom = (rule.y - 40, rule.y) if above else (rule.y, rule.y + 40)
+    atoms = shelf.within(rule.left - 0.5, top, rule.right + 0.5, bottom)
+
+    def gap(atom: Atom) -> float:
+        return rule.y - atom.bottom if above else atom.top - rule.y
+
+    close = [atom for atom in atoms if -0.3 * atom.size < gap(atom) < 0.82 * atom.size]
+    if not close:
+        return []
+    nearest = min(close, key=gap)
+    for row in rows_of([atom for atom in atoms if atom in close or gap(atom) < 2 * atom.size]):
+        if nearest in row.atoms:
+            if any(atom in close and atom.size >= SCRIPT * row.size for atom in row.atoms):
+                return [a for a in row.atoms if a in close or _is_drawn_with(a, close)]
+            break
+    # The nearest atoms were taken for scripts of the next line of text.
+    small = [atom for atom in atoms if atom.size <= 1.02 * max(other.size for other in close)]
+    return next(row.atoms for row in rows_of(small) if nearest in row.atoms)
+
+
+def _is_drawn_with(atom: Atom, others: list[Atom]) -> bool:
+    return any(abs(atom.order - other.order) < 40 for other in others)
+
+
+def _fraction_or_bar(shelf: Shelf, rule: Rule) -> bool:
+    below = _side(shelf, rule, above=False)
+    if not below:
+        return False
+    above = _side(shelf, rule, above=True)
+    size = max(atom.size for atom in above + below)
+    width = rule.right - rule.left
+
+    def slack(atoms: list[Atom]) -> tuple[float, float]:
+        left, _, right, _ = box_of(atoms)
+        return left - rule.left, rule.right - right
+
+    def is_whole(atoms: list[Atom]) -> bool:
+        is_centred = abs(slack(atoms)[0] - slack(atoms)[1]) < 0.5 * size
+        return is_centred and len(column_starts([Row(atoms, 0, size)], 0.95 * size)) == 1
+
+    if above and is_whole(above) and is_whole(below):
+        is_filled = min(sum(slack(above)), sum(slack(below))) < 0.8 * size
+        is_consecutive = min(a.order for a in below) - max(a.order for a in above) in range(1, 4)
+        if is_filled and (is_consecutive or not _runs_past(shelf, above, rule)):
+            text = rf"\frac{{{formula(above)}}}{{{formula(below)}}}"
+            outer = _size_beside(shelf, rule, size)
+            whole = built(text, above + below, rule.y + AXIS * outer, outer)
+            whole.left, whole.right = rule.left, rule.right
+            whole.bottom += 0.1 * size
+            shelf.replace(above + below, whole)
+            return True
+    main = max(below, key=lambda atom: atom.size)
+    if width < 3 * size and sum(slack(below)) < 0.5 * size and main.top - rule.y < 0.35 * size:
+        bar = built(rf"\bar{{{formula(below)}}}", below, main.baseline, main.size)
+        if len(units_of(rows_of(below)[0])) > 1 or main.text.isdigit():
+            bar.doubt = "a bar may belong to a fraction"
+        shelf.replace(below, bar)
+        return True
+    return False
+
+
+def _runs_past(shelf: Shelf, atoms: list[Atom], rule: Rule) -> bool:
+    """Whether the atoms are only a stretch of a longer line."""
+    main = max(atoms, key=lambda atom: atom.size)
+    reach = 0.7 * main.size
+    line = shelf.within(
+        rule.left - reach, main.baseline - 0.5, rule.right + reach, main.baseline + 0.5
+    )
+    return any(atom not in atoms and atom.style in ("roman", "italic") for atom in line) and (
+        len(line) > len(atoms) and any(atom.text.isalpha() for atom in line if atom not in atoms)
+    )
+
+
+def _size_beside(shelf: Shelf, rule: Rule, size: float) -> float:
+    """The type size of the row that a fraction is in, which is larger if its parts are small."""
+    beside = shelf.within(rule.left - 4 * size, rule.y, rule.right + 4 * size, rule.y + size)
+    level = [
+        atom.size
+        for atom in beside
+        if abs(atom.baseline - AXIS * atom.size - rule.y) < 0.1 * atom.size
+        and not rule.left < atom.middle < rule.right
+    ]
+    return max([size, *level])
