@@ -31,7 +31,7 @@ def _tex(formula: Element) -> str:
     latex = latex.rpartition(r"\begin{document}")[2].partition(r"\end{document}")[0]
     latex = " ".join(latex.split())
     if delimited := _DELIMITED.fullmatch(latex):
-        latex = next(body for body in delimited.groups() if body is not None)
+        latex = next(body for body in delimited.groups() if body is not None).strip()
     return latex
 
 

@@ -6,10 +6,11 @@ tables, headings and prose can touch it, and is put back last.
 
 import re
 from dataclasses import replace
+from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 
-from epiaudit.read.manuscript.lines import Line
+from epiaudit.read.manuscript.lines import ILLEGIBLE, Line
 from epiaudit.read.manuscript.tex import definitions
 
 MAX_INLINE_MATH = 3000
@@ -31,6 +32,7 @@ _VERBATIM_ENVIRONMENTS = (
 )
 _OPENER = re.compile(
     rf"\\begin\{{(?P<environment>(?:{_VERBATIM_ENVIRONMENTS})\*?)\}}"
+    r"|(?P<picture>!\[[^]\n]{0,300}\]\((?:[^()\n]|\([^()\n]*\)){0,3000}\)|<img\b[^<>]{0,3000}>)"
     r"|<!--|<(?P<tag>pre|script|style)\b|\$\$|\$`|\$|`+|\\\\?[\[(]|\\."
 )
 _DOLLARS = re.compile(rf"\$((?:\\.|[^$\\]){{1,{MAX_INLINE_MATH}}})\$", re.DOTALL)
@@ -44,7 +46,7 @@ _NOT_A_TITLE = re.compile(
 )
 _RULE = re.compile(r"[-=_*+:| \t]{3,}")
 _SCRIPTS = re.compile(
-    r"(?P<base>(?<![^\W_])(?:[^\W\d_]|\d+(?:\.\d+)?)|(?<!\\)\$)?(?P<scripts>(?:<su[bp]>[^<]{0,200}</su[bp]>)+)"
+    r"(?P<base>(?<![^\W_])(?:[^\W\d_]|\d+(?:\.\d+)?)|(?<![\\$])\$)?(?P<scripts>(?:<su[bp]>[^<]{0,200}</su[bp]>)+)"
 )
 
 
@@ -99,7 +101,9 @@ def _fence_marks(info: str) -> tuple[str, str] | None:
     return None
 
 
-def _drop_fences_and_quotes(rows: list[str]) -> None:
+def _drop_fences_and_quotes(rows: list[str]) -> int | None:
+    """Gives the row of a fence that is never closed."""
+    opened = None
     fence, marks, may_quote = "", None, True
     for i, row in enumerate(rows):
         # In the middle of a paragraph, a leading > is more likely an inequality.
@@ -108,13 +112,14 @@ def _drop_fences_and_quotes(rows: list[str]) -> None:
         may_quote = bool(quote) or not row.strip() or row.startswith("#")
         found = _FENCE.match(row)
         if found and not fence:
-            fence, marks = found[1], _fence_marks(found[2].strip())
+            fence, marks, opened = found[1], _fence_marks(found[2].strip()), i
             row = marks[0] if marks else ""
         elif found and found[1].startswith(fence) and not found[2]:
             fence, row = "", marks[1] if marks else ""
         elif fence and not marks:
             row = ""
         rows[i] = row
+    return opened if fence else None
 
 
 def _mark_divisions(rows: list[str]) -> None:
@@ -153,10 +158,22 @@ def _safe_mathematics(text: str) -> str:
     return re.sub(r"\(\\#(eq:[\w-]+)\)", r"\\label{\1}", text)
 
 
+def _pictured_formula(picture: str) -> str:
+    """A service that draws formulas has the LaTeX in its address, which is read and not fetched."""
+    address = re.search(r"(?:codecogs\.com/[\w.]*\?|/render/math\?math=)([^\"\n]*)[\")]", picture)
+    if address:
+        latex = unquote(address[1].replace("&space;", " ").replace("&plus;", "+"))
+        latex = re.sub(r"\\(?:inline|large|dpi\{\d+\}|bg_\w+)|\$", " ", latex)
+        return _safe_mathematics(f"${' '.join(latex.split())}$")
+    return (
+        f"$${ILLEGIBLE}$$" if re.search(r"(?i)equation|formula|[\W_]eqn?s?[\W\d_]", picture) else ""
+    )
+
+
 class _Converter:
     def __init__(self) -> None:
         self.kept: list[str] = []
-        self.unclosed_rows: set[int] = set()
+        self.unclosed: set[str] = set()
 
     def keep(self, latex: str) -> str:
         """A marker for each of its lines."""
@@ -169,14 +186,17 @@ class _Converter:
     def restored(self, text: str) -> str:
         return _MARKER.sub(lambda marker: self.restored(self.kept[int(marker[1])]), text)
 
+    def _closed_with_paragraph(self, text: str, start: int, closer: str) -> tuple[str, int]:
+        """Left open, a formula would turn all later prose into mathematics and the reverse."""
+        paragraph_end = _BREAK.search(text, start)
+        end = paragraph_end.start() if paragraph_end else len(text)
+        self.unclosed.add(str(len(self.kept)))
+        return self.keep(_safe_mathematics(f"{text[start:end]} {closer}")), end
+
     def _display(self, text: str, start: int) -> tuple[str, int]:
         end = text.find("$$", start + 2, start + MAX_DISPLAY)
         if end < 0 or _PROSE_AFTER_BREAK.search(text, start, end):
-            # Left open, it would turn all later prose into mathematics and the reverse.
-            paragraph_end = _BREAK.search(text, start)
-            end = paragraph_end.start() if paragraph_end else len(text)
-            self.unclosed_rows.add(text.count("\n", 0, start))
-            return self.keep(_safe_mathematics(text[start:end] + " $$")), end
+            return self._closed_with_paragraph(text, start, "$$")
         body, end = text[start + 2 : end], end + 2
         if label := re.compile(r" *\{#([\w:-]+)[^}\n]*\}").match(text, end):
             body, end = rf"{body} \label{{{label[1]}}}", label.end()
@@ -195,6 +215,8 @@ class _Converter:
     def _opened(self, text: str, opener: re.Match[str]) -> tuple[str, int]:
         """What stands for the stretch that begins here, and where it ends."""
         mark, (start, after) = opener[0], opener.span()
+        if opener["picture"]:
+            return self.keep(_pictured_formula(mark)) + "\n" * mark.count("\n"), after
         if mark == "$$":
             return self._display(text, start)
         if mark == "$`" and (found := re.compile(r"([^`\n]+)`\$").match(text, after)):
@@ -213,10 +235,7 @@ class _Converter:
             closer = rf"\end{{{opener['environment']}}}"
             end = text.find(closer, after, after + MAX_DISPLAY)
             if end < 0:
-                self.unclosed_rows.add(text.count("\n", 0, start))
-                paragraph_end = _BREAK.search(text, start)
-                end = paragraph_end.start() if paragraph_end else len(text)
-                return self.keep(_safe_mathematics(text[start:end] + closer)), end
+                return self._closed_with_paragraph(text, start, closer)
             return self.keep(_safe_mathematics(text[start:end] + closer)), end + len(closer)
         if mark[0] == "<":
             closer = f"</{opener['tag']}>" if opener["tag"] else "-->"
@@ -278,11 +297,6 @@ class _Converter:
             elif token.type != "image":
                 pieces.append(harmless(token.content.replace("**", "").replace("\n", " ")))
         return "".join(pieces).strip().removesuffix("∖")
-
-    def finished(self, row: str) -> str:
-        # Mathematics inside a script must be seen, since it loses its dollar signs.
-        row = re.sub("<su[bp]>[^<]*", lambda script: self.restored(script[0]), row)
-        return self.restored(with_scripts(row))
 
     def mark_html(self, text: str) -> str:
         def row(found: re.Match[str]) -> str:
@@ -351,7 +365,7 @@ def latex_lines(lines: list[Line], find_title: bool = True) -> list[Line]:
         return []
     rows = [re.sub(f"[{_OPEN}{_CLOSE}\n\r\0]", " ", line.text) for line in lines]
     title = _drop_front_matter(rows)
-    _drop_fences_and_quotes(rows)
+    open_fence = _drop_fences_and_quotes(rows)
     _mark_divisions(rows)
     if title:
         rows[title[0]] = f"# {title[1]}"
@@ -376,6 +390,10 @@ def latex_lines(lines: list[Line], find_title: bool = True) -> list[Line]:
 
     result = []
     for i, (line, row) in enumerate(zip(lines, converted, strict=True)):
-        unclosed = "a formula is never closed" if i in converter.unclosed_rows else None
-        result.append(replace(line, text=converter.finished(row), doubt=line.doubt or unclosed))
+        doubt = line.doubt
+        if i == open_fence:
+            doubt = doubt or "a block of code is never closed, so nothing after it was read"
+        if converter.unclosed.intersection(_MARKER.findall(row)):
+            doubt = doubt or "a formula is never closed"
+        result.append(replace(line, text=with_scripts(converter.restored(row)), doubt=doubt))
     return result

@@ -14,7 +14,6 @@ from xml.parsers import expat
 
 from epiaudit.read.files import refuse
 from epiaudit.read.manuscript.lines import ILLEGIBLE
-from epiaudit.read.manuscript.tex import group_end
 
 MAX_XML_DEPTH = 150
 MAX_XML_ELEMENTS = 600_000
@@ -26,6 +25,20 @@ PANDOC_MEGABYTES = 1000
 
 UNKNOWN_CHARACTER = "\ufffd"
 EQUATION_NUMBER = r"\(\s*((?:[A-Z][.-]?)?\d+(?:[.-]\d+)*[a-z]?)\s*\)"
+
+_ARGUMENTS = re.compile(
+    r"(?P<two>\\(?:[dtc]?frac|binom|overset|underset|stackrel))|(?P<array>\\begin\{array\})"
+    r"|(?P<one>[_^]|\\sqrt(?:\[[^][]*\])?|\\(?:math|text|wide|over|under|bold|sym)[a-z]*"
+    r"|\\(?:begin|end|operatorname|d?dot|hat|bar|tilde|vec|check|breve|acute|grave|tag|boxed"
+    r"|[hv]?phantom|[hm]space|[bx]?cancel|substack|x[a-z]+arrow)\b)|\\[A-Za-z]+|\\.|\S"
+)
+_ACCENTS = {
+    **dict.fromkeys(("˙", "\u0307", ".", "•", r"\cdot", r"\bullet"), r"\dot"),
+    **dict.fromkeys(("¯", "‾", "\u0304", "\u0305", "-"), r"\bar"),
+    **dict.fromkeys(("ˆ", "\u0302", r"\hat{}", r"\land"), r"\hat"),
+    **dict.fromkeys(("˜", "\u0303", r"\sim"), r"\tilde"),
+    **dict.fromkeys(("¨", "\u0308"), r"\ddot"),
+}
 
 
 class Document:
@@ -116,14 +129,31 @@ def _run(path: Path, document: bytes, form: str) -> bytes:
     return done.stdout
 
 
-def _without_cell_braces(latex: str) -> str:
-    """Pandoc writes a row as `x & {= y}`, where the braces would hide the equals sign."""
+def _without_unseen_groups(latex: str) -> str:
+    """Editors group at random, as in `{= a}` or `{dS}_{h}`. What the page shows is what counts."""
     characters = list(latex)
-    for start in re.finditer(r"(?:^|&|\\\\|\\begin\{\w+\}(?:\{[lcr]+\})?+)\s*\{", latex):
-        end = group_end(latex, start.end() - 1)
-        if latex[end - 1] == "}" and re.match(r"\s*(?:&|\\\\|\\end\b|$)", latex[end : end + 20]):
-            characters[start.end() - 1] = characters[end - 1] = ""
-    return "".join(characters)
+    # For each open brace: where it is if it is no argument, and the arguments due after it.
+    groups: list[tuple[int | None, int]] = []
+    due = 0
+    for token in _ARGUMENTS.finditer(latex):
+        if token[0] == "{":
+            groups.append((None, due - 1) if due else (token.start(), 0))
+            due = 0
+        elif token[0] == "}" and groups:
+            start, due = groups.pop()
+            inside = latex[max(start or 0, token.start() - 20) : token.start()]
+            is_power_of_power = latex.startswith("^", token.end()) and re.search(
+                r"\^\{\w+\}$", inside
+            )
+            if start is not None and inside != "{" and not is_power_of_power:
+                characters[start] = characters[token.start()] = " "
+        else:
+            due = 2 if token["two"] else 1 if token["one"] or token["array"] else max(0, due - 1)
+    return re.sub(r"(?<!\\) (?=[_^}])|(?<=[^\\]\{) ", "", " ".join("".join(characters).split()))
+
+
+def _accent(found: re.Match[str]) -> str:
+    return _ACCENTS.get(found[1].strip(), found[0])
 
 
 def _tidy(latex: str) -> str:
@@ -132,7 +162,9 @@ def _tidy(latex: str) -> str:
     latex = re.sub(r"(?:(?<!\\)\\ ?)+$", "", latex)
     # Characters for private use mean what one font makes of them.
     latex = re.sub(f"[{UNKNOWN_CHARACTER}\ue000-\uf8ff]", lambda _: ILLEGIBLE, latex)
-    latex = _without_cell_braces(latex).strip()
+    latex = re.sub(r"\\overset\{((?:[^{}]|\{\})+)\}", _accent, latex.replace("≔", "="))
+    latex = re.sub(r"\\mspace\{(\d*)[^{}]*\}", lambda gap: r"\quad " if gap[1][1:] else " ", latex)
+    latex = _without_unseen_groups(latex)
     return f"{latex} " if latex.endswith(ILLEGIBLE.strip()) else latex
 
 

@@ -29,6 +29,7 @@ _DEFINITION = re.compile(
     r"\*?\s*\{?\s*\\(?P<name>[A-Za-z]+)\s*\}?|newtheorem\*?\{\w+\})"
     r"(?:\s*\[[^][]*\]|#\d)*\s*(?=\{)"
 )
+_NAMED_PATH = re.compile(r"\\(?:newcommand|def)\*?\{?(\\[A-Za-z]+)\}?\{([\w./-]{1,200})\}")
 # A journal's style redefines these, and expanding them would hide the manuscript's structure.
 _STRUCTURE = re.compile(
     r"(?:sub)*(?:section|paragraph)|chapter|title|caption|label|(?:eq)?ref|cite\w*|item|begin|end"
@@ -105,6 +106,7 @@ class _Reader:
         self.folder = main.parent.resolve()
         self.open_files: list[Path] = []
         self.packages: set[Path] = set()
+        self.named_paths: dict[str, str] = {}
         self.files = self.characters = 0
 
     def _text(self, path: Path) -> str:
@@ -151,6 +153,7 @@ class _Reader:
             return self._packages(command["packages"])
         name = (command["name"] or command["bare"] or command["file"]).strip(' \n"')
         name = str(Path(command["folder"] or "", name))
+        name = re.sub(r"(\\[A-Za-z]+) *", lambda use: self.named_paths.get(use[1], use[0]), name)
         folders = [base, self.main.parent, place.file.parent]
         path = self._find([f"{name}.tex", name], folders)
         if isinstance(path, str):
@@ -166,6 +169,7 @@ class _Reader:
             text = _contribution(text, path.suffix == ".sty")
         self.open_files.append(path.resolve())
         seen = _seen_by_tex(text).partition(r"\end{document}")[0]
+        self.named_paths.update(_NAMED_PATH.findall(seen))
         lines: list[Line] = []
         done, number = 0, 1
         for command in _INPUT.finditer(seen):
