@@ -16,7 +16,7 @@ class Atom:
 
     `style` is "roman" or "italic" in a font for text, "math" for what only formulas have, "big"
     for a sign that grows with its contents, "accent", or "built". `order` counts the glyphs as
-    they were drawn.
+    they were drawn, and `parts` is how many of them it holds.
     """
 
     text: str
@@ -31,10 +31,15 @@ class Atom:
     bold: bool = False
     font: str = ""
     doubt: str | None = None
+    parts: int = 1
 
     @property
     def middle(self) -> float:
         return (self.left + self.right) / 2
+
+    @property
+    def axis(self) -> float:
+        return self.baseline - AXIS * self.size
 
     @property
     def level(self) -> float:
@@ -58,6 +63,7 @@ class Page:
     atoms: list[Atom] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
     marks: list[Box] = field(default_factory=list)
+    dots: list[Box] = field(default_factory=list)
     hidden_glyphs: int = 0
     is_picture: bool = False
 
@@ -76,6 +82,6 @@ def doubt_of(atoms: Iterable[Atom]) -> str | None:
 def built(text: str, parts: list[Atom], baseline: float, size: float) -> Atom:
     left, top, right, bottom = box_of(parts)
     order = min(part.order for part in parts)
-    return Atom(
-        text, left, right, baseline, size, top, bottom, "built", order, doubt=doubt_of(parts)
-    )
+    whole = Atom(text, left, right, baseline, size, top, bottom, "built", order)
+    whole.doubt, whole.parts = doubt_of(parts), sum(part.parts for part in parts)
+    return whole

@@ -11,6 +11,7 @@ from epiaudit.read.manuscript.pdf.rows import Row, rows_of
 
 # A stretch with this many glyphs and no wide gap is a line of prose.
 PROSE_GLYPHS = 35
+MOST_DRAWINGS_SHOWN = 3
 
 
 @dataclass
@@ -122,6 +123,7 @@ def _block(page: Page, atoms: list[Atom], left: float, right: float, prose: list
     rows = rows_of(atoms)
     for row in rows:
         _note_drawings(row, rules, page.marks, (left, right))
+    _doubt_entangled(rows)
     return Block(page.number, rows, rules, margin_left, margin_right)
 
 
@@ -131,19 +133,33 @@ def _note_drawings(
     """A drawing within a row may be a sign of it, so it must not be passed over."""
     left, top, right, bottom = box_of(row.atoms)
     left, right = max(left - 2 * row.size, column[0]), min(right + 2 * row.size, column[1])
-    strokes = [(rule.left, rule.y, rule.right, rule.y) for rule in rules]
-    for box in strokes + marks:
-        level = (box[1] + box[3]) / 2
-        if not (top < level < min(bottom, row.baseline) and box[0] < right and box[2] > left):
-            continue
-        is_backdrop = any(
-            box[0] < atom.middle < box[2] and box[1] < atom.level < box[3] for atom in row.atoms
+    boxes = [
+        (rule.left, rule.y, rule.right, rule.y) for rule in rules if top < rule.y < row.baseline
+    ]
+    # An accent lies just over the row.
+    boxes += [box for box in marks if top - 0.3 * row.size < (box[1] + box[3]) / 2 < bottom]
+    for box in [box for box in boxes if box[0] < right and box[2] > left][:MOST_DRAWINGS_SHOWN]:
+        row.atoms.append(
+            Atom(ILLEGIBLE, box[0], box[0], row.baseline, row.size, top, bottom, "math", 0)
         )
-        if not is_backdrop:
-            sign = Atom(ILLEGIBLE, box[0], box[0], row.baseline, row.size, top, bottom, "math", 0)
-            row.atoms.append(sign)
-            row.atoms.sort(key=lambda atom: atom.left)
-            return
+    row.atoms.sort(key=lambda atom: atom.left)
+
+
+def _doubt_entangled(rows: list[Row]) -> None:
+    """Rows that are closer than lines can be are one formula that was not put together."""
+    for upper, lower in pairwise(rows):
+        size = max(upper.size, lower.size)
+        if lower.baseline - upper.baseline > 0.8 * size:
+            continue
+        shorter, longer = sorted((upper, lower), key=lambda row: len(row.atoms))
+        left, _, right, _ = box_of(shorter.atoms)
+        if re.fullmatch(r"\([\w.]+\)", "".join(atom.text for atom in shorter.atoms)):
+            continue
+        for atom in longer.atoms:
+            if left - size < atom.middle < right + size:
+                atom.doubt = shorter.atoms[0].doubt = (
+                    "symbols above or below it could not be placed"
+                )
 
 
 def _drop_line_numbers(page: Page, prose: list[Box]) -> None:
@@ -161,12 +177,7 @@ def _drop_running_heads(pages: list[Page]) -> None:
         rows = rows_of(near_edge)
         for row in dict.fromkeys(rows[:2] + rows[-2:]):
             text = "".join(atom.text for atom in row.atoms)
-            if (
-                "=" not in text
-                and not re.search(r"^\(|\d\)$|^[-+]", text)
-                or len(text) > 40
-                and "=" not in text
-            ):
+            if _may_be_a_head(text):
                 wording = re.sub(r"\d+", "", text)
                 is_outermost = row in (rows[0], rows[-1])
                 if wording or is_outermost:
@@ -177,3 +188,8 @@ def _drop_running_heads(pages: list[Page]) -> None:
         if repeats[key] >= min(3, max(2, len(pages) // 2)) or is_page_number:
             dropped = set(row.atoms)
             page.atoms = [atom for atom in page.atoms if atom not in dropped]
+
+
+def _may_be_a_head(text: str) -> bool:
+    is_numbered_or_continued = len(text) < 40 and re.search(r"^[-+(]|\d\)$", text)
+    return "=" not in text and not is_numbered_or_continued

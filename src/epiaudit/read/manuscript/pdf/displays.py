@@ -66,6 +66,8 @@ def join_displays(entries: list[Entry]) -> list[Entry]:
         if not (entry.tag or re.search(RELATION + r"|\\begin|\\frac", entry.text)):
             # Most likely a label in a figure.
             entry.kind, entry.text = "prose", f"${entry.text}$"
+            if not re.search(r"[a-zA-Z]", re.sub(r"\\(illegible|quad|times)", "", entry.text)):
+                entry.text = ""
         elif _open_brackets(entry.text) and not re.search(r"\\in(?![a-z])", entry.text):
             entry.doubt = "its brackets do not match"
     return joined
@@ -83,14 +85,20 @@ def _with_tags_placed(entries: list[Entry]) -> list[Entry]:
         if displays:
             owner = next((other for other in displays if not other.tag), displays[0])
             owner.tag = owner.tag or entry.tag
-        elif (
-            entry.atoms[0].left > box_of(neighbours[0].atoms if neighbours else entry.atoms)[0] + 50
-        ):
+        elif _stands_alone(entry, neighbours):
             # A number with no formula: that is a picture.
             placed.append(Entry("display", ILLEGIBLE, entry.atoms, entry.page, tag=entry.tag))
         else:
             placed.append(Entry("prose", f"({entry.tag})", entry.atoms, entry.page))
     return placed
+
+
+def _stands_alone(tag: Entry, neighbours: list[Entry]) -> bool:
+    if not neighbours:
+        return False
+    left, _, _, bottom = box_of(neighbours[0].atoms)
+    follows_formula = "=" in neighbours[0].text and abs(tag.atoms[0].top - bottom) < 10
+    return tag.atoms[0].left > left + 50 and not follows_formula
 
 
 def _open_brackets(text: str) -> int:
@@ -130,7 +138,7 @@ def _doubt_loose_end(earlier: list[Entry], entry: Entry) -> None:
     if last.kind == "display" and is_close:
         if is_fragment and not last.text.endswith((",", ".")):
             last.doubt = "the next line may be a part of it"
-        elif not is_fragment and not re.search(RELATION, last.text):
+        elif not is_fragment and not re.search(RELATION + "|[,.]$", last.text) and not last.tag:
             entry.doubt = "the line above may be a part of it"
     elif is_fragment and re.match(OPERATOR, entry.text):
         # A figure or a footnote can come between the lines of one equation.

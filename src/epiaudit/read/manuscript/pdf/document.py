@@ -3,12 +3,14 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from itertools import pairwise, takewhile
 from pathlib import Path
 
 from epiaudit.read.manuscript.lines import ILLEGIBLE, Line
 from epiaudit.read.manuscript.pdf.atoms import Atom, box_of, doubt_of
 from epiaudit.read.manuscript.pdf.columns import Block, blocks_of
 from epiaudit.read.manuscript.pdf.displays import RELATION, Entry, join_displays, split_tag
+from epiaudit.read.manuscript.pdf.fonts import ITALIC
 from epiaudit.read.manuscript.pdf.glyphs import read_pages
 from epiaudit.read.manuscript.pdf.prose import Chunk, chunks_of, markdown
 from epiaudit.read.manuscript.pdf.rows import Row, latex, units_of
@@ -19,6 +21,10 @@ STATEMENT = re.compile(
     r"(?i:(theorem|lemma|proposition|corollary|remark|definition|table|figure|fig\.) ?[A-Z]?[\d.]+"
     r"|proof\b)"
 )
+FIRST_SECTION = re.compile(
+    r"(?i)\d|I\.|(abstract|summary|introduction|background|(the )?model)\W*$"
+)
+SANS_SERIF = re.compile("Helvet|Arial|DejaVuSans")
 SECTION_NUMBER = re.compile(r"(\d\d?|[A-Z](?=\.\d)|[IVX]+(?=\.))(\.\d+)*\.? +[A-Z]")
 
 
@@ -26,9 +32,10 @@ def pdf_lines(path: Path) -> list[Line]:
     """The document in reading order, as Markdown with LaTeX mathematics."""
     pages = read_pages(path)
     sizes = Counter(round(atom.size, 1) for page in pages for atom in page.atoms)
+    fonts = Counter(atom.font for page in pages for atom in page.atoms)
     for page in pages:
         assemble(page)
-    reader = _Reader(body_size=sizes.most_common(1)[0][0], entries=[])
+    reader = _Reader(sizes.most_common(1)[0][0], fonts.most_common(1)[0][0], entries=[])
     for block in blocks_of(pages):
         reader.read(block)
     entries = join_displays(reader.entries)
@@ -48,6 +55,7 @@ def pdf_lines(path: Path) -> list[Line]:
 @dataclass
 class _Reader:
     body_size: float
+    body_font: str
     entries: list[Entry]
 
     def read(self, block: Block) -> None:
@@ -73,6 +81,8 @@ class _Reader:
         indent = (body.atoms[0].left - block.left) / row.size
         if _is_display(chunks, tag, indent, last):
             text = latex(units_of(body))
+            if not tag and self._is_in_plot(body, text):
+                return
             self.entries.append(Entry("display", text, row.atoms, block.page, tag=tag))
             return
         chunks = chunks_of(row) if tag else chunks
@@ -102,6 +112,12 @@ class _Reader:
             entry.text = markdown(chunks[run_in:])
         self.entries.append(entry)
 
+    def _is_in_plot(self, row: Row, text: str) -> bool:
+        """A legend's "σ = 0.4" is no statement of the text; plots have sans-serif digits."""
+        is_sans = any(SANS_SERIF.search(atom.font) for atom in row.atoms if atom.text.isdigit())
+        is_term = re.search(r"\\frac|\\dot|'|\+|^-\D", text)
+        return is_sans and not is_term and not SANS_SERIF.search(self.body_font)
+
     def _is_heading(self, row: Row, text: str, step: float | None, last: Entry | None) -> bool:
         letters = [atom for atom in row.atoms if atom.text.isalpha() and atom.style != "math"]
         if len(letters) < 4 or row.size < 0.88 * self.body_size or "=" in text:
@@ -111,16 +127,18 @@ class _Reader:
         is_set_off = step is None or step > 1.5 or bool(last and last.kind == "heading")
         if all(atom.bold for atom in letters):
             return is_set_off
-        is_italic = all(atom.style == "italic" for atom in letters) and len(letters) < 70
-        is_distinct = is_italic or text.isupper() or letters[0].font != letters[-1].font == ""
+        is_italic = (
+            all(atom.style == "italic" or ITALIC.search(atom.font) for atom in letters)
+            and len(letters) < 70
+        )
+        is_distinct = is_italic or text.isupper()
         is_numbered = bool(SECTION_NUMBER.match(text)) and not text.endswith((".", ","))
         return is_set_off and is_distinct and is_numbered
 
 
 def _usual_step(block: Block) -> float:
     steps = sorted(
-        (lower.baseline - upper.baseline) / lower.size
-        for upper, lower in zip(block.rows, block.rows[1:], strict=False)
+        (lower.baseline - upper.baseline) / lower.size for upper, lower in pairwise(block.rows)
     )
     return max(steps[len(steps) // 4], 1.1)
 
@@ -144,10 +162,14 @@ def _is_display(chunks: list[Chunk], tag: str | None, indent: float, last: Entry
     starts_with_word = bool(upright) and upright[0] is chunks[0]
     if tag:
         return len(upright) <= 4 and not (starts_with_word and indent < 0.5)
+    bases = [unit.base for chunk in chunks for unit in chunk.units]
+    has_tall_fraction = any(a.style == "built" and a.bottom - a.top > 1.9 * a.size for a in bases)
+    if has_tall_fraction and len(upright) <= 1:
+        return True
     if last and last.kind == "prose" and last.is_full and indent < 0.5:
         if re.search(rf"({RELATION}|[-+])\s*\$$", last.text):
             return False
-        if not any(unit.base.style == "built" for chunk in chunks for unit in chunk.units):
+        if not any(atom.style == "built" for atom in bases):
             return (
                 not upright
                 and chunks[-1].text.endswith(",")
@@ -161,7 +183,7 @@ def _is_display(chunks: list[Chunk], tag: str | None, indent: float, last: Entry
 
 def _mend_hyphens(entries: list[Entry]) -> None:
     compounds = {word.lower() for entry in entries for word in re.findall(r"\w+-\w+", entry.text)}
-    for entry, following in zip(entries, entries[1:], strict=False):
+    for entry, following in pairwise(entries):
         if entry.kind != "prose" or following.kind != "prose":
             continue
         start = re.search(r"([A-Za-z]+)[-‐]$", entry.text)
@@ -173,10 +195,13 @@ def _mend_hyphens(entries: list[Entry]) -> None:
         # A formula that is broken at the end of a line is one formula.
         rest = re.match(r"\$([^$]+)\$(\S*)\s*|(\d+(?:\.\d+)?)(\S*)\s*", following.text)
         is_open = re.search(rf"({RELATION}|[-+/(]|\\times|\\cdot)\s*\$$", entry.text)
+        unclosed = re.search(r"\$[^$]*\([^$)]*(\([^$()]*\)[^$()]*)*\$,$", entry.text)
+        if rest and unclosed and entry.text[: unclosed.start()].count("$") % 2 == 0:
+            entry.text = entry.text[:-2] + ",$"
         is_continued = entry.text.endswith("$") and re.match(
             rf"\$({RELATION}|[-+])", following.text
         )
-        if rest and (is_open or is_continued):
+        if rest and (is_open or is_continued or entry.text.endswith(",$")):
             entry.text = f"{entry.text[:-1]} {rest[1] or rest[3]}${rest[2] or rest[4] or ''}"
             entry.doubt = entry.doubt or doubt_of(following.atoms)
             following.text = following.text[rest.end() :]
@@ -184,14 +209,13 @@ def _mend_hyphens(entries: list[Entry]) -> None:
 
 
 def _put_title_first(entries: list[Entry]) -> None:
-    """The title is the longest of the largest headings on the first page; a journal's name is short."""
+    """The journal's and the authors' names are large too, but not both as large and as long."""
     headings = [entry for entry in entries if entry.kind == "heading" and entry.page == 1]
-    wordy = [entry for entry in headings if len(entry.text.split()) > 4]
-    if wordy:
-        title = max(wordy, key=lambda entry: round(_largest(entry.atoms)))
-        for heading in headings[: headings.index(title)]:
-            if not SECTION_NUMBER.match(heading.text):
-                heading.kind = "prose"
+    front = list(takewhile(lambda entry: not FIRST_SECTION.match(entry.text), headings))
+    if front:
+        title = max(front, key=lambda entry: _largest(entry.atoms) ** 3 * min(len(entry.text), 70))
+        for heading in front:
+            heading.kind = "heading" if heading is title else "prose"
 
 
 def _largest(atoms: list[Atom]) -> float:

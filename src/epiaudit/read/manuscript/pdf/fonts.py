@@ -22,8 +22,8 @@ FAMILIES = {
     "signs": r"CMB?SY|LMMathSymbols|AdvP4C4E74|AdvMacMthSy",
     "growing": r"CMEX|LMMathExtension|AdvP4C4E46",
     "roman": r"CMR\d|AdvP4C4E59|AdvMacMthRm",
-    "symbol": r"Symbol(MT)?\b|StandardSym|AdvPS?4721B4|AdvPS?3F4C13",
-    "pi": r"AdvPSMP(4|10|13)$",
+    "symbol": r"Symbol(MT)?\b|StandardSym",
+    "pi": "|".join(symbols.PI_FONTS),
 }
 MATH_ITALIC = re.compile(r"CMMI|MathItalic|MTMI|MT2MI|[tp]xmi|MathMI|EURM", re.I)
 CALLIGRAPHIC = re.compile(r"CMB?SY|MathSymbols|AdvP4C4E74|rsfs|EUSM|[tp]xsy[sb]?$|MTMS", re.I)
@@ -34,7 +34,9 @@ BOLD = re.compile(r"Bold|Medi|Demi|Black|[-.]B[dI]?\b|CMBX|CMB\d|SFB[XI]", re.I)
 HONEST = re.compile(
     r"^(CM|LM|SF|EC)[A-Z]|Times|Nimbus|Helvet|Arial|Courier|Cambria|Calibri|STIX|XITS|DejaVu"
     r"|Liberation|Libertin|Palatino|Pallad|Minion|Myriad|Charis|Charter|Georgia|Garamond|Gyre"
-    r"|LatinModern|MTMI|MT2MI|MTSY|MT2SY|[tp]x(mi|sy|r)|MathMI|MSBM|EU[RS]M|rsfs|MnSymbol",
+    r"|LatinModern|MTMI|MT2MI|MTSY|MT2SY|[tp]x(mi|sy|r)|MathMI|MSBM|EU[RS]M|rsfs|MnSymbol"
+    r"|^Adv(OT|TT)[0-9a-f]{8}|Gulliv|OpenSymbol"
+    r"|^(?!.*(Sym|Pi|Math|Greek|Extra)).*[-,](Book|Roman|Bold|Italic)+$",
     re.I,
 )
 COMMON_LETTER_PAIRS = re.compile("th|he|in|er|an|re|on|at|en|nd|ti|es|or|te|of|ed|is|it|al|ar|ro")
@@ -119,6 +121,12 @@ class Font:
         return place if place < 128 else None
 
     def _in_family(self, position: int | None, characters: str) -> str:
+        if self.family == "pi":
+            table = next(t for n, t in symbols.PI_FONTS.items() if re.match(n, self.name, re.I))
+            if len(characters) == 1 and 0xF020 <= ord(characters) <= 0xF0FF:
+                characters = chr(ord(characters) % 256)
+            is_identified = characters in symbols.GREEK or characters in symbols.ACCENTS
+            return characters if is_identified or characters == " " else table.get(characters, "")
         if self.family == "symbol":
             if len(characters) == 1 and 0xF020 <= ord(characters) <= 0xF0FF:
                 characters = _SYMBOL_SIGNS.get(ord(characters) - 0xF000, chr(ord(characters) % 256))
@@ -130,12 +138,10 @@ class Font:
             return characters
         if self.family == "roman":
             return symbols.TEX_ROMAN.get(position, characters)
-        if self.family == "pi":
-            return symbols.PI_LETTERS.get(chr(position), "")
         if self.family == "signs" and position in symbols.ADDED_SIGNS:
             return symbols.ADDED_SIGNS[position]
-        table = symbols.TEX_SIGNS if self.family == "signs" else symbols.TEX_LETTERS
-        return table[position : position + 1].replace(symbols.UNKNOWN, "")
+        places = symbols.TEX_SIGNS if self.family == "signs" else symbols.TEX_LETTERS
+        return places[position : position + 1].replace(symbols.UNKNOWN, "")
 
 
 _SYMBOL_SIGNS = (
@@ -202,3 +208,15 @@ def distrust_unproven_fonts(pages: list[Page]) -> None:
             is_plain = atom.style in ("roman", "italic") or atom.text[0] != "\\"
             if atom.font in unproven and is_plain and atom.style != "big":
                 atom.text, atom.style = ILLEGIBLE, "math"
+
+
+def settle_italics(pages: list[Page]) -> None:
+    """Where formulas have Latin letters of their own, the text's italics are only words."""
+    styles = Counter(
+        atom.style for page in pages for atom in page.atoms if re.fullmatch("[A-Za-z]", atom.text)
+    )
+    if styles["math"] > 100:
+        for page in pages:
+            for atom in page.atoms:
+                if atom.style == "italic":
+                    atom.style = "roman"

@@ -22,8 +22,9 @@ from epiaudit.errors import InputError
 from epiaudit.read.files import refuse
 from epiaudit.read.manuscript.lines import ILLEGIBLE
 from epiaudit.read.manuscript.pdf.atoms import CAPITAL, Atom, Box, Page, Rule
-from epiaudit.read.manuscript.pdf.fonts import Font, distrust_unproven_fonts
-from epiaudit.read.manuscript.pdf.ink import measure_big_signs
+from epiaudit.read.manuscript.pdf.fonts import Font, distrust_unproven_fonts, settle_italics
+from epiaudit.read.manuscript.pdf.ink import dot_in, measure_big_signs
+from epiaudit.read.manuscript.pdf.rows import LARGE_OPERATORS
 
 MAX_BYTES = 50_000_000
 MAX_UNPACKED_BYTES = 100_000_000
@@ -80,6 +81,11 @@ class _Fonts(PDFResourceManager):
         return font
 
 
+def _is_white(state: Any) -> bool:
+    white = {"DeviceGray": 1, "DeviceRGB": (1, 1, 1), "DeviceCMYK": (0, 0, 0, 0)}
+    return bool(state.ncs.name in white and state.ncolor == white[state.ncs.name])
+
+
 class _Collector(PDFTextDevice):
     def __init__(self, fonts: _Fonts, page: Page) -> None:
         super().__init__(fonts)
@@ -101,8 +107,8 @@ class _Collector(PDFTextDevice):
         scaling: float,
         rise: float,
         cid: int,
-        *_: Any,
-        **__: Any,
+        ncs: Any,
+        graphicstate: Any,
     ) -> float:
         self.glyphs += 1
         if self.glyphs > MAX_GLYPHS_A_PAGE:
@@ -118,6 +124,8 @@ class _Collector(PDFTextDevice):
             baseline = self.page.height - y - rise * up
             if style == "roman" and abs(slant) > 0.1 * abs(up):
                 style = "italic"
+            if text in LARGE_OPERATORS:
+                style = "big"
             # Equation editors stretch an ordinary bracket to make a tall one.
             if text in "()[]{}" and abs(up) > 1.15 * abs(across * scaling):
                 style, size = "big", abs(fontsize * across * scaling)
@@ -125,6 +133,8 @@ class _Collector(PDFTextDevice):
             top = baseline - CAPITAL * size
             atom = Atom(text, left, right, baseline, size, top, baseline, style, self.glyphs)
             atom.bold, atom.font = known.bold, known.name
+            if _is_white(graphicstate):
+                atom.doubt = "some of it is printed in white"
             if 0 <= left <= self.page.width and 0 <= baseline <= self.page.height:
                 self.page.atoms.append(atom)
         return advance
@@ -132,7 +142,7 @@ class _Collector(PDFTextDevice):
     def paint_path(
         self, graphicstate: Any, stroke: bool, fill: bool, evenodd: bool, path: Sequence[Any]
     ) -> None:
-        if not stroke and graphicstate.ncolor in (1, (1, 1, 1), (0, 0, 0, 0)):
+        if not stroke and _is_white(graphicstate):
             return
         strokes: list[list[tuple[float, float]]] = []
         for step in path:
@@ -141,14 +151,24 @@ class _Collector(PDFTextDevice):
             if len(step) > 2:
                 strokes[-1].append(step[-2:])
         for points in strokes:
-            if len(points) > 1:
-                self._add_shape(self._box(points))
+            if len(points) < 2:
+                continue
+            left, top, right, bottom = box = self._box(points)
+            is_rectangle = len(points) > 3 and all(
+                len({round(point[axis], 1) for point in points}) == 2 for axis in (0, 1)
+            )
+            # A frame or a shading is no sign.
+            if not is_rectangle or min(right - left, bottom - top) < 5:
+                self._add_shape(box)
 
     def render_image(self, name: str, stream: PDFStream) -> None:
         left, top, right, bottom = box = self._box([(0, 0), (1, 1)])
         if (right - left) * (bottom - top) > 0.8 * self.page.width * self.page.height:
             self.page.is_picture = True
-        self._add_shape(box)
+        if bottom - top < LARGEST_MARK and (dot := dot_in(stream, box)):
+            self.page.dots.append(dot)
+        else:
+            self._add_shape(box)
 
     def _box(self, points: list[tuple[float, float]]) -> Box:
         assert self.ctm is not None
@@ -205,6 +225,7 @@ def read_pages(path: Path) -> list[Page]:
     except Exception as error:  # A damaged file makes the libraries raise errors of every kind.
         raise refuse(path, None, "the file is damaged, or is no PDF") from error
     distrust_unproven_fonts(pages)
+    settle_italics(pages)
     if problem := _why_unreadable(path, pages):
         raise problem
     return pages

@@ -2,10 +2,13 @@
 
 import ctypes
 import io
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
 import pypdfium2
+from pdfminer.pdftypes import PDFStream, resolve1
+from PIL import Image
 
 from epiaudit.read.files import refuse
 from epiaudit.read.manuscript.pdf.atoms import AXIS, Box, Page
@@ -14,6 +17,8 @@ CROP_MARGIN = 4
 CROP_SCALE = 2.0
 MAX_CROP_SIDE = 1400
 GREY_LEVELS = 16
+LARGEST_DOT = 2.2
+MAX_MASK_PIXELS = 200_000
 
 
 def measure_big_signs(document: pypdfium2.PdfDocument, page: Page) -> None:
@@ -21,6 +26,7 @@ def measure_big_signs(document: pypdfium2.PdfDocument, page: Page) -> None:
     signs = [atom for atom in page.atoms if atom.style == "big" or atom.text == r"\surd "]
     if not signs:
         return
+    usual_size = Counter(atom.size for atom in page.atoms).most_common(1)[0][0]
     sheet = document[page.number - 1]
     page_left, _, _, page_top = sheet.get_bbox()
     text = sheet.get_textpage()
@@ -43,9 +49,29 @@ def measure_big_signs(document: pypdfium2.PdfDocument, page: Page) -> None:
                     sign.top, sign.bottom = page_top - top, page_top - bottom
                     break
         sign.style = "big"
+        # Equation editors make a big sign from a larger type size.
+        sign.size = usual_size if sign.size > 1.2 * usual_size else sign.size
         sign.baseline = sign.level + AXIS * sign.size
     text.close()
     sheet.close()
+
+
+def dot_in(picture: PDFStream, box: Box) -> Box | None:
+    """Where the ink is, if the picture is a single dot: word processors export accents so."""
+    mask = resolve1(picture.get("SMask"))
+    if not isinstance(mask, PDFStream) or mask.get("BitsPerComponent") not in (1, 8):
+        return None
+    width, height = resolve1(mask["Width"]), resolve1(mask["Height"])
+    mode, row_bytes = ("L", width) if mask["BitsPerComponent"] == 8 else ("1", (width + 7) // 8)
+    if width * height > MAX_MASK_PIXELS or len(mask.get_data()) != row_bytes * height:
+        return None
+    ink = Image.frombytes(mode, (width, height), mask.get_data()).getbbox()
+    if ink is None:
+        return None
+    across, down = (box[2] - box[0]) / width, (box[3] - box[1]) / height
+    left, right = box[0] + ink[0] * across, box[0] + ink[2] * across
+    top, bottom = box[1] + ink[1] * down, box[1] + ink[3] * down
+    return (left, top, right, bottom) if max(right - left, bottom - top) < LARGEST_DOT else None
 
 
 def crops(path: Path, regions: Sequence[tuple[int, Box]]) -> list[bytes]:

@@ -34,6 +34,12 @@ def chunks_of(row: Row) -> list[Chunk]:
     chunks = [chunk for group in groups for chunk in _split(group)]
     for index, chunk in enumerate(chunks):
         following = chunks[index + 1] if index + 1 < len(chunks) else None
+        neighbours = chunks[max(index - 1, 0) : index] + chunks[index + 1 : index + 2]
+        is_abbreviation = re.fullmatch(r"\(?[A-Z]{3,}(-\d+)?\)?[,.]?", chunk.text)
+        if is_abbreviation and all(u.base.style != "math" and not u.scripts for u in chunk.units):
+            is_beside_word = any(other.kind == "word" for other in neighbours)
+            if is_beside_word and not any(other.text[0] in "=+-<>" for other in neighbours):
+                chunk.kind = "word"
         if chunk.text in ("a", "A") and following and following.kind == "word":
             font = chunk.units[0].base.font
             is_article = chunk.text == "a" or not index or chunks[index - 1].text.endswith(".")
@@ -81,6 +87,8 @@ def _kind(units: list[Unit]) -> str:
         return "word" if is_marked and not any(unit.scripts for unit in units[:-1]) else "math"
     if not letters:
         return "neutral"
+    if re.match(r"[A-Za-z]\(\w\)", text):
+        return "math"
     if is_upright:
         return "word" if len(spelled) > 1 or text != spelled else "neutral"
     if spelled.lower() in SHORT_WORDS and spelled[1:].islower() or text.startswith(("i.e", "e.g")):
@@ -99,7 +107,7 @@ def markdown(chunks: list[Chunk]) -> str:
         stop = index
         while stop < len(chunks) and chunks[stop].kind != "word":
             stop += 1
-            if _ends_clause(chunks[index:stop]):
+            if _ends_clause(chunks[index:stop], chunks[stop : stop + 1]):
                 break
         run = chunks[index : max(stop, index + 1)]
         parts.append(" " if index and run[0].is_spaced else "")
@@ -111,13 +119,18 @@ def markdown(chunks: list[Chunk]) -> str:
     return "".join(parts)
 
 
-def _ends_clause(run: list[Chunk]) -> bool:
+def _ends_clause(run: list[Chunk], following: list[Chunk]) -> bool:
     text = "".join(chunk.text for chunk in run)
+    after = following[0].text if following else ""
     is_closed = sum(map(text.count, "([{")) <= sum(map(text.count, ")]}"))
-    is_label = re.fullmatch(r"\(?\d[\d.]*\)", text)
-    return bool(is_label) or (
-        is_closed and text.endswith((",", ".", ";")) and len(run[-1].text) > 0
+    is_label = re.fullmatch(r"\(\d[\d.]*\)|\(?[a-z]\)", text) or (
+        re.fullmatch(r"[\d.]+", text)
+        and following
+        and following[0].units[0].base.style != "roman"
+        and re.match(r"[A-Za-z]|\\(bar|hat|tilde|mathcal)", after)
     )
+    is_in_list = after[:1] == "." or text.endswith("..") or re.fullmatch(r"\d+[,.]?", after)
+    return bool(is_label) or (is_closed and text.endswith((",", ".", ";")) and not is_in_list)
 
 
 def _inline(units: list[Unit]) -> str:

@@ -6,13 +6,16 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from epiaudit.read.manuscript.lines import ILLEGIBLE
-from epiaudit.read.manuscript.pdf.atoms import Atom
+from epiaudit.read.manuscript.pdf.atoms import AXIS, Atom
 
 # In ems. A script is smaller than SCRIPT times its base.
 SCRIPT = 0.88
 SAME_BASELINE = 0.12
 SPACE = 0.16
+SPACE_IN_TEXT = 0.09
 WIDE_SPACE = 0.9
+# In points. The scripts of type this small may be no smaller than it.
+SMALLEST_TYPE = 7.5
 FUNCTIONS = frozenset(
     "exp ln log sin cos tan tanh min max lim sup inf det tr diag sign limsup liminf".split()  # noqa: SIM905
 )
@@ -45,7 +48,7 @@ class Unit:
 def rows_of(atoms: list[Atom]) -> list[Row]:
     """Rows from top to bottom, each from left to right."""
     rows: list[Row] = []
-    for run in sorted(_runs(atoms), key=lambda run: (-round(run[0].size, 1), -len(run))):
+    for run in sorted(_runs(atoms), key=_precedence):
         row = _row_for(run, rows)
         if row is None:
             rows.append(Row(run, run[0].baseline, run[0].size))
@@ -54,6 +57,17 @@ def rows_of(atoms: list[Atom]) -> list[Row]:
     for row in rows:
         row.atoms.sort(key=lambda atom: atom.left)
     return sorted(rows, key=lambda row: row.baseline)
+
+
+def _precedence(run: list[Atom]) -> tuple[float, bool, bool, float]:
+    """Bases come before their scripts, and long runs of plain glyphs fix a row's baseline."""
+    return -round(run[0].size, 1), run[0].style == "big", len(run) < 8, run[0].left
+
+
+def _is_on_axis(atom: Atom, row: Row) -> bool:
+    """Whether it is a fraction in the row itself, however small its parts are."""
+    offset = atom.axis - (row.baseline - AXIS * row.size)
+    return atom.text.startswith(r"\frac") and abs(offset) < 0.12 * row.size
 
 
 def _runs(atoms: list[Atom]) -> list[list[Atom]]:
@@ -75,15 +89,20 @@ def _runs(atoms: list[Atom]) -> list[list[Atom]]:
 
 def _row_for(run: list[Atom], rows: list[Row]) -> Row | None:
     first = run[0]
-    choices = []
+    choices: list[tuple[float, Row]] = []
     for row in rows:
         drop = (first.baseline - row.baseline) / row.size
         if abs(drop) > 1.6:
             continue
+        if _is_on_axis(first, row):
+            choices.append((0.0, row))
         if first.size >= SCRIPT * row.size:
             # Signs from another font are not always set on exactly the same baseline.
             if abs(drop) < (0.4 if first.style in ("big", "built") else 0.25):
                 choices.append((abs(drop), row))
+            elif row.size < SMALLEST_TYPE and -0.55 < drop < 0 and len(run) < 4:
+                if any(-0.7 < (first.left - atom.right) / row.size < 0.2 for atom in row.atoms):
+                    choices.append((abs(drop), row))
             continue
         if abs(drop) < SAME_BASELINE:
             choices.append((0.3, row))
@@ -102,11 +121,10 @@ def _row_for(run: list[Atom], rows: list[Row]) -> Row | None:
 
 
 def units_of(row: Row) -> list[Unit]:
-    bases, scripts = [], []
+    bases: list[Atom] = []
+    scripts: list[Atom] = []
     for atom in row.atoms:
-        drop = (atom.baseline - row.baseline) / row.size
-        is_script = atom.size < SCRIPT * row.size and abs(drop) > 0.06
-        (scripts if is_script else bases).append(atom)
+        (scripts if _is_script(atom, row, scripts) else bases).append(atom)
     units = [Unit(atom, []) for atom in bases]
     middles = [atom.left + 0.3 * (atom.right - atom.left) for atom in bases]
     leading = []
@@ -125,12 +143,29 @@ def units_of(row: Row) -> list[Unit]:
     return units
 
 
+def _is_script(atom: Atom, row: Row, earlier: list[Atom]) -> bool:
+    shift = abs(atom.baseline - row.baseline) / row.size
+    if _is_on_axis(atom, row):
+        return False
+    if atom.size < SCRIPT * row.size:
+        # The power of a subscript comes back up to the baseline.
+        is_nested = bool(earlier) and atom.left - earlier[-1].right < 0.2 * row.size
+        return shift > 0.06 or (is_nested and atom.size < 0.65 * row.size)
+    if atom.style in ("big", "built") or shift < 0.1:
+        return False
+    if atom.size < 0.97 * row.size or row.size < SMALLEST_TYPE:
+        return True
+    if atom.text.isalnum():
+        atom.doubt = "a symbol is set off its line, but is no smaller"
+    return False
+
+
 def latex(units: list[Unit]) -> str:
     parts: list[str] = []
     index = 0
     while index < len(units):
         unit = units[index]
-        if index and unit.base.left - units[index - 1].right > WIDE_SPACE * unit.base.size:
+        if index and _is_set_apart(units[index - 1], unit):
             parts.append(r" \quad ")
         word = _upright_word(units, index)
         spelled = "".join(letter.base.text for letter in word)
@@ -143,7 +178,10 @@ def latex(units: list[Unit]) -> str:
             and re.search("[a-z]{2}", spelled)
             and spelled != "dt"
         ):
-            parts.append(rf"\text{{{spelled}}}")
+            after = units[index + len(word) : index + len(word) + 1]
+            lead = " " if index and is_spaced(units[index - 1], unit) else ""
+            trail = " " if after and is_spaced(word[-1], after[0]) else ""
+            parts.append(rf"\text{{{lead}{spelled}{trail}}}".replace(" ", "\0"))
         else:
             word = [unit]
             parts.append(_sign(unit.base))
@@ -151,7 +189,14 @@ def latex(units: list[Unit]) -> str:
         index += len(word)
     text = "".join(parts).replace(r"\not =", r"\neq ").replace(r"\not \in ", r"\notin ")
     text = text.replace(r"\cdot \cdot \cdot ", r"\cdots ").replace("...", r"\ldots ")
-    return re.sub(r" +(?=[_^}' ])", "", text).strip().replace(ILLEGIBLE.strip(), ILLEGIBLE)
+    text = re.sub(r" +(?=[_^}' ])", "", text.replace("\0}\\text{\0", "\0")).strip()
+    return re.sub(r"\\illegible ?", lambda _: ILLEGIBLE, text).replace("\0", " ")
+
+
+def _is_set_apart(before: Unit, after: Unit) -> bool:
+    """A wide gap parts two formulas, unless it only aligns a sign."""
+    aligned = before.base.text in ("=", "+", "-") or after.base.text in ("=", "+", ".", ",")
+    return after.base.left - before.right > WIDE_SPACE * after.base.size and not aligned
 
 
 def _upright_word(units: list[Unit], start: int) -> list[Unit]:
@@ -166,7 +211,9 @@ def _upright_word(units: list[Unit], start: int) -> list[Unit]:
 
 
 def is_spaced(before: Unit, after: Unit) -> bool:
-    return after.base.left - before.right > SPACE * after.base.size
+    is_text = before.base.style == after.base.style == "roman" and after.base.text.isalpha()
+    is_tight = is_text and before.base.font == after.base.font and not before.scripts
+    return after.base.left - before.right > (SPACE_IN_TEXT if is_tight else SPACE) * after.base.size
 
 
 def _sign(atom: Atom) -> str:

@@ -1,9 +1,11 @@
 """Accents, fractions, roots, tall brackets and matrices, each made one atom from the inside out."""
 
+import re
 from dataclasses import replace
+from itertools import pairwise
 
 from epiaudit.read.manuscript.lines import ILLEGIBLE
-from epiaudit.read.manuscript.pdf.atoms import AXIS, Atom, Page, Rule, box_of, built
+from epiaudit.read.manuscript.pdf.atoms import AXIS, Atom, Box, Page, Rule, box_of, built
 from epiaudit.read.manuscript.pdf.rows import (
     LARGE_OPERATORS,
     SCRIPT,
@@ -17,6 +19,7 @@ from epiaudit.read.manuscript.pdf.rows import (
 from epiaudit.read.manuscript.pdf.symbols import PIECE
 
 CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|"}
+SIGNS = ("+", "-", "=", r"\cdot ", r"\times ")
 MATRICES = {"(": "pmatrix", "[": "bmatrix", "{": "Bmatrix", "|": "vmatrix"}
 
 
@@ -25,8 +28,12 @@ def assemble(page: Page) -> None:
     shelf = Shelf(_stack_pieces(_without_overprints(page.atoms)))
     for accent in [atom for atom in shelf.atoms if atom.style == "accent"]:
         _place_accent(shelf, accent)
+    page.marks += [dot for dot in page.dots if not _place_dot(shelf, dot)]
     for operator in [atom for atom in shelf.atoms if atom.text in LARGE_OPERATORS[:2]]:
         _place_limits(shelf, operator)
+    for name in _names_with_limits(page.atoms):
+        _place_condition(shelf, name)
+    bars = list(page.rules)
     steps: list[tuple[float, Rule | tuple[Atom, Atom]]] = []
     steps += [(rule.right - rule.left, rule) for rule in dict.fromkeys(page.rules)]
     steps += [(pair[1].right - pair[0].left - 1, pair) for pair in _bracket_pairs(shelf.atoms)]
@@ -34,7 +41,7 @@ def assemble(page: Page) -> None:
     for _, step in sorted(steps, key=lambda step: step[0]):
         if not isinstance(step, Rule):
             _enclose(shelf, *step)
-        elif not (_root(shelf, step) or _fraction_or_bar(shelf, step)):
+        elif not (_root(shelf, step) or _fraction_or_bar(shelf, step, bars)):
             page.rules.append(step)
     for atom in list(shelf.atoms):
         if atom.text == r"\surd ":
@@ -104,6 +111,16 @@ def _place_accent(shelf: Shelf, accent: Atom) -> None:
         base.top -= 0.15 * size
 
 
+def _place_dot(shelf: Shelf, dot: Box) -> bool:
+    left, _, right, bottom = dot
+    for atom in shelf.within(left - 6, bottom, right + 3, bottom + 12):
+        is_under = atom.left < (left + right) / 2 < atom.right + 0.1 * atom.size
+        if is_under and atom.text.isalpha() and 0.45 < (atom.baseline - bottom) / atom.size < 0.95:
+            atom.text, atom.style = rf"\dot{{{atom.text}}}", "math"
+            return True
+    return False
+
+
 def _place_limits(shelf: Shelf, operator: Atom) -> None:
     size = operator.size
     parts, text = [operator], operator.text.strip()
@@ -111,7 +128,8 @@ def _place_limits(shelf: Shelf, operator: Atom) -> None:
         ("_", operator.bottom + 0.3 * size, operator.bottom + 1.1 * size),
         ("^", operator.top - 0.6 * size, operator.top),
     ):
-        nearby = shelf.within(operator.left - size, top, operator.right + size, bottom)
+        reach = 0.6 * size if _has_twin(shelf, operator) else 2 * size
+        nearby = shelf.within(operator.left - reach / 3, top, operator.right + reach / 3, bottom)
         limit = [
             atom
             for atom in nearby
@@ -122,6 +140,38 @@ def _place_limits(shelf: Shelf, operator: Atom) -> None:
             text += f"{mark}{{{formula(limit)}}}"
     if len(parts) > 1:
         shelf.replace(parts, built(text, parts, operator.baseline, size))
+
+
+def _has_twin(shelf: Shelf, operator: Atom) -> bool:
+    reach = 2 * operator.size
+    beside = shelf.within(
+        operator.left - reach, operator.baseline - 1, operator.right + reach, operator.baseline + 1
+    )
+    return sum(atom.text == operator.text or atom.style == "built" for atom in beside) > 1
+
+
+def _names_with_limits(atoms: list[Atom]) -> list[list[Atom]]:
+    spelled = "".join(atom.text if len(atom.text) == 1 else "?" for atom in atoms)
+    return [
+        atoms[found.start() : found.end()] for found in re.finditer("lim|max|min|sup|inf", spelled)
+    ]
+
+
+def _place_condition(shelf: Shelf, name: list[Atom]) -> None:
+    """Make a subscript of what is written under "lim" or "max"."""
+    first, size = name[0], name[0].size
+    nearby = shelf.within(
+        first.left - 2 * size,
+        first.baseline + 0.5 * size,
+        name[-1].right + 2 * size,
+        first.baseline + size,
+    )
+    under = [a for a in nearby if a.size < SCRIPT * size and abs(a.order - first.order) < 25]
+    if not under or abs(sum(box_of(under)[::2]) - first.left - name[-1].right) > size:
+        return
+    if all(atom in shelf.atoms for atom in name):
+        text = rf"\{''.join(atom.text for atom in name)}_{{{formula(under)}}}"
+        shelf.replace(name + under, built(text, name + under, first.baseline, size))
 
 
 def _bracket_pairs(atoms: list[Atom]) -> list[tuple[Atom, Atom]]:
@@ -160,6 +210,8 @@ def _enclose(shelf: Shelf, opening: Atom, closing: Atom) -> None:
         baseline = rows[0].baseline
         escape = "\\" if opening.text == "{" else ""
         text = f"{escape}{opening.text}{latex(units_of(rows[0]))}{escape}{closing.text}"
+    elif all(row.atoms[0].text == "+" for row in rows[1:]) and len(_matrix_columns(rows)) == 1:
+        text = f"({' '.join(latex(units_of(row)) for row in rows)})"
     else:
         name = MATRICES[opening.text]
         text = rf"\begin{{{name}}} {_grid(rows)} \end{{{name}}}"
@@ -186,13 +238,37 @@ def cells_of(row: Row, starts: list[float]) -> list[Row]:
     ]
 
 
+def _matrix_columns(rows: list[Row]) -> list[float]:
+    """Columns may be no further apart than the terms of a sum, so the signs must tell."""
+    size = max(row.size for row in rows)
+    has_wide_gaps = len(column_starts(rows, 0.8 * size)) > 1
+    first, *candidates = column_starts(rows, (0.45 if has_wide_gaps else 0.19) * size)
+    starts = [first]
+    for start in candidates:
+        if not any(_is_in_a_sum(row, start) for row in rows):
+            starts.append(start)
+    return starts
+
+
+def _is_in_a_sum(row: Row, x: float) -> bool:
+    units = units_of(row)
+    for index, (before, after) in enumerate(pairwise(units)):
+        if before.base.left < x <= after.base.left:
+            if after.base.left - before.right > 0.45 * row.size:
+                return False
+            following = units[index + 2 : index + 3]
+            is_binary = bool(following) and following[0].base.left - after.right > 0.1 * row.size
+            return before.base.text in SIGNS or (after.base.text in SIGNS and is_binary)
+    return False
+
+
 def _grid(rows: list[Row]) -> str:
-    starts = column_starts(rows, 0.45 * max(row.size for row in rows))
+    starts = _matrix_columns(rows)
     lines = []
     for row in rows:
         cells = [latex(units_of(cell)) for cell in cells_of(row, starts)]
         # An empty cell, or a gap within one, may mean that the columns were told apart wrongly.
-        if any(not cell or r"\quad" in cell for cell in cells):
+        if any(not cell or r"\quad" in cell or cell[0] in "+^_" for cell in cells):
             row.atoms[0].doubt = "the columns of a matrix are not clear"
         lines.append(" & ".join(cells))
     return r" \\ ".join(lines)
@@ -271,52 +347,76 @@ def _is_drawn_with(atom: Atom, others: list[Atom]) -> bool:
     return any(abs(atom.order - other.order) < 40 for other in others)
 
 
-def _fraction_or_bar(shelf: Shelf, rule: Rule) -> bool:
-    below = _side(shelf, rule, above=False)
-    if not below:
-        return False
-    above = _side(shelf, rule, above=True)
-    size = max(atom.size for atom in above + below)
-    width = rule.right - rule.left
-
-    def slack(atoms: list[Atom]) -> tuple[float, float]:
-        left, _, right, _ = box_of(atoms)
-        return left - rule.left, rule.right - right
-
-    def is_whole(atoms: list[Atom]) -> bool:
-        is_centred = abs(slack(atoms)[0] - slack(atoms)[1]) < 0.5 * size
-        return is_centred and len(column_starts([Row(atoms, 0, size)], 0.95 * size)) == 1
-
-    if above and is_whole(above) and is_whole(below):
-        is_filled = min(sum(slack(above)), sum(slack(below))) < 0.8 * size
-        is_consecutive = min(a.order for a in below) - max(a.order for a in above) in range(1, 4)
-        if is_filled and (is_consecutive or not _runs_past(shelf, above, rule)):
-            text = rf"\frac{{{formula(above)}}}{{{formula(below)}}}"
-            outer = _size_beside(shelf, rule, size)
-            whole = built(text, above + below, rule.y + AXIS * outer, outer)
-            whole.left, whole.right = rule.left, rule.right
-            whole.bottom += 0.1 * size
-            shelf.replace(above + below, whole)
-            return True
-    main = max(below, key=lambda atom: atom.size)
-    if width < 3 * size and sum(slack(below)) < 0.5 * size and main.top - rule.y < 0.35 * size:
-        bar = built(rf"\bar{{{formula(below)}}}", below, main.baseline, main.size)
-        if len(units_of(rows_of(below)[0])) > 1 or main.text.isdigit():
-            bar.doubt = "a bar may belong to a fraction"
-        shelf.replace(below, bar)
+def _fraction_or_bar(shelf: Shelf, rule: Rule, bars: list[Rule]) -> bool:
+    above, below = _side(shelf, rule, above=True), _side(shelf, rule, above=False)
+    if above and below and _is_fraction(shelf, rule, bars, above, below):
+        size = max(atom.size for atom in above + below)
+        text = rf"\frac{{{formula(above)}}}{{{formula(below)}}}"
+        outer = _size_beside(shelf, rule, size)
+        whole = built(text, above + below, rule.y + AXIS * outer, outer)
+        whole.left, whole.right = rule.left, rule.right
+        whole.bottom += 0.1 * size
+        shelf.replace(above + below, whole)
         return True
-    return False
+    choices = []
+    for command, atoms in (("bar", below), ("underline", above)):
+        if atoms:
+            main = max(atoms, key=lambda atom: atom.size)
+            gap = main.top - rule.y if command == "bar" else rule.y - main.baseline
+            is_short = rule.right - rule.left < 3 * main.size
+            if (
+                is_short
+                and abs(sum(_slack(atoms, rule))) < 0.5 * main.size
+                and gap < 0.35 * main.size
+            ):
+                choices.append((gap, command, atoms, main))
+    if not choices:
+        return False
+    _, command, atoms, main = min(choices, key=lambda choice: choice[0])
+    is_single = len(units_of(rows_of(atoms)[0])) == 1 and not main.text.isdigit()
+    if not is_single and command == "underline":
+        return False
+    marked = built(rf"\{command}{{{formula(atoms)}}}", atoms, main.baseline, main.size)
+    if not is_single or len(choices) > 1:
+        marked.doubt = "a bar may belong to a fraction"
+    shelf.replace(atoms, marked)
+    return True
 
 
-def _runs_past(shelf: Shelf, atoms: list[Atom], rule: Rule) -> bool:
-    """Whether the atoms are only a stretch of a longer line."""
+def _slack(atoms: list[Atom], rule: Rule) -> tuple[float, float]:
+    left, _, right, _ = box_of(atoms)
+    return left - rule.left, rule.right - right
+
+
+def _is_fraction(
+    shelf: Shelf, rule: Rule, bars: list[Rule], above: list[Atom], below: list[Atom]
+) -> bool:
+    size = max(atom.size for atom in above + below)
+    for atoms in (above, below):
+        before, after = _slack(atoms, rule)
+        has_gaps = len(column_starts([Row(atoms, 0, size)], 0.95 * size)) > 1
+        if abs(before - after) > 0.5 * size or has_gaps:
+            return False
+    if min(sum(_slack(above, rule)), sum(_slack(below, rule))) > 0.8 * size:
+        return False
+    if min(atom.order for atom in below) - max(a.order + a.parts for a in above) in range(3):
+        return True
+    level = [bar for bar in bars if abs(bar.y - rule.y) < 1]
+    return not _runs_past(shelf, above, rule, level) and not _runs_past(shelf, below, rule, level)
+
+
+def _runs_past(shelf: Shelf, atoms: list[Atom], rule: Rule, bars: list[Rule]) -> bool:
+    """Whether the atoms are only a stretch of a longer line, and so no part of a fraction."""
     main = max(atoms, key=lambda atom: atom.size)
-    reach = 0.7 * main.size
+    reach = main.size
     line = shelf.within(
         rule.left - reach, main.baseline - 0.5, rule.right + reach, main.baseline + 0.5
     )
-    return any(atom not in atoms and atom.style in ("roman", "italic") for atom in line) and (
-        len(line) > len(atoms) and any(atom.text.isalpha() for atom in line if atom not in atoms)
+    return any(
+        atom.size > SCRIPT * main.size
+        and atom.style != "big"
+        and not any(bar.left < atom.middle < bar.right for bar in bars)
+        for atom in line
     )
 
 

@@ -39,6 +39,7 @@ NAMES = {
     "squaresolid": "□", "openbullet": "∘", "angbracketleft": "⟨", "angbracketright": "⟩",
     "Gamma1": "Γ", "Delta1": "Δ", "Theta1": "Θ", "Lambda1": "Λ", "Xi1": "Ξ", "Pi1": "Π",
     "Sigma1": "Σ", "Upsilon1": "Υ", "Phi1": "Φ", "Psi1": "Ψ", "Omega1": "Ω", "nelement": "∉",
+    "latticetop": "⊤", "llbracket": "⟦", "rrbracket": "⟧",
 }  # fmt: skip
 
 # Fonts by position; "?" is a sign that is not read.
@@ -62,7 +63,22 @@ SYMBOL_LETTERS = dict(
         strict=True,
     )
 )
-PI_LETTERS = dict(zip("abcdefghijklmnpqrstuvwx/", "αβγδεζηθικλμνξπρστυφχψωϕ", strict=True))
+# Publishers' fonts of Greek letters and signs, as far as their glyphs are known.
+_AS_SPELLED = dict(zip("abgdeklmprst", "αβγδεκλμπρστ", strict=True))
+PI_FONTS = {
+    r"AdvPSMP1[03]$": dict(
+        zip("abcdefghjklmnpqrsuvwx/CDHKPRUWX", "αβγδεζηθκλμνξπρστφχψωϕΓΔΘΛΠΣΦΨΩ", strict=True)
+    ),
+    r"AdvPS?(4721B4|3F4C13)$": _AS_SPELLED | dict(zip("hjxz4DL", "ηψξζφΔΛ", strict=True)),
+    r"AdvPS?3ECA66$": {"a": "α", "b": "β"},
+    r"AdvPi2$": _AS_SPELLED | {"O": "Ω"},
+    r"AdvPi1$": {"4": ">", "o": "<"},
+    r"AdvPSMP4$": {"P": "≥"},
+    r"AdvPSMSAM10$": {"6": "≤"},
+    r"AdvPS44A44B$": {"e": "–"},
+    r"AdvPS3FDD77$": {"s": "≠", "2": "∈"},
+    r"MT-? ?Extra": {"&": "\u0307", "l": "ℓ", "L": "⋯"},
+}
 
 # A sign that grows: whole, or as a piece (marked "piece") to be stacked with others.
 _GROWING = {
@@ -118,7 +134,8 @@ def meaning(characters: str) -> tuple[str, str | None]:
     ):
         return ILLEGIBLE, "math"
     description = unicodedata.name(characters[0], "")
-    if description.startswith(("MATHEMATICAL", "SCRIPT", "DOUBLE-STRUCK", "PLANCK")):
+    is_variant = unicodedata.decomposition(characters[0]).startswith("<font>")
+    if is_variant:
         # Some programs map a mathematical letter to two copies of itself.
         if len(set(characters)) > 1:
             return ILLEGIBLE, "math"

@@ -91,6 +91,8 @@ def table_rows(rows: list[Row]) -> list[tuple[str, list[Row]]]:
             else [row]
         )
         cells = [markdown(chunks_of(cell)).replace("|", r"\vert ") for cell in parts]
+        # Long decimals are printed in groups of three digits.
+        cells = [re.sub(r"(?<=\.\d{3}) (?=\d{1,3}\b(?!\.))", "", cell) for cell in cells]
         cells += [""] * (len(starts) - len(cells))
         # A description runs on under itself; a number there is an entry of its own.
         runs_on = not cells[0] and all(re.search("[a-z]{3}", cell) for cell in cells if cell)
