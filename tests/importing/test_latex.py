@@ -107,7 +107,7 @@ def test_values_starts_and_doubts_are_reported(tmp_path):
     assert model.parameters[symbol("p")].values[0].text == "0.3"
     assert model.parameters[symbol("p")].high == 1
     for doubt in ("beta(t) has no formula", "not taken as a divisor", "N is taken as a constant"):
-        assert doubt in " ".join(model.notes)
+        assert doubt in " ".join(model.doubts)
 
 
 def test_shares_subtracted_together_are_assumed_to_leave_a_remainder(tmp_path):

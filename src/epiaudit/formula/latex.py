@@ -14,6 +14,7 @@ _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|\s+|.", re.DOTALL)
 _ACCENTS = (r"\hat", r"\tilde", r"\bar", r"\check", r"\breve", r"\underline")
 _WORDS = re.compile(rf"{TEXT}|\\(?:mathrm|mathit|mathsf|mathtt|operatorname)")
 _FONTS = re.compile(r"\\(?:math(?:cal|scr|frak|bb|bf)|boldsymbol|bm|pmb)")
+_ALPHABETS = (r"\mathcal", r"\mathscr", r"\mathfrak", r"\mathbb")
 _FUNCTIONS = (r"\exp", r"\log", r"\sin", r"\cos", r"\min", r"\max", r"\piecewise", r"\det")
 _BRACKETS = {"(": ")", "[": "]", r"\{": r"\}", "{": "}"}
 _RELATIONS = {"=": "=", "<": "<", ">": ">", "≤": "<=", "≥": ">="}
@@ -22,6 +23,7 @@ _UNSUPPORTED = {
     r"\int": "integrals, as in distributed delay equations, are not supported",
     r"\sum": "sums over an index are not supported: write the terms out",
     r"\prod": "products over an index are not supported: write the factors out",
+    r"\illegible": "a part of the formula is illegible",
     r"\nabla": "partial differential equations are not supported",
 }
 _SIMPLE = re.compile(r"[\w.]+")
@@ -29,13 +31,18 @@ _SIMPLE = re.compile(r"[\w.]+")
 
 @dataclass
 class Vocabulary:
-    """What is known about names. Reading adds to `doubts`, and to `ambiguous` for the worst."""
+    """What is known about names. Reading adds to `doubts`, and to `ambiguous` for the worst.
+
+    It also records the names that are `timed`, as in b(t) or f(I), and the `fonts` of each letter.
+    """
 
     names: Collection[str] = ()
     states: Collection[str] = ()
     functions: Mapping[str, tuple[tuple[str, ...], str]] = field(default_factory=dict)
     doubts: list[str] = field(default_factory=list)
     ambiguous: list[str] = field(default_factory=list)
+    timed: set[str] = field(default_factory=set)
+    fonts: dict[str, set[str]] = field(default_factory=dict)
 
 
 def _greek(token: str) -> str | None:
@@ -192,7 +199,9 @@ class _Reader:
             self.depth -= 1
             return text
         text = self.inner(tokens).whole()
-        if braces and _wrap(text, "[-+]") != text:
+        before = [t for t in self.tokens[:start] if not t.isspace()][-1:] if braces else []
+        stands_alone = before in ([], ["+"]) and self.peek() in _ENDS
+        if braces and not stands_alone and _wrap(text, "[-+]") != text:
             self.words.doubts.append(
                 f"the braces around {text} do not print, but count as brackets"
             )
@@ -221,7 +230,12 @@ class _Reader:
             mark = self.take()
             scripts[mark] = self.inner(self.argument()).whole()
         if self.peek() in _BRACKETS:
+            earlier = len(self.words.doubts)
             text = f"{name}({', '.join(self.inner(self.enclosed()).items())})"
+            if name in ("sin", "cos", "exp"):
+                # In cos(w(t - s)), w is a frequency and no function.
+                added = self.words.doubts[earlier:]
+                self.words.doubts[earlier:] = [d for d in added if not re.match(r"\w+\(t [-+]", d)]
         else:
             reader = self.inner(self.tokens)
             reader.at = self.at
@@ -236,6 +250,8 @@ class _Reader:
 
     def label(self, tokens: list[str]) -> str:
         """A subscript or a word as part of a name."""
+        if r"\illegible" in tokens:
+            raise FormulaError(_UNSUPPORTED[r"\illegible"])
         marks = {"*": "star", "'": "prime", "+": "plus", "-": "minus", r"\infty": "inf"}
         marks |= {r"\max": "max", r"\min": "min", r"\to": "to", r"\rightarrow": "to", r"\_": "_"}
         parts = (marks.get(t) or _greek(t) or t for t in tokens)
@@ -257,6 +273,8 @@ class _Reader:
         if not (token.isascii() and token.isalpha()):
             if not token:
                 raise FormulaError("the formula ends too early")
+            if token in _UNSUPPORTED:
+                raise FormulaError(_UNSUPPORTED[token])
             raise FormulaError(f"{'unknown command' if len(token) > 2 else 'unexpected'} {token}")
         run = token
         for following in self.tokens[self.at : self.at + 40]:
@@ -267,6 +285,9 @@ class _Reader:
         word = next((run[:n] for n in range(len(run), 1, -1) if run[:n] in stems), token)
         if len(word) > 1 and set(word) <= stems:
             self.words.ambiguous.append(f"{word} is taken as one name, not as a product")
+        starts_run = self.at < 2 or not self.tokens[self.at - 2].isalpha()
+        if word == token and starts_run and re.match(r"[A-Z]?(?=[a-z]{0,3}[aeiou])[a-z]{4,}", run):
+            self.words.doubts.append(f"the word {run} is taken as a product of its letters")
         self.at += len(word) - 1
         return [word]
 
@@ -275,16 +296,23 @@ class _Reader:
         typed, label = "".join(tokens).replace(" ", ""), self.label(tokens)
         if set(typed) == {"*"}:
             return "_".join(["star"] * len(typed))
-        worded = _WORDS.match(typed) or re.fullmatch(r"0|[+-]|\(\w\)|\\max|\\min", typed)
+        worded = _WORDS.match(typed) or re.fullmatch(r"0|[+-]|\(\w\)|\\(?:max|min|infty)", typed)
         if worded or (re.fullmatch(r"[\w\\]+", typed) and f"{name}_{label}" in self.words.names):
             if typed.isdigit() and typed != "0":
                 return None
             return label
-        if name != "e" and re.fullmatch("[A-Za-z]+", typed):
+        # No rate is raised to the power of a compartment.
+        stems = {state.split("_")[0] for state in self.words.states}
+        if name.split("_")[0] in GREEK and typed.isupper() and typed in stems:
+            return label
+        is_exponent = name in self.words.states and label in self.words.names
+        may_be_label = re.fullmatch("[A-Za-z]+|1", typed) or _greek(typed)
+        if name != "e" and may_be_label and not is_exponent:
             self.words.doubts.append(f"{name}^{typed} is taken as a power, not as a label")
         return None
 
     def quantity(self) -> str:
+        font = self.peek() if self.peek() in _ALPHABETS else ""
         parts, power, primes = self.stem(), None, 0
         dotted = "dot" in parts[1:]
         parts, labels = [parts[0], *(p for p in parts[1:] if p != "dot")], []
@@ -310,6 +338,9 @@ class _Reader:
             if name in self.words.names:
                 self.words.doubts.append(f"e^({power}) is taken as the exponential")
             return f"exp({power})"
+        self.words.fonts.setdefault(name, set()).add(font)
+        if self.peek().isdigit() and not self.tokens[self.at - 1].isspace() and not power:
+            self.words.doubts.append(f"the digit after {name} is taken as a factor, not as a label")
         text = self.applied(name)
         text = f"ddt({text})" if dotted or primes else text
         return f"{text}^{_wrap(power, '[-+*/^]')}" if power else text
@@ -329,15 +360,25 @@ class _Reader:
 
     def applied(self, name: str) -> str:
         """A bracket after a name holds its arguments, or else is the next factor."""
+        if self.peek() == "{":
+            # SymPy writes S{(t)}.
+            brace = self.at
+            inside = "".join(self.enclosed()).strip()
+            if re.fullmatch(r"\((?:[^()]|\([^()]*\))*\)", inside):
+                self.tokens[brace] = self.tokens[self.at - 1] = " "
+            self.at = brace
         if self.peek() != "(":
             return name
         start, words = self.at, self.words
         arguments = self.inner(self.enclosed()).items()
         call = f"{name}({', '.join(arguments)})"
+        if arguments == ["t"]:
+            words.timed.add(name)
         if name in words.functions and len(words.functions[name][0]) == len(arguments):
             formal, body = words.functions[name]
             given = dict(zip(formal, arguments, strict=True))
             if all(key == value for key, value in given.items()):
+                words.timed.add(name)
                 return name
             if _SIMPLE.fullmatch(arguments[0]) or len(arguments) > 1 or "t" not in given:
                 filled = re.sub(r"\b[A-Za-z]\w*", lambda m: _wrap(given.get(m[0], m[0])), body)
@@ -346,6 +387,8 @@ class _Reader:
             raise FormulaError(f"delay equations are not supported: {call}")
         if name in words.states and arguments == ["0"]:
             return f"{name}_start"
+        if name in words.states and re.fullmatch(r"[\d.]+|t_\w+", ", ".join(arguments)):
+            raise FormulaError(f"{call}, a state's value at one time, is not supported")
         if arguments == ["t"]:
             if name not in words.names:
                 words.doubts.append(f"{call} has no formula here, and is taken as a constant")
@@ -374,6 +417,9 @@ def translate(text: str, words: Vocabulary) -> str:
 
 def declared(text: str) -> tuple[str, tuple[str, ...]] | None:
     """The name and arguments that a left side declares, if it is no more than that."""
+    text = re.sub(r"\{\s*(\(\s*t\s*\))\s*\}\s*$", r"\1", text)
+    text = re.sub(r"\(\s*t\s*\)(?=.*\)\s*$)", "", text[:MAX_LENGTH])
+    text = re.sub(r"^\s*\{\s*([A-Za-z]+)\s*\}", r"\1 ", text)
     found = re.fullmatch(r"(.*?)(?<![{^])\(([^()]*)\)\s*", text, re.DOTALL)
     head = (found[1] if found else text).strip()
     try:

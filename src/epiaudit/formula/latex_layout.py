@@ -5,14 +5,16 @@ import re
 from epiaudit.formula.spelling import GREEK
 
 TEXT = r"\\(?:text(?:rm|it|bf|sf|tt|normal|up)?|mbox|hbox)(?![A-Za-z])"
+MAX_CELL = 3000
 _SPACE = r"\\[,;:! \n>]|~"
 _INVISIBLE = (
     r"\\(?:left|right)\s*\.|\\(?:left|right|[bB]igg?[lrm]?|displaystyle|textstyle|scriptstyle|"
     r"nonumber|notag|limits|rm|it|bf|cal|small|footnotesize|allowbreak|thinspace|enspace|medskip|"
+    r"negthinspace|negmedspace|negthickspace|medspace|thickspace|displaybreak|mathstrut|"
     r"smallskip|hfill|hline|ensuremath|protect|relax|xspace|[lc]?dots\s*(?=\(\d))(?![A-Za-z])"
 )
 _WITH_ARGUMENT = (
-    r"\\(?:label|tag|[hv]space|[hv]?phantom|color|textcolor|noalign)\*?\s*"
+    r"\\(?:label|eqlab|tag|[hv]space|[hv]?phantom|color|textcolor|noalign)\*?\s*"
     r"\{(?:[^{}]|\{[^{}]*\})*\}|\\eqno\s*\{?\([^)]*\)\}?"
 )
 _SYNONYMS = {
@@ -74,18 +76,30 @@ def _without_braces(text: str) -> str:
     )
 
 
+def _without_braced_rows(text: str) -> str:
+    """Converters write `& {= a + b}`, where the braces hide the sign that starts the cell."""
+    characters = list(text)
+    for cell in re.finditer(r"&\s*\{(?=\s*(?:\\quad\s*)*[-+=])", text):
+        if (end := closing(text[cell.end() - 1 : cell.end() + MAX_CELL], 0)) is not None:
+            characters[cell.end() - 1] = characters[cell.end() - 1 + end] = " "
+    return "".join(characters)
+
+
 def strip_layout(text: str) -> str:
     text = re.sub(r"\\\\\*?(?:\[\s*-?[\d.]+\s*[a-z]{2}\s*\])?", "\0", text.translate(_TYPED))
     text = re.sub(r"\{\}(?=\s*[-+=])|(?<=[-+=])\{\}", " ", _without_braces(text))
     text = re.sub(r"\{\s*\\rm\s+([de])\s*\}", r" \1", text)
+    text = re.sub(r"\\cal(?:[ \t]+([A-Z])|[ \t]*\{([A-Z])\})", r"\\mathcal{\1\2}", text)
     for pattern in (_WITH_ARGUMENT, _INVISIBLE, _SPACE):
         text = re.sub(pattern, blank, text)
     text = re.sub(r"\\([A-Za-z]+)", lambda m: _SYNONYMS.get(m[1], m[0]), text)
     text = re.sub(r"\\(?:mathrm|text|textrm|operatorname|mathit)\s*\{\s*([de])\s*\}", r" \1", text)
     text = re.sub(r"\\(?:mathrm|text|operatorname)\s*\{(exp|min|max|log)\}", r"\\\1 ", text)
+    text = re.sub(r"(?<![\\A-Za-z_])(exp|sin|cos)(?=\()", r"\\\1", _without_braced_rows(text))
     text = re.sub(r"\\(?:mathrm|text)\s*\{\s*(d ?[A-Zt])\s*\}|\\mathrm (d)", r" \1\2", text)
     text = re.sub(r"\^\s*(?:\{\s*(?:\\prime|')\s*\}|\\prime|')", "'", text)
     text = re.sub(r"\\dd(?![A-Za-z])", " d", text)
+    text = re.sub(r"\\(?:diff|derivative)(?=\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}\{t\})", r"\\dv", text)
     text = re.sub(r"\\o?dv\s*\{((?:[^{}]|\{[^{}]*\})*)\}\s*\{t\}", r"\\frac{d\1}{dt}", text)
     text = re.sub(r"\{([^{}]*)\\over(?![A-Za-z])([^{}]*)\}", r"\\frac{\1}{\2}", text)
     text = text.replace("\0", "\\\\").replace(":=", "=").replace("<=", "≤").replace(">=", "≥")

@@ -44,18 +44,27 @@ class Draft:
         joined = " ".join(f"({text})" for text in (self.equations | self.define).values())
         return re.sub(r"\w+", lambda word: aliases.get(word[0], word[0]), joined)
 
+    def _values(self) -> dict[str, Any]:
+        """Each parameter's value or readings, without its unit and description."""
+        return {
+            name: given.get("value") if isinstance(given, dict) else given
+            for name, given in self.parameters.items()
+        }
+
     def _ranged(self) -> tuple[dict[str, Any], list[str]]:
         """Neither source has ranges, and a share left unbounded would make 1 - p negative."""
         formulas = self._formulas()
         complemented = set(re.findall(r"\(1 - (\w+)(?:\)|\*\(1 - \w+\)\))", formulas))
         parameters, shares = dict(self.parameters), []
-        for name, given in self.parameters.items():
+        for name, given in self._values().items():
+            whole = self.parameters[name]
+            described = whole if isinstance(whole, dict) else {"value": given}
             readings = [given] if isinstance(given, str) else given or []
             numbers = [float(v) for v in readings if re.fullmatch(_NUMBER, v)]
             if any(v.startswith("-") for v in readings):
-                parameters[name] = {"value": given, "range": ["-inf", "inf"]}
+                parameters[name] = described | {"range": ["-inf", "inf"]}
             elif name in complemented and len(numbers) == len(readings) and max([0, *numbers]) <= 1:
-                parameters[name] = {"value": given, "range": ["0", "1"]}
+                parameters[name] = described | {"range": ["0", "1"]}
                 shares.append(name)
         note = f"Taken to lie between 0 and 1, being subtracted from 1: {', '.join(shares)}."
         return parameters, [note] if shares else []
@@ -66,11 +75,11 @@ class Draft:
         conditions = []
         for inside in re.findall(r"\(1 - (\w+(?: - \w+)+|\(\w+(?: \+ \w+)+\))\)", formulas):
             names = sorted(re.findall(r"\w+", inside))
-            values = [str(self.parameters.get(name, "?") or 0) for name in names]
+            values = [str(self._values().get(name, "?") or 0) for name in names]
             if all(re.fullmatch(_NUMBER, v) for v in values) and sum(map(float, values)) < 1:
                 conditions.append(f"{' + '.join(names)} < 1")
         # A share may itself be a formula in parameters, which no range can bound.
-        values_of = {k: v for k, v in self.parameters.items() if isinstance(v, str)}
+        values_of = {k: v for k, v in self._values().items() if isinstance(v, str)}
         scope = Scope(pending=values_of | self.define)
         for name in re.findall(r"\(1 - (\w+)\)", formulas):
             with suppress(FormulaError, RecursionError):

@@ -11,15 +11,16 @@ MAX_MACRO_DEPTH = 40
 MAX_MACRO_USES = 100_000
 MAX_EXPANSION = 2_000_000
 _HIDDEN = re.compile(
-    r"\\begin\{(comment|verbatim|lstlisting)\}.*?(?:\\end\{\1\}|\Z)"
+    r"\\begin\{(comment|[vV]erbatim|lstlisting|alltt|minted|Sinput|Soutput|Highlighting)\}.*?(?:\\end\{\1\}|\Z)"
     r"|\\iffalse\b.*?(?:\\fi\b|\\else\b|\Z)|\\end\{document\}.*",
     re.DOTALL,
 )
 _DEFINITION = re.compile(
     r"\\(?P<how>(?:re)?newcommand|providecommand|DeclareMathOperator|DeclareRobustCommand|g?def)"
-    r"\*?\s*\{?\s*(?P<name>\\[A-Za-z]+)\s*\}?\s*"
+    r"\*?\s*\{?\s*(?P<name>\\(?:[A-Za-z]+|_))\s*\}?\s*"
     r"(?:\[(?P<count>\d)\]\s*(?:\[(?P<default>[^\]]*)\])?|(?P<marks>(?:#\d)+))?\s*(?=\{)"
 )
+_BY_MODE = re.compile(r"\\ifmmode(?![A-Za-z])(.*?)(?:\\else(?![A-Za-z]).*?)?\\fi(?![A-Za-z])", re.S)
 _COMMAND = re.compile(r"\\(?:[A-Za-z]+|.)")
 _OPTION = re.compile(r"\s*\[([^\]]*)\]")
 _ARGUMENT = re.compile(r"\s*(\\[A-Za-z]+|.)", re.DOTALL)
@@ -48,6 +49,9 @@ class _Expander:
         return text[at + 1 : end], end + 1
 
     def _use(self, macro: _Macro, text: str, at: int) -> tuple[str, int]:
+        # A macro that only names another leaves its arguments to that one.
+        if not macro.count and (other := self.macros.get(macro.body.strip())) and other.count:
+            macro = other
         arguments = []
         if macro.default is not None:
             option = _OPTION.match(text, at)
@@ -58,13 +62,14 @@ class _Expander:
             argument, at = self._braced(text, token.start(1)) if braced else (token[1], token.end())
             arguments.append(argument)
         given = {f"#{i}": f" {argument} " for i, argument in enumerate(arguments, 1)}
+        body = re.sub(r"([_^])(#\d)", r"\1{\2}", macro.body)
         self.uses += 1
         self.size += len(macro.body) + sum(macro.body.count(k) * len(v) for k, v in given.items())
         if self.uses > MAX_MACRO_USES or self.size > MAX_EXPANSION:
             raise self._refuse(
                 f"macros expand past {MAX_MACRO_USES} uses or {MAX_EXPANSION} characters"
             )
-        return re.sub(r"#\d", lambda m: given.get(m[0], ""), macro.body).replace("\n", " "), at
+        return re.sub(r"#\d", lambda m: given.get(m[0], ""), body).replace("\n", " "), at
 
     def expand(self, text: str, depth: int = 0) -> str:
         pieces, done, at = [], 0, 0
@@ -75,6 +80,7 @@ class _Expander:
                 body, at = self._braced(text, found.end())
                 if found["how"] == "DeclareMathOperator":
                     body = rf"\operatorname{{{body}}}"
+                body = _BY_MODE.sub(r"\1", body).replace(r"\expandafter", "")
                 count = int(found["count"] or len(found["marks"] or "") // 2)
                 self.macros[found["name"]], result = _Macro(count, found["default"], body), ""
             elif command[0] in self.macros:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from epiaudit.formula.latex_layout import TEXT
 
+CONTEXT = 400
 _DISPLAYS = "equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|dmath|empheq"
 _BLOCKS = "IEEEeqnarray|numcases|subnumcases|aligned|cases|dcases|array|split|gathered"
 _MATH = re.compile(
@@ -25,12 +26,17 @@ _MARK = re.compile(rf"{TEXT}\s*{_GROUP}|\\[A-Za-z]+|\\.|[][(){{}},;&\n\0]")
 _REMARK = re.compile(
     r"\s|[(:,.]|^(?:and|where|with|for|if|or|otherwise|when)$|^[A-Za-z][a-z]{3,}$|^$"
 )
+_ONCE = "on both sides of a line break counts once"
 _NUMBER = r"\(\s*(?:[A-Z]\.?)?\d+(?:\.\d+)?[a-z]?\s*\)"
 
 
 @dataclass
 class Statement:
-    """`block` counts the pieces of mathematics; `position` is a place in the whole text."""
+    """`block` counts the pieces of mathematics; `position` is a place in the whole text.
+
+    `lead` is the end of the prose since the last display, and `after` the start of what follows
+    if the statement ends its block. `remarks` are choices that leave no real doubt.
+    """
 
     text: str
     line: int
@@ -38,6 +44,9 @@ class Statement:
     block: int
     inline: bool
     doubts: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    lead: str = ""
+    after: str = ""
 
     @property
     def sides(self) -> list[str]:
@@ -99,7 +108,7 @@ def _joined(body: str) -> Iterator[tuple[int, str, list[str]]]:
         related = leads or re.search(r"[=<>≤≥]|\\(?:in|forall)\b", piece)
         stopped = before == "," or text.endswith(".")
         if piece[0] in "+-" and text.endswith(piece[0]) and before == "\0":
-            doubts.append(f"the {piece[0]} on both sides of a line break counts once")
+            doubts.append(f"the {piece[0]} {_ONCE}")
             text += piece[1:]
         elif piece[0] == "=" or text.endswith(tuple("=+-*/([")):
             text += f" {piece}"
@@ -121,19 +130,29 @@ def statements(text: str) -> list[Statement]:
     """A snippet with no delimiters at all is taken as mathematics from start to end."""
     blocks = [(m.start(), m[0], bool(m["inline"])) for m in _MATH.finditer(text) if not m["escape"]]
     breaks = [m.start() for m in re.finditer("\n", text)]
-    found = []
+    found, display_end = [], 0
     for block, (start, body, inline) in enumerate(blocks or [(0, text, False)]):
+        lead, end = text[max(display_end, start - CONTEXT) : start], start + len(body)
+        display_end = display_end if inline else end
         if "=" not in body:
             continue
         # Padding keeps every offset, and so every line number.
         body = _ROW_END.sub(lambda m: "\0".ljust(len(m[0])), body) + "\0"
         body = re.sub(r"\\\{(?=\s*\0)", "  ", body)
-        for offset, whole, doubts in _joined(body):
+        rows = list(_joined(body))
+        for offset, whole, raised in rows:
+            remarks = [doubt for doubt in raised if doubt.endswith(_ONCE)]
+            doubts = [doubt for doubt in raised if doubt not in remarks]
+            after = text[end : end + CONTEXT] if offset == rows[-1][0] else ""
             whole = re.sub(r"^\\\{", "", whole).rstrip(". ")
             if numbered := re.search(rf"(?<=[\s.]){_NUMBER}$", whole):
-                doubts.append(f"{numbered[0]} is taken as the equation's number")
+                remarks.append(f"{numbered[0]} is taken as the equation's number")
                 whole = whole[: numbered.start()].rstrip(". ")
             if "=" in whole:
                 line = bisect(breaks, start + offset) + 1
-                found.append(Statement(whole, line, start + offset, block, inline, doubts))
+                found.append(
+                    Statement(
+                        whole, line, start + offset, block, inline, doubts, remarks, lead, after
+                    )
+                )
     return found

@@ -1,0 +1,215 @@
+"""The values of a system's parameters and its starts, from tables and from prose."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from epiaudit.errors import FormulaError
+from epiaudit.read.draft import names_in
+from epiaudit.read.fields import constant
+from epiaudit.read.latex.definitions import Definitions, has_unit
+from epiaudit.read.latex.setting import NEARBY, Setting, is_supposed
+from epiaudit.read.latex.statements import Statement
+from epiaudit.read.latex.tables import Entry
+from epiaudit.read.table.cell import Reading, read_cell
+from epiaudit.read.table.marks import Marks
+from epiaudit.read.table.scaling import scaled
+
+MAX_READINGS = 4
+_PERIOD = r"(?:day|week|month|year|hour)"
+_WORDS_AFTER = re.compile(
+    rf"\s*(?:(?:thousand|million|billion)\b|\\?%|per\s?cent\b)?"
+    rf"\s*(?:(?:per\s+|/\s*)?{_PERIOD}s?\b(?:\s*\$?\^\{{-1\}}\$?)?)?"
+)
+# From the most to the least trusted.
+_TABLE, _NEAR, _OTHER_TABLE, _FAR = range(4)
+
+
+@dataclass(frozen=True)
+class _Found:
+    rank: int
+    line: int
+    reading: Reading
+
+
+def _inverted(reading: Reading) -> Reading:
+    values = [f"1/{v}" if re.fullmatch(r"[\d.]+", v) else f"1/({v})" for v in reading.values]
+    return Reading(values, None, reading.unit and f"1/({reading.unit})", reading.doubts)
+
+
+def _is_a_number(value: str) -> bool:
+    try:
+        return bool(constant(value).exact.is_finite)
+    except FormulaError:
+        return False
+
+
+def _period(unit: str | None) -> str | None:
+    found = re.search(rf"{_PERIOD}|\b(?:d|yr?)\b", (unit or "").lower())
+    return found and {"d": "day", "y": "year", "yr": "year"}.get(found[0], found[0])
+
+
+class _Values:
+    def __init__(self, setting: Setting, definitions: Definitions, entries: list[Entry]) -> None:
+        self.setting, self.definitions, self.entries = setting, definitions, entries
+        self.draft = setting.draft
+        self.names = {*setting.states, *self.draft.define, *self.draft.parameters}
+
+    def _entries(self, name: str, line_up: bool = True) -> list[Entry]:
+        found = [entry for entry in self.entries if entry.target.name == name]
+        if found or not line_up:
+            return found
+        # Tables typed apart from the equations mix up the two forms of epsilon and of phi.
+        variant = name.removeprefix("var") if name.startswith("var") else f"var{name}"
+        return [] if variant in self.names else self._entries(variant, line_up=False)
+
+    def _from_tables(self, name: str, is_start: bool) -> Iterator[_Found]:
+        for entry in self._entries(name):
+            if entry.target.is_start and not is_start:
+                continue
+            rank = _OTHER_TABLE if self.setting.owner(name, entry.position) else _TABLE
+            for cell in entry.cells:
+                try:
+                    reading = read_cell(cell, Marks(), self.names)
+                    reading = scaled(
+                        reading, entry.heading, entry.unit, entry.beside, [entry.about]
+                    )
+                except FormulaError:
+                    self.setting.note(entry.line, f"the value of {name} is unreadable")
+                    continue
+                if entry.target.name != name:
+                    reading.doubts.append(f"it is printed for {entry.target.name}")
+                if not reading.values and reading.doubts:
+                    self.setting.note(entry.line, f"for {name}, {reading.doubts[0]}")
+                inverse = entry.target.is_inverse
+                yield _Found(rank, entry.line, _inverted(reading) if inverse else reading)
+
+    def _reading(self, right: str, statement: Statement) -> Reading | None:
+        right = re.sub(r"(?<![\d.])[1-9]\d{0,2}(?:(?:,|\{,\})\d{3})+\b", _without_commas, right)
+        words = _WORDS_AFTER.match(statement.after) if statement.inline else None
+        trailing = words[0].strip() if words else ""
+        formula = None if has_unit(right) else self.definitions.attempt(right)
+        if formula is not None and (names_in(formula) or re.search("[<>]", formula)):
+            return None
+        if formula is None and not re.match(r"[\d.]|\\frac", right):
+            return None
+        if trailing or formula is None:
+            with suppress(FormulaError):
+                cell = f"{formula or right} {trailing}"
+                return scaled(read_cell(cell, Marks(), self.names), "", "", "")
+            return None
+        return Reading([formula])
+
+    def _from_prose(self, name: str, arguments: tuple[str, ...]) -> Iterator[_Found]:
+        setting = self.setting
+        for key in (name, f"1/{name}"):
+            for candidate in self.definitions.candidates.get(key, ()):
+                statement = candidate.statement
+                if candidate.arguments != arguments:
+                    continue
+                reading = self._reading(candidate.right, statement)
+                if reading is None or (reading.values == ["0"] and not arguments):
+                    continue
+                is_near = setting.distance(statement.position) < NEARBY
+                owner = setting.owner(name, statement.position)
+                is_foreign = owner and {rate.state for rate in owner} != set(setting.states)
+                if is_foreign or is_supposed(statement) or not (is_near or self._is_set(statement)):
+                    printed = f"{key}{'(0)' if arguments else ''} = {' or '.join(reading.values)}"
+                    setting.note(
+                        statement.line, f"{printed} may be of another case, and is not used"
+                    )
+                    continue
+                rank = _NEAR if is_near and not owner else _FAR
+                yield _Found(rank, statement.line, reading if key == name else _inverted(reading))
+
+    def _is_set(self, statement: Statement) -> bool:
+        """Far from the system, a value counts beside others of its symbols, or if it is chosen."""
+        beside = {
+            name
+            for name in self.names
+            for candidate in self.definitions.candidates.get(name, ())
+            if abs(candidate.statement.position - statement.position) < 300
+        }
+        choosing = r"\b(?:fix|set|take|took|use|assum|cho[os]|estimat)\w*\b[^.]*$"
+        return len(beside) > 1 or bool(re.search(choosing, statement.lead[-120:]))
+
+    def _best(self, name: str, found: list[_Found]) -> list[_Found]:
+        usable = [f for f in found if f.reading.values and all(map(_is_a_number, f.reading.values))]
+        best = [one for one in usable if one.rank == min(each.rank for each in usable)]
+        taken = {constant(value).exact for one in best for value in one.reading.values}
+        for one in usable:
+            printed = f"{name} = {' or '.join(one.reading.values)}"
+            if one in best:
+                for doubt in one.reading.doubts:
+                    self.setting.note(one.line, f"for {printed}, {doubt}")
+            elif constant(one.reading.values[0]).exact not in taken:
+                self.setting.note(one.line, f"{printed} is not used, as another value is given")
+        return best
+
+    def parameter(self, name: str) -> None:
+        printed = self.definitions.renamed.get(name, name)
+        found = [*self._from_tables(printed, False), *self._from_prose(printed, ())]
+        if any(entry.heading for entry in self._entries(printed)):
+            # Far from the system, a 1 for what the table leaves open is a limiting case.
+            found = [one for one in found if one.rank != _FAR or one.reading.values != ["1"]]
+        best = self._best(name, found)
+        by_size = {constant(v).exact: v for one in reversed(best) for v in one.reading.values[::-1]}
+        values = list(
+            dict.fromkeys(by_size[constant(v).exact] for f in best for v in f.reading.values)
+        )
+        if len(values) > MAX_READINGS:
+            self.setting.note(best[0].line, f"{name} takes many values, and none is used")
+            values = []
+        given: dict[str, Any] = {"value": values if values[1:] else next(iter(values), None)}
+        units = {one.reading.unit for one in best if one.reading.unit}
+        if len(units) == 1:
+            given["unit"] = units.pop()
+        described = [e.about for e in self._entries(printed) if e.about and not e.target.is_inverse]
+        if described:
+            given["about"] = described[0]
+        self.draft.parameters[name] = given if len(given) > 1 else given["value"]
+        line = best[0].line if values else self.setting.first_use(name)
+        self.draft.lines["parameters", name] = line
+        for one in best if values else ():
+            if one.rank != _TABLE or len(values) > 1:
+                printed_value = f"{name} = {' or '.join(one.reading.values)}"
+                self.setting.note(one.line, f"the value {printed_value} is taken from here")
+
+    def start(self, state: str) -> None:
+        found = [*self._from_tables(state, True), *self._from_prose(state, ("0",))]
+        # S_0 is the start of S, unless it has another use. R_0 always has.
+        if not found and state != "R" and f"{state}_0" not in self.names:
+            found = [*self._from_tables(f"{state}_0", True), *self._from_prose(f"{state}_0", ())]
+        best = self._best(f"{state}(0)", found)
+        sizes = {constant(value).exact for one in best for value in one.reading.values}
+        if len(sizes) > 1:
+            self.setting.note(best[0].line, f"{state} has several starts, and none is used")
+        elif sizes and sizes.pop() >= 0:
+            self.draft.initial[state] = best[0].reading.values[0]
+            self.draft.lines["initial", state] = best[0].line
+
+    def compare_units(self) -> None:
+        periods: dict[str, list[str]] = {}
+        for name, given in self.draft.parameters.items():
+            if isinstance(given, dict) and (period := _period(given.get("unit"))):
+                periods.setdefault(period, []).append(name)
+        if len(periods) > 1:
+            listed = "; ".join(f"{', '.join(names)} in {p}s" for p, names in periods.items())
+            self.draft.notes.append(f"The units of time differ, and are not converted: {listed}.")
+
+
+def _without_commas(number: re.Match[str]) -> str:
+    return re.sub(r"\D", "", number[0])
+
+
+def add_values(setting: Setting, definitions: Definitions, entries: list[Entry]) -> None:
+    """A table's value beats one in prose. Values of equal standing become readings."""
+    values = _Values(setting, definitions, entries)
+    for name, given in list(setting.draft.parameters.items()):
+        if given is None:
+            values.parameter(name)
+    for state in setting.states:
+        values.start(state)
+    values.compare_units()
