@@ -8,7 +8,7 @@ from itertools import takewhile
 from epiaudit.errors import FormulaError
 from epiaudit.formula.latex import Vocabulary, declared, translate
 from epiaudit.read.draft import names_in
-from epiaudit.read.latex.setting import NEARBY, Setting, is_near, is_supposed
+from epiaudit.read.latex.setting import NEARBY, Setting, is_concluded, is_near, is_supposed
 from epiaudit.read.latex.statements import Statement
 from epiaudit.read.latex.systems import TOTAL
 from epiaudit.read.latex.tables import Entry
@@ -173,6 +173,9 @@ class Definitions:
     def _varies(self, plain: str) -> bool:
         return "t" in names_in(plain) or self._holds_states(plain)
 
+    def _used_names(self) -> set[str]:
+        return set(names_in(" ".join(self.draft.equations.values())))
+
     def _objection(self, name: str, candidate: Candidate, plain: str, near: bool) -> str | None:
         """Why a formula for the name is no part of this model."""
         statement, used = candidate.statement, set(names_in(plain))
@@ -189,9 +192,18 @@ class Definitions:
                 return f"has another {state}, in another alphabet"
         if is_supposed(statement):
             return "is a special case"
-        is_listed = statement.block < 0
+        is_in_system = any(rate.statement.block == statement.block for rate in self.setting.system)
+        needs_one = name in self.timed or re.fullmatch(r"(?:N|lambda)(?:_\w+)?", name)
+        if is_concluded(statement) and not (is_in_system or (needs_one and self._varies(plain))):
+            if self._varies(plain) and not re.search("(?i)equilibri|steady", statement.lead):
+                self.setting.doubt(statement.line, f"{name} = {plain} is taken for no definition")
+            return "follows from a condition"
+        # A sum of the system's own rates is shorthand, wherever it is spelt out.
+        terms = plain.split(" + ")
+        is_shorthand = len(terms) > 1 and used & self._used_names() and name not in self.listed
+        is_known = statement.block < 0 or (is_shorthand and all(map(str.isidentifier, terms)))
         is_function = candidate.arguments and not is_timed_elsewhere
-        if not (near or is_listed or is_function or self._holds_states(plain)):
+        if not (near or is_known or is_function or self._holds_states(plain)):
             return None if name in self.timed and "t" in used else "is far from the system"
         return None
 

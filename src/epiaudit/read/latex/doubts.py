@@ -153,6 +153,26 @@ def _totals_with_equations(setting: Setting) -> None:
             setting.doubt(setting.first_use(state), clause)
 
 
+def _unspoken_parts(setting: Setting) -> None:
+    """What the equations stand for without showing it: groups, jumps and a force of infection."""
+    first = setting.system[0].statement
+    labels = {state.partition("_")[2] for state in setting.states}
+    if labels in ({"i"}, {"j"}, {"k"}):
+        setting.doubt(first.line, f"{labels.pop()} is taken as a label, but may be an index")
+    blocks = {rate.statement.block for rate in setting.system}
+    for statement in setting.others:
+        if statement.block in blocks and re.search(r"\^\{?\+\}?\s*\)", statement.sides[0]):
+            setting.doubt(statement.line, f"the jump to {statement.sides[0][:40]} is left out")
+    is_a_force = re.search(
+        r"(?i:forces? of infection)[^.]{0,60}\\lambda|\\lambda[^.,;]{0,40}(?i:force of infection)",
+        setting.text,
+    )
+    for name in _unvalued(setting) if is_a_force else ():
+        if name.split("_")[0] == "lambda" and re.search(rf"\b{name}\*S", _formulas(setting)):
+            clause = f"{name} is taken as a constant, but may be a force of infection"
+            setting.doubt(setting.first_use(name), clause)
+
+
 def add_doubts(setting: Setting, definitions: Definitions) -> None:
     draft, flows = setting.draft, Flows(setting.draft)
     for name in [name for name in draft.parameters if TOTAL.fullmatch(name)]:
@@ -164,6 +184,7 @@ def add_doubts(setting: Setting, definitions: Definitions) -> None:
     _look_alikes(setting, definitions)
     _functions_as_products(setting, definitions)
     _totals_with_equations(setting)
+    _unspoken_parts(setting)
     _left_out(setting, definitions)
     for state, clause in flows.mismatches():
         setting.doubt(draft.lines["equations", state], clause)

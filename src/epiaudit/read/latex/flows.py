@@ -91,13 +91,17 @@ def _look_alike(one: str, other: str) -> bool:
 class Flows:
     def __init__(self, draft: Draft) -> None:
         self.states = list(draft.equations)
-        try:
-            self.terms = {state: _sum(text) for state, text in draft.equations.items()}
-        except (_TooLongError, ValueError):
-            self.terms = {}
         self.varying = set(self.states)
         for _ in draft.define:
             self.varying |= {n for n, f in draft.define.items() if self.varying & {*names_in(f)}}
+        shorthand = {n: f"({f})" for n, f in draft.define.items() if n not in self.varying}
+        try:
+            self.terms = {
+                state: _sum(re.sub(r"\w+", lambda word: shorthand.get(word[0], word[0]), text))
+                for state, text in draft.equations.items()
+            }
+        except (_TooLongError, ValueError):
+            self.terms = {}
 
     def _net(self, states: list[str]) -> Terms:
         net: Terms = {}

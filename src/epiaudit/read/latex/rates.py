@@ -79,7 +79,7 @@ def _subject(left: str) -> str | None:
     if parts := _fraction(left):
         top, bottom, rest = parts
         # Authors have many macros for an upright d, and they may be defined elsewhere.
-        sign = re.fullmatch(r"(d|\\(?![dD]elta)[A-Za-z]+(?=\s))\s*t", bottom)
+        sign = re.fullmatch(r"(d|\\(?![dD]elta)[A-Za-z]+(?=\s))\s*(?:t|\\tau)", bottom)
         return top[len(sign[1]) :] + rest if sign and top.startswith(sign[1]) else None
     for pattern in (
         r"d(.*)/\s*d\s*t(.*)",
@@ -137,6 +137,8 @@ def rate(statement: Statement) -> Rate | None:
     for pattern, refusal in _LEFT_SIDES.items():
         if re.search(pattern, packed):
             return Rate(packed, statement, refusal)
+    if r"\partial" in left and re.search(r"\\Delta\b|_\{xx\}", rights[-1]):
+        return Rate(packed, statement, "partial differential equations are not supported")
     if packed.startswith("d") and re.search(r"d\s*t\s*(?:[-+]|$)", rights[-1]) and "/" not in left:
         name = declared(left[1:])
         noise = _STOCHASTIC if _NOISE.search(rights[-1]) else None

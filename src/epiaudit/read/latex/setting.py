@@ -9,6 +9,8 @@ from epiaudit.read.latex.systems import Rate, mentioned, systems
 
 # Further than this many characters from the system, `beta = ...` is more often a special case.
 NEARBY = 1500
+_CONCLUDING = re.compile(r"(?i)\b(?:equilibri|steady|bifurcat|solving|gives|yields|implies)")
+_DEFINING = re.compile(r"(?i)\b(?:where|with|let|defin|denot)")
 _HEADING = re.compile(r"\\(?:sub)?section\b")
 _SUPPOSING = re.compile(
     r"\b(?:[Ii]f|[Ww]hen(?:ever)?|case(?: of| where)?|[Ss]uppose(?: that)?)\s*$"
@@ -27,6 +29,13 @@ def is_near(statement: Statement, user: Statement) -> bool:
 def is_supposed(statement: Statement) -> bool:
     """Whether it is a special case, as after "if"."""
     return statement.inline and bool(_SUPPOSING.search(statement.lead))
+
+
+def is_concluded(statement: Statement) -> bool:
+    """Whether its sentence derives it from a condition, as a threshold is, and defines nothing."""
+    sentence = re.split(r"\.\s+(?=[A-Z])|\n\s*\n(?=\s*\S)", statement.lead)[-1]
+    cues = list(_CONCLUDING.finditer(sentence))
+    return bool(cues) and not _DEFINING.search(sentence, cues[-1].end())
 
 
 class Setting:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from epiaudit.formula.latex_layout import TEXT
 
 CONTEXT = 400
+MAX_RUN_ON = 5000
 _DISPLAYS = "equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|dmath|empheq"
 _BLOCKS = "IEEEeqnarray|numcases|subnumcases|aligned|cases|dcases|array|split|gathered"
 _MATH = re.compile(
@@ -25,6 +26,13 @@ _ROW_END = re.compile(
 _MARK = re.compile(rf"{TEXT}\s*{_GROUP}|\\[A-Za-z]+|\\.|[][(){{}},;&\n\0]")
 _REMARK = re.compile(
     r"\s|[(:,.]|^(?:and|where|with|for|if|or|otherwise|when)$|^[A-Za-z][a-z]{3,}$|^$"
+)
+_DERIVATIVE = re.compile(r"\\frac[\s{]*d[^=]{0,40}\{[\s{]*d[\s{}]*t|\\dot\b|/\s*d\s*t|[A-Z}]'")
+_OPEN = r"[(\[]?\s*\\begin\{(?:[pb]?matrix\}|array\}\{\w\})"
+_CLOSE = r"\\end\{\w+\}\s*[)\]]?"
+_COLUMNS = re.compile(
+    rf"(?P<before>\\frac\s*\{{\s*d\s*\}}\s*\{{\s*d\s*t\s*\}}\s*)?{_OPEN}(?P<states>[^&=]*?){_CLOSE}"
+    rf"(?P<prime>')?[\s&]*=[\s&]*{_OPEN}(?P<rights>[^&=]*?){_CLOSE}"
 )
 _ONCE = "on both sides of a line break counts once"
 _NUMBER = r"\(\s*(?:[A-Z]\.?)?\d+(?:\.\d+)?[a-z]?\s*\)"
@@ -126,9 +134,63 @@ def _joined(body: str) -> Iterator[tuple[int, str, list[str]]]:
         yield start, text, doubts
 
 
+def _runs_on(earlier: str, between: str, later: str) -> bool:
+    """Whether a display only finishes the differential equation in the one before it."""
+    first, second = (_ROW_END.sub(" ", body).strip("& \n") for body in (earlier, later))
+    if between.strip() or "=" not in first or not _DERIVATIVE.search(first.split("=")[0]):
+        return False
+    if first.endswith(tuple("=+-*/([")):
+        return True
+    if "=" in second:
+        return second.startswith("=")
+    return not _DERIVATIVE.search(second) and not second.startswith(r"\illegible")
+
+
+def _blocks(text: str) -> list[tuple[int, str, bool]]:
+    """Each piece of mathematics: its start, its text, and whether it is inline.
+
+    A display that runs on from the one before is part of that one, and is left empty.
+    """
+    blocks: list[tuple[int, str, bool]] = []
+    open_display = None
+    for found in _MATH.finditer(text):
+        if found["escape"]:
+            continue
+        body, inline = found[0], bool(found["inline"])
+        if open_display is not None and not inline:
+            start, earlier, _ = blocks[open_display]
+            between = text[start + len(earlier) : found.start()]
+            if len(earlier) < MAX_RUN_ON and _runs_on(earlier, between, body):
+                blocks[open_display] = start, text[start : found.end()], False
+                blocks.append((found.end(), "", False))
+                continue
+        open_display = None if inline else len(blocks)
+        blocks.append((found.start(), body, inline))
+    return blocks
+
+
+def _by_rows(body: str) -> list[tuple[int, str, list[str]]]:
+    """The equations in "the derivative of one column equals another column"."""
+    found = _COLUMNS.search(body) if len(body) < MAX_RUN_ON else None
+    if not found or not (found["before"] or found["prime"]):
+        return []
+    states, rights = (
+        [row.strip(" ,\n") for row in found[side].split("\\\\") if row.strip()]
+        for side in ("states", "rights")
+    )
+    if len(states) != len(rights):
+        return []
+    rest = _ROW_END.sub(" ", body[found.end() :]).strip(" ,.\n")
+    doubts = [f"{rest[:40]} after the column is left out"] if rest else []
+    return [
+        (found.start(), rf"\frac{{d}}{{dt}} {state} = {right}", doubts)
+        for state, right in zip(states, rights, strict=True)
+    ]
+
+
 def statements(text: str) -> list[Statement]:
     """A snippet with no delimiters at all is taken as mathematics from start to end."""
-    blocks = [(m.start(), m[0], bool(m["inline"])) for m in _MATH.finditer(text) if not m["escape"]]
+    blocks = _blocks(text)
     breaks = [m.start() for m in re.finditer("\n", text)]
     found, display_end = [], 0
     for block, (start, body, inline) in enumerate(blocks or [(0, text, False)]):
@@ -136,10 +198,11 @@ def statements(text: str) -> list[Statement]:
         display_end = display_end if inline else end
         if "=" not in body:
             continue
+        columns = _by_rows(body)
         # Padding keeps every offset, and so every line number.
         body = _ROW_END.sub(lambda m: "\0".ljust(len(m[0])), body) + "\0"
         body = re.sub(r"\\\{(?=\s*\0)", "  ", body)
-        rows = list(_joined(body))
+        rows = columns or list(_joined(body))
         for offset, whole, raised in rows:
             remarks = [doubt for doubt in raised if doubt.endswith(_ONCE)]
             doubts = [doubt for doubt in raised if doubt not in remarks]
