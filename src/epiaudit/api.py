@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from epiaudit.auditing.load import load_manuscript
 from epiaudit.auditing.load import load_paper as load
 from epiaudit.paper import Paper
 from epiaudit.properties.stage import properties_stage
@@ -12,7 +13,7 @@ from epiaudit.settings import Settings, current
 from epiaudit.stages import claims_stage, derive_stage
 from epiaudit.summary import summarise
 
-__all__ = ["Settings", "audit", "audit_with_scripts", "derive", "load"]
+__all__ = ["Settings", "audit", "audit_with_scripts", "derive", "load", "load_manuscript"]
 Source = Paper | Path | str
 
 

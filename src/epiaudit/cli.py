@@ -57,7 +57,12 @@ def _print_verdicts(report: "Report") -> None:
     table = Table("Verdict", "Claim", "Finding", box=None, title=Text(report.citation.title))
     for verdict, name, summary in _verdicts(report):
         table.add_row(Text(verdict, COLOURS[verdict]), Text(name), Text(summary))
-    Console().print(table)
+    console = Console()
+    for doubt in dict.fromkeys(d for model in report.models.values() for d in model.doubts):
+        console.print(Text(f"The model may be misread. {doubt}", COLOURS["undecided"]))
+    console.print(table)
+    if report.digest and report.digest.caution:
+        console.print(Text(report.digest.caution))
     for doubt in dict.fromkeys(
         d for model in report.models.values() for d in model.doubtful_values
     ):
@@ -67,14 +72,14 @@ def _print_verdicts(report: "Report") -> None:
 def _check(args: argparse.Namespace) -> int:
     from rich.console import Console
 
-    from epiaudit.api import audit_with_scripts, load
+    from epiaudit.api import audit_with_scripts, load, load_manuscript
     from epiaudit.budget import ENGINE_FAULT
     from epiaudit.gate_summary import discard
     from epiaudit.publish import refresh_index, write_report
 
     folder = args.file.absolute().parent
     settings = _settings(args, folder.parent if folder.name in ("checks", "models") else folder)
-    paper = load(args.file)
+    paper = load_manuscript(args.file) if args.is_manuscript else load(args.file)
     with Console(stderr=True).status("Auditing") as status:
         report, scripts = audit_with_scripts(
             paper, lambda name: status.update(f"Judged {name}"), settings
@@ -91,6 +96,14 @@ def _check(args: argparse.Namespace) -> int:
     if "refuted" in (*(f.verdict for f in report.findings), *(i.verdict for i in stated)):
         return REFUTED
     return CRASHED * any(ENGINE_FAULT in summary for _, _, summary in _verdicts(report))
+
+
+def _draft(args: argparse.Namespace) -> int:
+    from epiaudit.drafting.draft import draft
+    from epiaudit.read.importing import as_yaml
+
+    _write_file(as_yaml(draft(args.file)))
+    return 0
 
 
 def _derive(args: argparse.Namespace) -> int:
@@ -184,11 +197,16 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    audit = commands.add_parser("audit", help="read a manuscript, and audit what it prints")
     check = commands.add_parser("check", help="audit one checks file or bare model")
-    check.add_argument("file", type=Path)
-    check.add_argument("--json", action="store_true", help="print only the findings as JSON")
-    check.add_argument("--out", type=Path, metavar="DIR", help="write the report there")
-    check.set_defaults(action=_check)
+    for command in (audit, check):
+        command.add_argument("file", type=Path)
+        command.add_argument("--json", action="store_true", help="print only the findings as JSON")
+        command.add_argument("--out", type=Path, metavar="DIR", help="write the report there")
+        command.set_defaults(action=_check, is_manuscript=command is audit)
+    draft = commands.add_parser("draft", help="print the checks file for a manuscript")
+    draft.add_argument("file", type=Path)
+    draft.set_defaults(action=_draft)
     derive = commands.add_parser("derive", help="print a model's derived results")
     derive.add_argument("file", type=Path)
     derive.add_argument("--latex", action="store_true")
@@ -219,7 +237,7 @@ def _parser() -> argparse.ArgumentParser:
     job.add_argument("--request", type=Path, help="the file that holds the source and the settings")
     job.add_argument("--log", type=Path, help="where a failure is written as well")
     job.set_defaults(action=_job)
-    for command in (check, accept, job):
+    for command in (audit, check, accept, job):
         command.add_argument(
             "--config",
             nargs="+",

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from epiaudit.results import Cause, Digest, Finding, ModelSummary
+from epiaudit.results import Cause, Digest, Finding, ModelSummary, Unread
 from epiaudit.wording import counted, figure, joined, sentence, symbols
 
 MAX_LISTED = 6
@@ -101,12 +101,16 @@ def _theorems(findings: Sequence[Finding]) -> str:
     return " ".join(filter(None, said))
 
 
+def _standing(finding: Finding) -> str:
+    if finding.awaits_review:
+        return "as read"
+    return "r0" if finding.standing == "corrected" and finding.reading == 1 else finding.standing
+
+
 def _holds(findings: Sequence[Finding]) -> str:
     if not findings:
         return "No printed claims were given, so none were checked."
-    count = Counter(
-        "r0" if f.standing == "corrected" and f.reading == 1 else f.standing for f in findings
-    )
+    count = Counter(map(_standing, findings))
     parts = {
         "confirmed": ("is confirmed as printed", "are confirmed as printed"),
         "corrected": (
@@ -116,6 +120,7 @@ def _holds(findings: Sequence[Finding]) -> str:
         "r0": ("holds only with the derived $R0$", "hold only with the derived $R0$"),
         "supported": ("survived a search", "survived a search"),
         "refuted": ("is refuted", "are refuted"),
+        "as read": ("fails as the program read it", "fail as the program read them"),
         "undecided": ("is undecided", "are undecided"),
     }
     said = (counted(count[word], *forms) for word, forms in parts.items() if count[word])
@@ -196,6 +201,8 @@ def _causes(
             (name, *more) = {f.model for f in members}
             if not more and name in list(models)[1:]:
                 text += f" This is in the model “{models[name].title or name}”."
+            if all(f.awaits_review for f in members):
+                text = f"As read: {text}"
             causes.append(Cause(text=text, findings=ids, changes_conclusion=changes))
         else:
             others.append(members[0].id)
@@ -211,7 +218,22 @@ def _causes(
     return sorted(causes, key=rank), others
 
 
-def digest(models: Mapping[str, ModelSummary], findings: Sequence[Finding]) -> Digest:
+def _caution(findings: Sequence[Finding], unread: Sequence[Unread]) -> str:
+    """What a reader must know before anything that rests on the program's own reading."""
+    waiting = sum(finding.awaits_review for finding in findings)
+    said = [
+        f"{counted(waiting, 'refutation is', 'refutations are')} to be compared with the source: "
+        "the program read the manuscript, and a misreading is no fault of the authors."
+        * bool(waiting),
+        f"{counted(len(unread), 'displayed formula or theorem was', 'displayed formulas and theorems were')} "
+        "not read, and so not checked." * bool(unread),
+    ]
+    return " ".join(filter(None, said))
+
+
+def digest(
+    models: Mapping[str, ModelSummary], findings: Sequence[Finding], unread: Sequence[Unread] = ()
+) -> Digest:
     causes, others = _causes(findings, models)
     broken = [
         i.name.replace("_", " ")
@@ -231,4 +253,5 @@ def digest(models: Mapping[str, ModelSummary], findings: Sequence[Finding]) -> D
         causes=tuple(causes),
         others=tuple(others),
         limits=" ".join(filter(None, limits)),
+        caution=_caution(findings, unread),
     )

@@ -105,6 +105,7 @@ class Model:
     places: Mapping[str, str] = field(default_factory=dict)  # of the equations, in the paper
     doubtful_values: tuple[str, ...] = ()
     invariants: Mapping[str, StatedInvariant] = field(default_factory=dict)
+    doubts: tuple[str, ...] = ()  # why the equations may not be the manuscript's
 
     @property
     def states(self) -> tuple[sp.Symbol, ...]:

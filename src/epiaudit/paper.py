@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from epiaudit.claims.base import Claim
 from epiaudit.model import Model
-from epiaudit.results import Citation
+from epiaudit.results import Citation, Source, Unread
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,3 +23,5 @@ class Paper:
     transcription: str | None = None
     amended: tuple[str, ...] = ()
     sources: Mapping[str, str] = field(default_factory=dict)
+    unread: tuple[Unread, ...] = ()
+    model_source: Source | None = None

@@ -15,6 +15,8 @@ from epiaudit.results import (
     Provenance,
     Report,
     Result,
+    Source,
+    Unread,
 )
 from epiaudit.settings import Settings, current
 from epiaudit.workspace import library_hash, versions, write_atomically
@@ -32,6 +34,8 @@ class Heading(Result):
     inputs: dict[str, str]
     fingerprint: str = ""
     settings: Settings = Settings()
+    unread: tuple[Unread, ...] = ()
+    model_source: Source | None = None
 
     @classmethod
     def of(cls, paper: "Paper") -> "Heading":
@@ -41,6 +45,8 @@ class Heading(Result):
             transcription=paper.transcription,
             inputs=dict(paper.sources),
             settings=current(),
+            unread=paper.unread,
+            model_source=paper.model_source,
         )
 
 
@@ -62,11 +68,13 @@ def assemble(
         paper=heading.paper,
         citation=heading.citation,
         transcription=heading.transcription,
-        digest=digest(models, judged.findings),
+        digest=digest(models, judged.findings, heading.unread),
         models=models,
         findings=judged.findings,
         observations=tested.observations,
         amendments=judged.amendments,
+        unread=heading.unread,
+        model_source=heading.model_source,
         provenance=Provenance(
             versions=versions(),
             seed=heading.settings.seed,

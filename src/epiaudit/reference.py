@@ -36,6 +36,14 @@ def json_schema() -> dict[str, Any]:
         claim["required"] = ["kind", *(key for key in claim["required"] if key != "model")]
     choices = [{"$ref": f"#/$defs/{kind.__name__}"} for kind in kinds().values()]
     parts["ChecksFile"]["properties"]["claims"]["additionalProperties"] = {"anyOf": choices}
+    # With a manuscript, a claim may be a correction of a few keys, and all else may be left out.
+    checks = parts["ChecksFile"]
+    typed = {
+        "required": checks.pop("required"),
+        "properties": {"claims": checks["properties"]["claims"]},
+    }
+    checks["properties"]["claims"] = {"type": "object"}
+    checks["anyOf"] = [typed, {"required": ["manuscript"]}]
     parts["ModelFile"].pop("required")
     parts["ModelFile"]["properties"]["parameters"] = {"type": ["object", "string"]}
     files = [{"$ref": "#/$defs/ModelFile"}, {"$ref": "#/$defs/ChecksFile"}]

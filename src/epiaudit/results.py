@@ -47,6 +47,27 @@ class Citation(Result):
     doi: str | None = None
 
 
+class Source(Result):
+    """Where a manuscript has something, and what it says there.
+
+    `place` is for a reader, such as "line 12" or "page 3". `crop` is a PNG of the page, in base 64.
+    """
+
+    file: str
+    line: int | None = None
+    page: int | None = None
+    place: str = ""
+    text: str = ""
+    crop: str | None = None
+
+
+class Unread(Result):
+    """A displayed formula or a theorem that became neither model nor claim."""
+
+    source: Source
+    reason: str
+
+
 class Shown(Result):
     """Something to display: one of a formula (or relation), a matrix or words.
 
@@ -224,6 +245,14 @@ class Finding(Result):
     corrections: tuple[Correction, ...] = ()
     distance: Distance | None = None
     with_printed_r0: Verdict | None = None
+    drafted: bool = False
+    reviewed: bool = False
+    source: Source | None = None
+
+    @property
+    def awaits_review(self) -> bool:
+        """Whether it is refuted as the program read it, and nobody has compared that with the source."""
+        return self.verdict == "refuted" and self.drafted and not self.reviewed
 
     @property
     def standing(self) -> str:
@@ -302,6 +331,7 @@ class ModelSummary(Result):
     units: dict[str, str] = {}
     cells: dict[str, Cell] = {}
     doubtful_values: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()
     assume: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     derived: tuple[Derived, ...] = ()
@@ -350,6 +380,7 @@ class Digest(Result):
     causes: tuple[Cause, ...] = ()
     others: tuple[str, ...] = ()
     limits: str = ""
+    caution: str = ""
 
 
 class Provenance(Result):
@@ -374,6 +405,8 @@ class Report(Result):
     findings: tuple[Finding, ...] = ()
     observations: tuple[Observation, ...] = ()
     amendments: tuple[Amendment, ...] = ()
+    unread: tuple[Unread, ...] = ()
+    model_source: Source | None = None
     provenance: Provenance
 
     def to_frame(self) -> "pd.DataFrame":

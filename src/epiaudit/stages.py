@@ -17,6 +17,8 @@ from epiaudit.paper import Paper
 from epiaudit.results import Amendment, Derivations, Diagnosis, Finding, Judgements
 from epiaudit.summary import summarise
 
+TO_COMPARE = "The program read this claim, so it is to be compared with the source."
+
 
 def derive_stage(paper: Paper) -> Derivations:
     return Derivations(
@@ -85,7 +87,9 @@ def _explained(
     moved = guarded(lambda: distance(own), lambda _: None)
     return found.model_copy(
         update={
-            "summary": " ".join(filter(None, [found.summary, warning(moved)])),
+            "summary": " ".join(
+                filter(None, [found.summary, warning(moved), TO_COMPARE * found.awaits_review])
+            ),
             "distance": moved,
             "denial": claim.denial(own.case, own.outcome),
             "diagnoses": (*guarded(lambda: diagnose(own, judged), lambda _: ()), *mended),

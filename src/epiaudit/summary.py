@@ -188,6 +188,7 @@ def summarise(model: Model) -> ModelSummary:
         units={p.name: p.unit for p in parameters if p.unit},
         cells=dict(model.cells),
         doubtful_values=model.doubtful_values,
+        doubts=model.doubts,
         assume=tuple(c.text for c in model.assume),
         notes=(*model.notes, *case.analysis.notes(), *case.analysis.note_on_shares(), *large),
         derived=tuple(

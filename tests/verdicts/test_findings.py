@@ -1,5 +1,7 @@
 """What a finding says about the grounds of its verdict."""
 
+import re
+
 import pytest
 from support import SIR, VIRUS, finding
 
@@ -41,7 +43,9 @@ def test_what_the_files_did_not_say_is_listed_and_shown(system, claim, words):
     (found,) = report.findings
     assert found.verdict == "confirmed"
     assert any(words in text for text in found.assumptions)
-    assert words in render_page(report)
+    # Symbols are typeset, which changes spaces and signs.
+    shown = re.sub(r"<[^>]*>|\s", "", render_page(report)).replace("−", "-")
+    assert words.replace(" ", "") in shown
 
 
 def test_nothing_is_assumed_where_the_files_say_all():

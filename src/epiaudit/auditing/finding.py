@@ -94,5 +94,8 @@ def finding(name: str, judged: Judged, claim: Claim | None = None) -> Finding:
         corrections=tuple(corrections(claim.printed, judged.printed)) if judged.reading > 1 else (),
         with_printed_r0=judged.with_printed_r0,
         empty=judged.empty,
+        drafted=claim.source is not None,
+        reviewed=claim.reviewed,
+        source=claim.source,
         second_opinion=judged.opinion and judged.opinion.result,
     )

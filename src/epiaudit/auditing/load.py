@@ -2,28 +2,26 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict
 
 from epiaudit.algebra.signs import prove
-from epiaudit.claims import kinds
-from epiaudit.claims.base import Claim
-from epiaudit.errors import FormulaError, InputError
+from epiaudit.claims.reading import read_claim
+from epiaudit.errors import InputError
 from epiaudit.evidence.sampling import Region
-from epiaudit.formula.special import R0, Ddt, Diff, variable
-from epiaudit.formula.spelling import respell
+from epiaudit.formula.special import Ddt, Diff
 from epiaudit.model import OPPOSITE, Condition, Model
 from epiaudit.paper import Paper
 from epiaudit.read.document import Document, Place
-from epiaudit.read.fields import OneOrMore, Scope, Text, listed, names_in_claims, nearest
+from epiaudit.read.fields import OneOrMore, Text, listed, nearest
 from epiaudit.read.importing import read_source
 from epiaudit.read.model_file import extend, read_model
 from epiaudit.read.sources import Sources, is_checks_file
 from epiaudit.read.table.rows import with_table
-from epiaudit.results import Citation
+from epiaudit.results import Citation, Source, Unread
 
 
 class ChecksFile(BaseModel):
@@ -37,6 +35,9 @@ class ChecksFile(BaseModel):
     amended: Annotated[list[Text], OneOrMore] = []
     define: dict[str, Text] = {}
     claims: dict[str, Any] = {}
+    manuscript: Text | None = None
+    model_source: Source | None = None
+    unread: list[Unread] = []
 
 
 @dataclass
@@ -70,14 +71,44 @@ class _Loader:
             base = self.open(path)
             inherited = self.flatten(base.data, base, (), (*chain, path))
             read_model(path.stem, inherited, base)
-        if isinstance(name := data.get("parameters"), str):
-            table = self.sources.table(name, Path(document.file))
-            if table is None:
-                document.complain((*place, "parameters"), f"no table {name!r} was found")
-                raise InputError(document.problems)
-            self.sources.record(table)
-            data = with_table(data, inherited, table)
+        data = self.with_table(data, inherited, document, place)
         return extend(inherited, data) if inherited else data
+
+    def with_table(self, data: Any, base: dict[str, Any], document: Document, place: Place) -> Any:
+        if not isinstance(name := data.get("parameters"), str):
+            return data
+        table = self.sources.table(name, Path(document.file))
+        if table is None:
+            document.complain((*place, "parameters"), f"no table {name!r} was found")
+            raise InputError(document.problems)
+        self.sources.record(table)
+        return with_table(data, base, table)
+
+    def with_manuscript(self, document: Document, with_crops: bool) -> Document:
+        """A checks file that names a manuscript, as one that holds all that is read from it."""
+        from epiaudit.drafting.corrections import amended_model, corrected
+        from epiaudit.drafting.draft import draft
+
+        name, place = str(document.data["manuscript"]), ("model",)
+        path = self.sources.table(name, Path(document.file))
+        if path is None:
+            document.complain(("manuscript",), f"no manuscript {name!r} was found")
+            raise InputError(document.problems)
+
+        def flatten(given: Any, base: dict[str, Any]) -> Any:
+            if base:
+                return self.with_table(given, base, document, place)
+            whole = given if isinstance(given, dict) else {"extends": str(given)}
+            return {k: v for k, v in self.flatten(whole, document, place).items() if k != "extends"}
+
+        def amend(drafted: dict[str, Any] | None) -> dict[str, Any] | None:
+            data = amended_model(drafted, document.data.get("model"), flatten)
+            if data is not None and data is not drafted:
+                read_model(path.stem, data, document, place)  # a fault is the checks file's
+            return data
+
+        drafted = draft(path, amend, self.sources.record, with_crops)
+        return replace(document, data=corrected(drafted, document))
 
     def build(self, name: str, data: Any, document: Document, place: Place) -> Model:
         while name in self.models:
@@ -117,48 +148,9 @@ def _check_satisfiable(
                 document.complain(place, f"no parameter values satisfy {listed}")
 
 
-def _claim(
-    name: str, raw: Any, model: Model, shorthand: Mapping[str, str], document: Document
-) -> Claim | None:
-    place = ("claims", name)
-    word = re.sub(r"[ -]", "_", str(raw.get("kind", "")).strip().lower())
-    if word not in kinds():
-        hint = nearest(word, kinds()) or f"; the kinds are {', '.join(kinds())}"
-        document.complain((*place, "kind"), f"unknown kind {word!r}{hint}")
-        return None
-    kind, own = kinds()[word], raw.get("define") or {}
-    if not isinstance(own, dict):
-        document.complain((*place, "define"), "define needs a mapping of names to formulas")
-        return None
-    known = names_in_claims(model)
-    pending = {respell(k): v for k, v in {**shorthand, **own}.items()}
-    # A polynomial's variable hides any other meaning of its name.
-    for local in map(respell, kind.own_names(raw)):
-        known[local] = variable(local)
-        pending.pop(local, None)
-    fields = {k: v for k, v in raw.items() if k not in ("kind", "define") and v is not None}
-    if (
-        "of" in kind.model_fields
-        and not kind.model_fields["of"].is_required()
-        and ("R0" in pending or known["R0"] != R0)
-    ):
-        fields.setdefault("of", "R0")  # the default names the paper's own R0, as a typed one would
-    keys = [f.alias or key for key, f in kind.model_fields.items()]
-    for key in raw:
-        if raw[key] is None and key not in (*keys, "define"):
-            cause = f"unknown key {key!r}; in braces, a list of conditions or formulas needs [ ]"
-            document.complain((*place, key), cause)
-    with document.at(*place, keys=keys):
-        claim = kind.model_validate(
-            fields | {"model": model.name}, context=Scope(known, pending, model)
-        )
-        if claim.printed is None and claim.illegible is None and not kind.printed_is_optional:
-            raise FormulaError("the key 'printed' is missing")
-        return claim
-    return None
-
-
 def _paper(name: str, document: Document, loader: _Loader, with_claims: bool = True) -> Paper:
+    if document.data.get("manuscript") is not None:
+        document = loader.with_manuscript(document, with_crops=with_claims)
     data = document.data
     if not is_checks_file(data):
         model = loader.build(name, data, document, ())
@@ -183,7 +175,7 @@ def _paper(name: str, document: Document, loader: _Loader, with_claims: bool = T
                 model = loader.model(
                     raw["model"], f"{name}_{key}", document, ("claims", key, "model")
                 )
-            if with_claims and (claim := _claim(key, raw, model, file.define, document)):
+            if with_claims and (claim := read_claim(key, raw, model, file.define, document)):
                 claims[key] = claim
             if raw.get("step_of") is not None and str(raw["step_of"]) not in file.claims:
                 document.complain(
@@ -196,7 +188,15 @@ def _paper(name: str, document: Document, loader: _Loader, with_claims: bool = T
     document.check()
     names = tuple(model.name for model in amended)
     return Paper(
-        name, citation, loader.models, claims, file.transcription, names, loader.sources.digests
+        name,
+        citation,
+        loader.models,
+        claims,
+        file.transcription,
+        names,
+        loader.sources.digests,
+        tuple(file.unread),
+        file.model_source,
     )
 
 
@@ -208,6 +208,16 @@ def load_paper(path: Path | str, *, claims: bool = True) -> Paper:
     path = Path(path)
     loader = _Loader(Sources(path.parent))
     return _paper(path.stem, loader.open(path), loader, claims)
+
+
+def load_manuscript(path: Path | str) -> Paper:
+    """The model and the claims that the program reads in a manuscript."""
+    from epiaudit.drafting.draft import draft
+
+    path = Path(path)
+    loader = _Loader(Sources(path.parent))
+    data = draft(path, opening=loader.sources.record, with_crops=True)
+    return _paper(path.stem, Document(str(path), data), loader)
 
 
 def paper_from_data(data: Mapping[str, Any], name: str = "paper") -> Paper:

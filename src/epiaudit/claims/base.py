@@ -12,7 +12,7 @@ from epiaudit.evidence.settled import Conventions
 from epiaudit.formula.special import DETERMINANT, TRACE, Diff
 from epiaudit.model import Condition
 from epiaudit.read.fields import Text
-from epiaudit.results import Consequence
+from epiaudit.results import Consequence, Source
 from epiaudit.wording import joined, sentence
 
 MAX_SHORT = 16  # names and numbers
@@ -54,6 +54,8 @@ class Claim(Premises):
     note: Text | None = None
     step_of: Text | None = None
     illegible: Text | None = None
+    source: Source | None = None
+    reviewed: bool = False
     printed: Any = None
     readings: tuple[Any, ...] = ()
 

@@ -1,6 +1,7 @@
 """A file's bytes and text, however it was saved."""
 
 import codecs
+import hashlib
 import re
 from pathlib import Path
 
@@ -18,6 +19,15 @@ def read_bytes(path: Path) -> bytes:
         if path.stat().st_size > MAX_BYTES:
             raise refuse(path, None, f"the file is larger than {MAX_BYTES} bytes")
         return path.read_bytes()
+    except OSError as error:
+        raise refuse(path, None, f"cannot read the file: {error.strerror}") from None
+
+
+def digest_of(path: Path) -> str:
+    """The SHA-256 of a file of any size: a PDF may be larger than any text that is read."""
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError as error:
         raise refuse(path, None, f"cannot read the file: {error.strerror}") from None
 

@@ -42,9 +42,12 @@ _Unquoted.add_representer(
 )
 
 
+def as_yaml(data: object) -> str:
+    return yaml.dump(data, Dumper=_Unquoted, sort_keys=False, width=10_000, allow_unicode=True)
+
+
 def model_file_text(path: Path, system: int | None = None) -> tuple[str, list[str]]:
     """The model file for a LaTeX or SBML source, known to load, and the notes in it."""
     document = _imported(path, system)
     model = read_model(path.stem, document.data, document)
-    text = yaml.dump(document.data, Dumper=_Unquoted, sort_keys=False, width=10_000)
-    return text, list(model.notes)
+    return as_yaml(document.data), [*model.doubts, *model.notes]

@@ -62,6 +62,7 @@ class ModelFile(BaseModel):
     where: dict[str, Text] = {}
     invariants: dict[str, Any] = {}
     notes: Annotated[list[Text], OneOrMore] = []
+    doubts: Annotated[list[Text], OneOrMore] = []
 
 
 def extend(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -194,6 +195,7 @@ def read_model(name: str, data: Any, document: Document, place: Place = ()) -> M
         extends=file.extends,
         notes=(*file.notes, *doubtful),
         doubtful_values=tuple(doubtful),
+        doubts=tuple(file.doubts),
         cells=table.cells,
         places=places,
     )

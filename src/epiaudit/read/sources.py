@@ -1,6 +1,5 @@
 """Which files a paper draws on. The Snakefile imports this, so it loads nothing heavy."""
 
-import hashlib
 import os
 from collections.abc import Mapping
 from contextlib import suppress
@@ -9,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from epiaudit.errors import InputError
-from epiaudit.read.files import read_bytes
+from epiaudit.read.files import digest_of
+from epiaudit.read.manuscript.tex import tex_lines
 from epiaudit.read.yaml_file import parse_yaml
 
 SBML_SUFFIXES = (".xml", ".sbml")
@@ -18,7 +18,7 @@ MODEL_SUFFIXES = (".yaml", ".yml", *IMPORTED_SUFFIXES)
 
 
 def is_checks_file(data: Mapping[str, Any]) -> bool:
-    return bool({"paper", "claims", "model"} & set(data))
+    return bool({"paper", "claims", "model", "manuscript"} & set(data))
 
 
 def _is_file(path: Path) -> bool:
@@ -59,16 +59,24 @@ class Sources:
             return False
         self.paths.append(path)
         self.digests[key] = "unreadable"
-        self.digests[key] = hashlib.sha256(read_bytes(path)).hexdigest()
+        self.digests[key] = digest_of(path)
         return True
 
     def follow(self, path: Path | None) -> None:
         """Record a file and all that it names. Bad input is left for the reader to report."""
         with suppress(InputError, RecursionError):
-            if path and self.record(path) and path.suffix.lower() not in IMPORTED_SUFFIXES:
+            if path and path.suffix.lower() == ".tex":
+                self._follow_manuscript(path)
+            elif path and self.record(path) and path.suffix.lower() not in IMPORTED_SUFFIXES:
                 data = parse_yaml(path).data
                 for model in _models_named(data) if is_checks_file(data) else [data]:
                     self._follow_model(model, path)
+                if isinstance(name := data.get("manuscript"), str):
+                    self._follow_manuscript(self.table(name, path))
+
+    def _follow_manuscript(self, path: Path | None) -> None:
+        if path and self.record(path) and path.suffix.lower() in (".tex", ".ltx"):
+            tex_lines(path, self.record)
 
     def _follow_model(self, model: Any, named_in: Path) -> None:
         if isinstance(model, str):

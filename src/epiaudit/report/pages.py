@@ -88,11 +88,23 @@ def framed(page: str) -> str:
 def outline(report: Report) -> Report:
     """What the index and the table need of a report, so that hundreds fit in little memory."""
     findings = (
-        Finding(**{key: getattr(finding, key) for key in (*COLUMNS, "with_printed_r0")})
+        Finding(
+            **{
+                key: getattr(finding, key)
+                for key in (*COLUMNS, "with_printed_r0", "drafted", "reviewed")
+            }
+        )
         for finding in report.findings
     )
     return report.model_copy(
-        update={"models": {}, "amendments": (), "digest": None, "findings": tuple(findings)}
+        update={
+            "models": {},
+            "amendments": (),
+            "digest": None,
+            "unread": (),
+            "model_source": None,
+            "findings": tuple(findings),
+        }
     )
 
 

@@ -41,7 +41,10 @@ def passage(report: Report) -> str:
     def mentions(findings: list[Finding]) -> str:
         return "; ".join(map(_mention, with_places(findings)))
 
-    lines = [OPENING.format(report.citation.title), "", f"{summary.r0} {summary.holds}", ""]
+    lines = [f"{OPENING.format(report.citation.title)} {summary.caution}".strip(), ""]
+    if doubts := dict.fromkeys(d for model in report.models.values() for d in model.doubts):
+        lines += [" ".join(["The equations may have been misread.", *doubts]), ""]
+    lines += [f"{summary.r0} {summary.holds}", ""]
     if summary.causes or summary.others:
         lines += ["The authors may wish to look at the following.", ""]
     for k, cause in enumerate(summary.causes, 1):
@@ -71,4 +74,6 @@ def result_line(report: Report) -> str:
     count = Counter(finding.standing for finding in report.findings)
     words = {"corrected": "only as corrected"}
     said = ", ".join(f"{count[word]} {words.get(word, word)}" for word in STANDINGS if count[word])
-    return f"{report.paper}: {said or 'no claims'}"
+    waiting = sum(finding.awaits_review for finding in report.findings)
+    caution = f" ({waiting} to be compared with the source)" * bool(waiting)
+    return f"{report.paper}: {said or 'no claims'}{caution}"

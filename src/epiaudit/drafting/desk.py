@@ -1,0 +1,187 @@
+"""What every sort of claim is drafted with: the text, what it has said so far, and the results."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from epiaudit.drafting.formulas import (
+    DISEASE_FREE,
+    ENDEMIC,
+    Notation,
+    NotDrafted,
+    Reader,
+    is_garbled,
+    name_of,
+)
+from epiaudit.drafting.subjects import Amend, Subject, Subjects
+from epiaudit.read.files import refuse
+from epiaudit.read.latex.statements import Statement, statements
+from epiaudit.read.manuscript.passages import MATHEMATICS, Manuscript
+
+MAX_STATEMENTS = 5000
+LOOK_BACK = 2500  # characters
+MATRIX = re.compile(
+    r"\\begin\{(?P<name>[pbBvV]?(?:small)?matrix\*?)\}(?P<body>(?:(?!\\begin\{).)*?)\\end\{(?P=name)\}"
+    r"|[(\[|]\s*\{?\s*\\begin\{(?P<inner>array|matrix|smallmatrix)\}(?:\s*\{(?:[^{}]|\{[^{}]*\})*\}(?<=[clr|@}]\}))?"
+    r"(?P<rows>(?:(?!\\begin\{).)*?)\\end\{(?P=inner)\}\s*\}?\s*[)\]|]",
+    re.DOTALL,
+)
+POINT_WORDS = {
+    DISEASE_FREE: r"(?i:[\w–-]+[\s–-]+free[\s–-]+(?:\w+\s+)?(?:equilibri\w+|(?:steady[\s-])?state|point)"
+    r"|(?:disease|infection)[\s–-]+free)|\bDFE[PS]?\b",
+    ENDEMIC: r"(?i:(?<!non-)\bendemic\b(?=[\w\s-]{0,20}(?:equilibri|state|point))"
+    r"|\b(?:positive|interior) equilibri\w+)|\bEEP?\b",
+}
+_SENTENCE_END = re.compile(
+    r"(?<!\b[A-Z])(?<!\.[a-z])(?<!\bEq|\beq)(?<!\bFig)\.\s+(?=[A-Z\\])|\.\s*\n\s*\n"
+    r"|(?:\$\$|\\\]|\\end\{\w+\*?\}|\n\s*\n)\s*(?=[A-Z][a-z])|\\begin\{[A-Za-z]+\}\s*(?=[A-Z][a-z])|\\item"
+)
+_SPECIAL_CASE = re.compile(
+    r"(?i)\b(?:set|setting|let|letting|assum\w+|suppose|case|when|with|i\.e\.|if|absence)\b[^.$]{0,80}\$"
+)
+
+
+@dataclass
+class Drafted:
+    """One claim's data, and the stretch of text that it came from."""
+
+    topic: str
+    data: dict[str, Any]
+    subject: Subject
+    start: int
+    end: int
+    shorthand: list[Statement] = field(default_factory=list)
+    step_of: "Drafted | None" = None
+
+
+def _masked(text: str) -> str:
+    """Each matrix as one token, so that its rows are not taken for equations. Places are kept."""
+
+    def token(found: re.Match[str]) -> str:
+        if "=" in found[0]:
+            return found[0]
+        return r"\matrix" + re.sub(r"[^\n]", " ", found[0][7:])
+
+    return MATRIX.sub(token, text)
+
+
+class Desk:
+    def __init__(self, manuscript: Manuscript, amend: Amend) -> None:
+        self.manuscript, self.text = manuscript, manuscript.text
+        self.masked = _masked(self.text)
+        self.statements = statements(self.masked)
+        if len(self.statements) > MAX_STATEMENTS:
+            raise refuse(
+                manuscript.path, None, f"the file has more than {MAX_STATEMENTS} equations"
+            )
+        self.subjects = Subjects(manuscript, statements(self.text), amend)
+        self.notations = {
+            subject: Notation.of(subject, self.subjects, self.statements)
+            for subject in self.subjects.all
+            if subject.model
+        }
+        self.drafted: list[Drafted] = []
+        self.reasons: dict[int, str] = {}
+
+    @contextmanager
+    def trying(self, position: int) -> Iterator[None]:
+        """Keep the reason why the passage at this place gave no claim, and carry on."""
+        try:
+            yield
+        except NotDrafted as reason:
+            self.reasons.setdefault(position, str(reason))
+
+    def notation(self, position: int) -> Notation:
+        subject = self.subjects.at(position)
+        if subject is None:
+            raise NotDrafted("it comes before the model, and may be about another")
+        if subject not in self.notations:
+            raise NotDrafted("it seems to be about another system, which could not be read")
+        return self.notations[subject]
+
+    def each_statement(self) -> Iterator[tuple[Statement, Notation]]:
+        """Those that are about a model, and no part of one."""
+        for statement in self.statements:
+            with self.trying(statement.position):
+                notation = self.notation(statement.position)
+                if not notation.subject.start <= statement.position < notation.subject.end:
+                    yield statement, notation
+
+    def end_of(self, statement: Statement) -> int:
+        """Where the next statement, or else the mathematics around this one, ends it."""
+        block = self.manuscript.mathematics_at(statement.position)
+        later = (s.position for s in self.statements if s.position > statement.position)
+        return min(next(later, len(self.text)), block.end if block else len(self.text))
+
+    def before(self, position: int, length: int = LOOK_BACK) -> str:
+        """The text that leads up to a place, from no earlier than its section's heading."""
+        return self.text[max(position - length, self.manuscript.section_start(position)) : position]
+
+    def lead_in(self, position: int) -> str:
+        """The words of the sentence that a formula stands in, up to the formula."""
+        block = self.manuscript.mathematics_at(position)
+        text = self.before(block.start if block else position, 500)
+        return _SENTENCE_END.split(text)[-1]
+
+    def point_in(self, text: str, notation: Notation) -> str | None:
+        """The sort of equilibrium that a text names last, in words or by its symbol."""
+        named = [
+            (m.end(), sort) for sort, words in POINT_WORDS.items() for m in re.finditer(words, text)
+        ]
+        for found in MATHEMATICS.finditer(text):
+            symbol = found["inline"] and name_of(
+                found[0].strip("$\\() ").split("=")[0], notation.subject
+            )
+            if symbol in notation.points:
+                named.append((found.end(), notation.points[symbol]))
+        return max(named)[1] if named else None
+
+    def point_before(self, position: int, notation: Notation) -> str | None:
+        """The sentence decides, then a heading that names one sort, then the paragraphs between."""
+        start = self.manuscript.section_start(position)
+        heading = next((s.text for s in self.manuscript.sections if s.start == start), "")
+        in_heading = [sort for sort, words in POINT_WORDS.items() if re.search(words, heading)]
+        return (
+            self.point_in(self.lead_in(position), notation)
+            or (in_heading[0] if len(in_heading) == 1 else None)
+            or self.point_in(self.before(position), notation)
+        )
+
+    def refuse_at_the_threshold(self, position: int) -> None:
+        words = r"(?i)cent(?:er|re)[\s-]manifold|bifurcation parameter|simple (?:zero )?eigenvalue"
+        if re.search(words, self.before(position)):
+            raise NotDrafted("it belongs to a centre-manifold argument, where R0 is held at 1")
+
+    def _zeros(self, position: int, notation: Notation) -> dict[str, str]:
+        """Parameters that the section has set to zero, for a special case."""
+        start = position - len(self.before(position, 3 * LOOK_BACK))
+        zeros: dict[str, str] = {}
+        for statement in self.statements:
+            if start <= statement.position < position and statement.sides[-1] == "0":
+                names = [name_of(side, notation.subject) or "" for side in statement.sides[:-1]]
+                if _SPECIAL_CASE.search(self.lead_in(statement.position) + "$"):
+                    zeros |= {name: "0" for name in names if name in notation.subject.parameters}
+        return zeros
+
+    def add(self, topic: str, reader: Reader, span: tuple[int, int], **data: Any) -> Drafted:
+        notation, notes = reader.notation, list(reader.notes)
+        if data.get("at") in notation.crowded and data["kind"] != "equilibrium":
+            raise NotDrafted("several equilibria of this sort are printed, and it may be about any")
+        if doubts := [line.doubt for line in self.manuscript.lines_of(*span) if line.doubt]:
+            raise NotDrafted(f"it may be misread: {doubts[0]}")
+        if zeros := self._zeros(span[0], notation):
+            data["with"] = zeros | data.get("with", {})
+            notes.append(f"The text before it sets {' and '.join(zeros)} to 0.")
+        data |= {"define": reader.define, "note": " ".join(dict.fromkeys(notes))}
+        given = {key: value for key, value in data.items() if value}
+        self.drafted.append(Drafted(topic, given, notation.subject, *span, list(reader.used)))
+        return self.drafted[-1]
+
+    def add_statement(
+        self, topic: str, reader: Reader, statement: Statement, **data: Any
+    ) -> Drafted:
+        if is_garbled(statement):
+            raise NotDrafted("it runs over several lines, and they may be joined wrongly")
+        return self.add(topic, reader, (statement.position, self.end_of(statement)), **data)

@@ -1,0 +1,216 @@
+"""A manuscript as the data of a checks file."""
+
+import hashlib
+import json
+import os
+import re
+from base64 import b64encode
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from epiaudit.claims.reading import read_claim
+from epiaudit.drafting.desk import Desk, Drafted
+from epiaudit.drafting.equilibria import draft_equilibria, learn_points
+from epiaudit.drafting.indices import draft_indices
+from epiaudit.drafting.matrices import draft_matrices
+from epiaudit.drafting.regions import draft_regions
+from epiaudit.drafting.reproduction import draft_reproduction_numbers, learn_symbol
+from epiaudit.drafting.spectra import draft_spectra
+from epiaudit.drafting.subjects import Amend, Data, Subject
+from epiaudit.drafting.theorems import draft_theorems
+from epiaudit.errors import EpiauditError
+from epiaudit.read.document import Document
+from epiaudit.read.manuscript.formats import lines_of
+from epiaudit.read.manuscript.lines import Line
+from epiaudit.read.manuscript.passages import Manuscript, Passage
+
+MAX_QUOTED = 1500
+NOT_RECOGNISED = "it is no sort of claim that is drafted"
+TRANSCRIPTION = "The model and the claims were read from the manuscript by the program."
+_IDENTITY = ("kind", "of", "at", "scope", "when", "with", "printed", "define")
+Region = tuple[int, tuple[float, float, float, float]]
+
+
+class _Sources:
+    """Makes each `source`, and keeps the part of the page that it covers."""
+
+    def __init__(self, manuscript: Manuscript) -> None:
+        self.manuscript = manuscript
+        self.regions: list[tuple[Data, Region]] = []
+
+    def of(self, start: int, end: int, is_cropped: bool = True) -> Data:
+        manuscript = self.manuscript
+        lines = manuscript.lines_of(start, end)
+        lines = [line for line in lines if line.text.strip()] or lines
+        first, text = lines[0], "\n".join(line.text.rstrip() for line in lines).strip()
+        if len(text) > MAX_QUOTED or len(text) > 400 + 2 * (end - start):
+            text = manuscript.text[start:end].strip()
+        source = {
+            "file": Path(os.path.relpath(first.file, manuscript.path.parent)).as_posix(),
+            "line": first.number,
+            "page": first.page,
+            "place": first.place,
+            "text": text[:MAX_QUOTED] + " …" * (len(text) > MAX_QUOTED),
+        }
+        source = {key: value for key, value in source.items() if value}
+        if is_cropped and (region := _region(lines)):
+            self.regions.append((source, region))
+        return source
+
+    def add_crops(self) -> None:
+        if self.regions:
+            from epiaudit.read.manuscript.pdf import crops
+
+            pictures = crops(self.manuscript.path, [region for _, region in self.regions])
+            for (source, _), picture in zip(self.regions, pictures, strict=True):
+                source["crop"] = b64encode(picture).decode()
+
+
+def _region(lines: list[Line]) -> Region | None:
+    boxes = [line.box for line in lines if line.box and line.page == lines[0].page]
+    if not (boxes and lines[0].page):
+        return None
+    left, top, right, bottom = zip(*boxes, strict=True)
+    return lines[0].page, (min(left), min(top), max(right), max(bottom))
+
+
+def _where(manuscript: Manuscript, claim: Drafted) -> str:
+    place = manuscript.lines_of(claim.start, claim.end)[0].place
+    if name := claim.data.get("where"):
+        return str(name) if re.search(r"\d", name) else f"{name} at {place}"
+    block = manuscript.mathematics_at(claim.start)
+    if block and block.name == "display":
+        numbers = manuscript.numbers(block.start, block.end)
+        if len(numbers) == 1:
+            return f"eq. ({numbers[0]})"
+    return place
+
+
+def _id(claim: Drafted, variants: list[Subject]) -> str:
+    """Made of what is claimed, and of nothing that moves when text is added or renumbered."""
+    data = claim.data
+    is_plain = claim.topic.endswith("_1") or not data.get("when")
+    is_in_words = data["kind"] in ("stability", "existence", "bifurcation", "positivity")
+    parts = [claim.topic]
+    if not (is_in_words and is_plain and "with" not in data):
+        content = json.dumps([data.get(key) for key in _IDENTITY], sort_keys=True)
+        parts.append(hashlib.sha256(content.encode()).hexdigest()[:5])
+    if number := variants.index(claim.subject):
+        parts.append(f"model_{number + 1}")
+    return "_".join(parts)
+
+
+def _fault(claim: Drafted) -> str | None:
+    """Why a checks file with this claim would be refused."""
+    assert claim.subject.model
+    document = Document("", {})
+    try:
+        read_claim("claim", claim.data, claim.subject.model, {}, document)
+    except EpiauditError as error:
+        return str(error)
+    return document.problems[0].cause if document.problems else None
+
+
+def _draft_claims(desk: Desk) -> None:
+    tuples = learn_points(desk)
+    for notation in desk.notations.values():
+        learn_symbol(desk, notation)
+    draft_equilibria(desk, tuples)
+    draft_reproduction_numbers(desk)
+    draft_matrices(desk)
+    draft_spectra(desk)
+    draft_indices(desk)
+    draft_theorems(desk)
+    draft_regions(desk)
+    for claim in list(desk.drafted):
+        if fault := _fault(claim):
+            desk.drafted.remove(claim)
+            desk.reasons[claim.start] = f"it does not fit the model: {fault}"
+
+
+def _claims(desk: Desk, sources: _Sources) -> dict[str, Data]:
+    """In the text's order. What is said twice is kept where a theorem has it, or else the first time."""
+    main, manuscript = desk.subjects.main, desk.manuscript
+    variants = [
+        s for s in desk.subjects.all if s is main or any(c.subject is s for c in desk.drafted)
+    ]
+    kept: dict[str, Drafted] = {}
+    for claim in desk.drafted:
+        kept.setdefault(_id(claim, variants), claim)
+    claims = {}
+    for name, claim in sorted(kept.items(), key=lambda item: item[1].start):
+        data = {"kind": claim.data["kind"], **claim.data, "where": _where(manuscript, claim)}
+        if claim.subject is not main:
+            place = manuscript.lines_of(claim.subject.start, claim.subject.end)[0].place
+            claim.subject.data["title"] = f"The system at {place}"
+            data["model"] = claim.subject.data
+        if claim.step_of in desk.drafted and claim.step_of:
+            data["step_of"] = _id(claim.step_of, variants)
+        claims[name] = data | {"source": sources.of(claim.start, claim.end)}
+    return claims
+
+
+def _unread(desk: Desk, sources: _Sources) -> list[Data]:
+    manuscript = desk.manuscript
+    shorthand = [statement.position for claim in desk.drafted for statement in claim.shorthand]
+    models = {desk.subjects.main, *(claim.subject for claim in desk.drafted)}
+    model_lines = {line for subject in models for line in subject.lines}
+
+    def is_read(passage: Passage) -> bool:
+        lines = range(
+            manuscript.line_number(passage.start), manuscript.line_number(passage.end - 1) + 1
+        )
+        return (
+            any(claim.start < passage.end and passage.start < claim.end for claim in desk.drafted)
+            or any(position in passage for position in shorthand)
+            or (passage.name == "display" and not model_lines.isdisjoint(lines))
+        )
+
+    unread = []
+    for passage in sorted(
+        [*manuscript.displays, *manuscript.theorems, *manuscript.tables], key=lambda p: p.start
+    ):
+        reasons = [reason for position, reason in desk.reasons.items() if position in passage]
+        is_theorem = passage.name not in ("display", "")
+        if is_read(passage):
+            reasons = [desk.reasons[passage.start]] if passage.start in desk.reasons else []
+            if not (reasons and is_theorem):
+                continue
+            reasons[0] = f"a part of it was not read: {reasons[0]}"
+        elif passage in manuscript.tables and not reasons:
+            continue
+        reason = reasons[0] if reasons else NOT_RECOGNISED
+        source = sources.of(passage.start, passage.end, is_cropped=False)
+        if is_theorem:
+            source["place"] = f"{passage.name}, {source['place']}"
+        unread.append({"source": source, "reason": f"{reason[:1].upper()}{reason[1:]}."})
+    return unread
+
+
+def draft(
+    path: Path,
+    amend: Amend = lambda model: model,
+    opening: Callable[[Path], object] = lambda path: None,
+    with_crops: bool = False,
+) -> dict[str, Any]:
+    """`amend` corrects the main model before its claims are read. `opening` hears of each file."""
+    manuscript = Manuscript(path, lines_of(path, opening))
+    desk, sources = Desk(manuscript, amend), _Sources(manuscript)
+    _draft_claims(desk)
+    main = desk.subjects.main
+    data = {
+        "paper": {"title": manuscript.title or path.stem},
+        "transcription": TRANSCRIPTION,
+        "model": {
+            key: part
+            for key, part in main.data.items()
+            if key != "title" or part != manuscript.title
+        },
+        "model_source": sources.of(main.start, main.end) if main.end else None,
+        "claims": _claims(desk, sources),
+        "unread": _unread(desk, sources),
+    }
+    if with_crops:
+        sources.add_crops()
+    return data

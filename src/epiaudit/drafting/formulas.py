@@ -1,0 +1,254 @@
+"""A manuscript's formulas in the terms of one model, with the shorthand that they use."""
+
+import re
+from dataclasses import dataclass, field
+
+from epiaudit.drafting.subjects import Subject, Subjects
+from epiaudit.drafting.symbols import (
+    MARKS,
+    ZERO,
+    is_reproduction_number,
+    unmarked,
+    with_plain_marks,
+)
+from epiaudit.errors import EpiauditError, FormulaError
+from epiaudit.formula.latex import Vocabulary, declared, translate
+from epiaudit.read.latex.statements import Statement
+
+DISEASE_FREE, ENDEMIC = "disease_free", "endemic"
+JUST_AFTER = 900  # characters in which a "where" explains a formula's letters
+NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*\b(?!\()")
+
+
+class NotDrafted(EpiauditError):
+    """Why a passage gave no claim, as a clause."""
+
+
+def name_of(side: str, subject: Subject) -> str | None:
+    """The name, if a side of an equation is no more than one."""
+    found = declared(with_plain_marks(side, subject.names)) if len(side) < 120 else None
+    return found[0] if found and found[1] in ((), ("t",)) else None
+
+
+def is_number(plain: str) -> bool:
+    return bool(re.fullmatch(r"-?[\d.]+(?:e-?\d+)?", plain))
+
+
+@dataclass
+class Notation:
+    """What the text has said about one model.
+
+    `points` gives the sort of equilibrium that a symbol such as E_0 names, and `marks` the sort at
+    which a mark such as a star takes a state. `crowded` has the sorts with several printed points.
+    """
+
+    subject: Subject
+    shorthand: dict[str, list[Statement]] = field(default_factory=dict)
+    r0: set[str] = field(default_factory=set)
+    points: dict[str, str] = field(default_factory=dict)
+    marks: dict[str, set[str]] = field(default_factory=dict)
+    crowded: set[str] = field(default_factory=set)
+
+    @classmethod
+    def of(cls, subject: Subject, subjects: Subjects, found: list[Statement]) -> "Notation":
+        notation = cls(subject)
+        for statement in found:
+            name = name_of(statement.sides[0], subject)
+            if name and (subjects.at(statement.position) or subjects.main) is subject:
+                notation.shorthand.setdefault(name, []).append(statement)
+        return notation
+
+    def plain(self, latex: str, doubts: list[str] | None = None) -> str:
+        """The formula with its names as printed."""
+        subject = self.subject
+        labelled = {name for name in self.shorthand if name.count("_") > 1}
+        words = Vocabulary(subject.names | labelled, subject.states)
+        try:
+            plain = translate(with_plain_marks(latex.strip(" \n,.;"), subject.names), words)
+        except (FormulaError, RecursionError) as error:
+            raise NotDrafted(f"it could not be read: {error}") from None
+        if words.ambiguous:
+            raise NotDrafted(f"it can be read in more than one way: {words.ambiguous[0]}")
+        if re.search(r"\*0(?![\d.])", plain):
+            raise NotDrafted("two equations seem to have run together")
+        if doubts is not None:
+            doubts += words.doubts
+        return plain
+
+    def marked(self, name: str) -> tuple[str, str] | None:
+        """The state or total that a name such as S_star stands for, and its mark."""
+        subject = self.subject
+        if name in subject.names or (is_reproduction_number(name) and name != "R_e"):
+            return None
+        totals = [p for p in subject.parameters if re.fullmatch(r"N(?:_\w+)?", p)]
+        bases = [*subject.states, *subject.definitions, *totals]
+        found = unmarked(name, bases) or unmarked(self.alike(name, bases), bases)
+        # A further letter on anything but a state is more likely a derivative, as in f_I.
+        is_plain = found and set(found[1].split("_")) <= set(MARKS)
+        return found if found and (is_plain or found[0] in subject.states) else None
+
+    def alike(self, name: str, names: list[str]) -> str:
+        """The name with a subscript's case, or a Greek letter's variant, as the model has it."""
+
+        parts = name.split("_")
+        for count in (len(parts), len(parts) - 1):
+            head = "_".join(parts[:count])
+            same = [other for other in names if self._folded(other) == self._folded(head)]
+            if head and len(same) == 1:
+                return "_".join([*same, *parts[count:]])
+        return name
+
+    def _folded(self, name: str) -> str:
+        stem, _, rest = name.partition("_")
+        # Z_H may be z_H, but s_H is not S_H: a small letter is often the state's share.
+        is_a_state = any(
+            state.lower().startswith(f"{stem.lower()}_") for state in self.subject.states
+        )
+        stem = stem.lower() if rest and len(stem) == 1 and not is_a_state else stem
+        return f"{stem.removeprefix('var')}_{rest.lower()}"
+
+    def sort_of(self, mark: str) -> str | None:
+        """None if the text does not say, or uses the mark for any equilibrium."""
+        usual = {DISEASE_FREE} if ZERO in mark.split("_") else set()
+        sorts = self.marks.get(mark, usual)
+        return next(iter(sorts)) if len(sorts) == 1 else None
+
+
+@dataclass
+class Reader:
+    """Reads the formulas of one claim, which stands at `position` and is about the point `at`.
+
+    `own` are names that the claim declares. With `keeps_marks`, S and S* stay two things.
+    """
+
+    notation: Notation
+    position: int
+    at: str | None = None
+    own: tuple[str, ...] = ()
+    keeps_marks: bool = False
+    define: dict[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    used: list[Statement] = field(default_factory=list)
+    _open: list[str] = field(default_factory=list)
+
+    def formula(self, latex: str) -> str:
+        doubts: list[str] = []
+        plain = self.notation.plain(latex, doubts)
+        before = dict(self.define), list(self.notes), list(self.used)
+        try:
+            resolved = NAME.sub(lambda name: self._resolve(name[0]), plain)
+        except NotDrafted:
+            self.define, self.notes, self.used = before
+            raise
+        self.notes += [
+            f"{doubt[:1].upper()}{doubt[1:]}." for doubt in doubts if "as a product" not in doubt
+        ]
+        return resolved
+
+    def attempt(self, latex: str) -> str | None:
+        try:
+            return self.formula(latex)
+        except NotDrafted:
+            return None
+
+    def _resolve(self, name: str) -> str:
+        notation, subject = self.notation, self.notation.subject
+        if name in self.own or name in self.define:
+            return name
+        if name in notation.r0:
+            return "R0"
+        if (lowered := name.replace(ZERO, "0")) in subject.names:
+            self._refuse_a_new_meaning(lowered)
+            return lowered
+        if marked := notation.marked(name):
+            return self._at_equilibrium(*marked)
+        if name.removesuffix("_star") in subject.parameters:
+            raise NotDrafted(f"it is about a critical value of {name.removesuffix('_star')}")
+        if name in notation.shorthand:
+            return self._defined(name)
+        if (other := notation.alike(name, sorted(subject.names))) in subject.names:
+            self.notes.append(f"{name} is read as {other}.")
+            return other
+        raise NotDrafted(f"it uses {lowered}, which is not in the model and was not found defined")
+
+    def _just_after(self, statement: Statement) -> bool:
+        return 0 < statement.position - self.position < JUST_AFTER
+
+    def _refuse_a_new_meaning(self, name: str) -> None:
+        """Papers reuse letters, as when A is a state and then a polynomial's coefficient."""
+        subject = self.notation.subject
+        if name in subject.parameters or (name in subject.states and self.own):
+            for statement in filter(self._just_after, self.notation.shorthand.get(name, ())):
+                if re.search(r"[A-Za-z]", statement.sides[-1]) and statement.inline:
+                    raise NotDrafted(f"{name} is in the model, and is given another meaning here")
+
+    def _at_equilibrium(self, base: str, mark: str) -> str:
+        subject, sort = self.notation.subject, self.notation.sort_of(mark)
+        if base in subject.parameters:
+            return base
+        if self.at is None or (sort and sort != self.at):
+            if sort != DISEASE_FREE:
+                raise NotDrafted(f"it is not clear at which equilibrium {base} is taken")
+            return self._with_suffix(base, "dfe")
+        return self._with_suffix(base, "star") if self.keeps_marks else base
+
+    def _with_suffix(self, base: str, suffix: str) -> str:
+        subject = self.notation.subject
+        if base in subject.states:
+            return f"{base}_{suffix}"
+        if base in subject.parameters:
+            return base
+        assert subject.model
+        self.define[f"{base}_{suffix}"] = NAME.sub(
+            lambda name: (
+                self._with_suffix(name[0], suffix) if name[0] in subject.names else name[0]
+            ),
+            subject.model.typed_definitions[base],
+        )
+        return f"{base}_{suffix}"
+
+    def _defined(self, name: str) -> str:
+        """The definition just after the claim, or else the nearest before it, or the nearest of all."""
+        if name in self._open:
+            raise NotDrafted(f"{name} is defined by itself")
+        others = [
+            s
+            for s in self.notation.shorthand[name]
+            if s.position != self.position and not is_number(s.sides[1])
+        ]
+        if not others:
+            raise NotDrafted(f"it uses {name}, for which no formula was found")
+        statement = min(
+            others,
+            key=lambda s: (
+                not self._just_after(s),
+                s.position > self.position,
+                abs(s.position - self.position),
+            ),
+        )
+        self._open.append(name)
+        try:
+            formula = next(filter(None, map(self.attempt, statement.sides[1:])), None)
+        finally:
+            self._open.pop()
+        # A number is the value of one example, and no shorthand.
+        if (
+            formula is None
+            or is_number(formula)
+            or re.search("[<>=]", formula)
+            or is_garbled(statement)
+        ):
+            raise NotDrafted(f"it uses {name}, whose definition could not be read")
+        self.define[name] = formula
+        self.used.append(statement)
+        return name
+
+
+def is_garbled(statement: Statement) -> bool:
+    """Whether its pieces may have been put together wrongly."""
+    for doubt in statement.doubts:
+        piece = doubt.partition(" follows a break")[0]
+        # A break after a comma parts two entries of a tuple.
+        if piece != doubt and not statement.text.partition(piece)[0].rstrip().endswith(","):
+            return True
+    return False

@@ -1,0 +1,114 @@
+"""Sensitivity indices of the reproduction number, in tables and as formulas."""
+
+import re
+
+from epiaudit.drafting.desk import Desk
+from epiaudit.drafting.formulas import DISEASE_FREE, Notation, NotDrafted, Reader, name_of
+from epiaudit.drafting.symbols import with_plain_marks
+from epiaudit.errors import FormulaError
+from epiaudit.read.latex.statements import Statement
+from epiaudit.read.manuscript.passages import Passage
+from epiaudit.read.table.markup import plain
+from epiaudit.read.table.symbols import read_symbols
+from epiaudit.read.table.tabular import rows
+
+_INDEX = r"(?i)\bind(?:ex|ices|exes)\b|sensitivit|elasticit|Upsilon"
+_ANOTHER_SORT = r"(?i)PRCC|partial rank|sobol|FAST\b|correlation|endemic|semi-relative"
+_SCRIPT = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\\[A-Za-z]+|\w"
+
+
+def _parameter(cell: str, notation: Notation) -> str | None:
+    parameters = notation.subject.parameters
+    try:
+        targets, _ = read_symbols(cell, parameters)
+    except FormulaError:
+        return None
+    name = notation.alike(targets[0].name, parameters)
+    return name if name in parameters and len(targets) == 1 and not targets[0].is_inverse else None
+
+
+def _number(cell: str) -> str | None:
+    text = re.sub(r"\s", "", plain(cell)).replace("−", "-").replace("–", "-")
+    found = re.fullmatch(r"\+?(-?\d*\.?\d+)(?:(?:[*×x]10\^|[eE])[({]?([-+]?\d+)[)}]?)?", text)
+    return found and found[1] + (f"e{found[2]}" if found[2] else "")
+
+
+def _caption_after(desk: Desk, table: Passage) -> str:
+    found = re.match(
+        r"\s*(?:\\caption|Table \d).{0,200}", desk.text[table.end : table.end + 300], re.DOTALL
+    )
+    return found[0] if found else ""
+
+
+def _draft_table(desk: Desk, table: Passage) -> None:
+    grid = [cells for _, cells in rows(table.text) if any(cells)]
+    heading = next((cells for cells in grid[:2] if len(cells) > 1), [])
+    columns = [k for k, cell in enumerate(heading) if re.search(_INDEX, cell) and k]
+    if not columns:
+        return
+    around = desk.before(table.start, 400) + table.text + _caption_after(desk, table)
+    if re.search(_ANOTHER_SORT, around):
+        raise NotDrafted("its indices may be of another sort, or of another quantity than R0")
+    notation = desk.notation(table.start)
+    printed: dict[str, str] = {}
+    for cells in grid:
+        for before, column in zip([-1, *columns], columns, strict=False):
+            names = [
+                name for cell in cells[before + 1 : column] if (name := _parameter(cell, notation))
+            ]
+            value = _number(cells[column]) if column < len(cells) else None
+            if value and column == before + 1:
+                raise NotDrafted("it has several columns of indices")
+            if value and names:
+                printed[names[0]] = value
+    if printed:
+        reader = Reader(notation, table.start)
+        desk.add("indices", reader, (table.start, table.end), kind="sensitivity", printed=printed)
+
+
+def _indexed(side: str, notation: Notation) -> str | None:
+    """The p of an index of R0, written as a letter with two scripts, or as its definition."""
+    subject = notation.subject
+    head = r"(?:\\(?!frac)[A-Za-z]+\s*(?:\{\w\})?|[A-Za-z])\s*"
+    if found := re.fullmatch(rf"{head}[_^]\s*({_SCRIPT})\s*[_^]\s*({_SCRIPT})", side):
+        names = {
+            name_of(re.sub(r"^\{(.*)\}$", r"\1", script), subject) or ""
+            for script in found.groups()
+        }
+        others = names - notation.r0
+        return next(iter(others)) if len(names) == 2 and len(others) == 1 else None
+    if r"\partial" not in side or "R_" not in with_plain_marks(side, subject.names):
+        return None
+    text = (
+        (Reader(notation, 0).attempt(side) or "")
+        .replace("(diff", "diff")
+        .replace("*(", "*")
+        .rstrip(")")
+    )
+    found = re.fullmatch(r"diff\(R0, (\w+)\)\*\1/R0|\(?(\w+)/R0\)?\*diff\(R0, \2", text)
+    return found and (found[1] or found[2])
+
+
+def _draft_formula(desk: Desk, statement: Statement, notation: Notation, parameter: str) -> None:
+    reader = Reader(notation, statement.position, DISEASE_FREE)
+    last, *rounded = re.split(r"\\approx", re.split(r"[<>≤≥]", statement.sides[-1])[0])
+    printed = reader.formula(rounded[-1] if rounded else last)
+    if "diff(" not in printed:
+        desk.add_statement(
+            f"index_{parameter}",
+            reader,
+            statement,
+            kind="sensitivity",
+            printed={parameter: printed},
+        )
+
+
+def draft_indices(desk: Desk) -> None:
+    for table in desk.manuscript.tables:
+        with desk.trying(table.start):
+            _draft_table(desk, table)
+    for statement, notation in desk.each_statement():
+        with desk.trying(statement.position):
+            parameter = _indexed(statement.sides[0], notation)
+            if parameter in notation.subject.parameters and parameter:
+                _draft_formula(desk, statement, notation, parameter)

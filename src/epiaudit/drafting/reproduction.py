@@ -1,0 +1,215 @@
+"""The reproduction number: which symbol it is, its formulas and its printed values."""
+
+import re
+
+from epiaudit.budget import guarded
+from epiaudit.derivation.analysis import analyse
+from epiaudit.drafting.desk import POINT_WORDS, Desk
+from epiaudit.drafting.formulas import (
+    DISEASE_FREE,
+    NAME,
+    Notation,
+    NotDrafted,
+    Reader,
+    is_number,
+    name_of,
+)
+from epiaudit.drafting.symbols import is_reproduction_number, with_plain_marks
+from epiaudit.read.latex.statements import Statement
+
+# The formula after these words is of a special case, or of another model.
+_QUALIFIED = re.compile(
+    r"(?i)\b(?:absence|without|no (?:control|vaccin|treatment|intervention)\w*|special|reduces|becomes"
+    r"|uncontrolled|approximat\w+|classical|standard|if|when|limit|sub-?model|only|assum\w+|suppose|setting)\b"
+)
+_RESULT = re.compile(r"(?i)\b(?:obtain|get|find|found|giv|yield|comput|calculat|value|have|table)")
+_NOT_A_RESULT = re.compile(
+    r"(?i)\b(?:assum\w+|suppose|set|fix\w*|cho[os]\w+|report\w*|estimat\w+|target|if|stud(?:y|ies))\b|\\cite|\[\d"
+)
+
+
+def _symbols_in(text: str, notation: Notation) -> list[str]:
+    names = notation.subject.names
+    found = re.findall(r" (R_\{\w+\})", with_plain_marks(text, names))
+    return [name for name in (re.sub("[{}]", "", symbol) for symbol in found) if name not in names]
+
+
+def _in_stability_statements(desk: Desk, notation: Notation) -> set[str]:
+    """The symbols that are compared with 1 where the disease-free point is called stable."""
+    found = set()
+    for said in re.finditer(
+        rf"(?:{POINT_WORDS[DISEASE_FREE]})[^\n]{{0,200}}?stable(?:[^.]|\.\d){{0,160}}", desk.text
+    ):
+        if desk.subjects.at(said.end()) is notation.subject and not _QUALIFIED.search(
+            re.sub(r"(?i)\b(?:if|when|only)\b", "", said[0])
+        ):
+            for compared in re.finditer(r"\$([^$<≤]*)[<≤]\s*1", said[0]):
+                found |= set(_symbols_in(compared[1], notation))
+    return found
+
+
+def _is_a_formula(statement: Statement) -> bool:
+    return bool(
+        re.search(r"[A-Za-z]", re.sub(r"\\approx.*", "", statement.sides[-1] + statement.sides[1]))
+    )
+
+
+def _best_fitting(defined: dict[str, list[Statement]], notation: Notation) -> set[str]:
+    """Of several numbers, those whose parameters are most nearly the derived number's.
+
+    So the number with vaccination is told from the one without, and a wrong formula is still taken.
+    """
+    model = notation.subject.model
+    if len(defined) < 2 or model is None:
+        return set(defined)
+    derived = guarded(
+        lambda: {s.name for s in analyse(model).generation.r0.free_symbols}, lambda _: None
+    )
+    fits = {}
+    for name, found in defined.items():
+        reader = Reader(notation, found[0].position, DISEASE_FREE)
+        formulas = [
+            formula for s in found for side in s.sides[1:] if (formula := reader.attempt(side))
+        ]
+        if formulas and derived:
+            used = set(NAME.findall(" ".join([*formulas, *reader.define.values()])))
+            # A state in the formula stands for parameters too.
+            has_states = used & {*notation.subject.states, *notation.subject.definitions}
+            used &= set(notation.subject.parameters)
+            fits[name] = len(used - derived) + len(derived - used) / (2 if has_states else 1)
+    return {name for name in defined if name not in fits or fits[name] == min(fits.values())}
+
+
+def learn_symbol(desk: Desk, notation: Notation) -> None:
+    """Which of a paper's R_0, R_v and R_h is the model's. The others are shorthand."""
+    subject = notation.subject
+    defined = {}
+    for name, found in notation.shorthand.items():
+        # R(t) is the effective number, which falls as the outbreak goes on.
+        own = [
+            s
+            for s in found
+            if s.position >= subject.start and _is_a_formula(s) and "(t)" not in s.sides[0]
+        ]
+        if own and is_reproduction_number(name) and name not in subject.states:
+            defined[name] = own
+    general = {
+        name
+        for name, own in defined.items()
+        if not all(_QUALIFIED.search(desk.lead_in(s.position)) for s in own)
+    }
+    parts = {
+        part
+        for name, own in defined.items()
+        for s in own
+        for part in _symbols_in(s.text, notation)
+        if part != name
+    }
+    called_so = {
+        name
+        for name in general
+        if re.search(r"(?i)reproducti|threshold", desk.before(defined[name][0].position))
+    }
+    in_theorems = _in_stability_statements(desk, notation)
+    unclaimed = {"R_0"} - set(defined) if not general else set()
+    best = _best_fitting({name: defined[name] for name in general}, notation)
+    outdone = set(defined) - best
+    for found_so in (in_theorems, called_so - parts, general & {"R_0"}, called_so, unclaimed):
+        candidates = found_so - outdone
+        if len(candidates) == 1:
+            notation.r0 = candidates
+            return
+
+
+def _draft_formulas(desk: Desk, statement: Statement, notation: Notation) -> None:
+    if _QUALIFIED.search(desk.lead_in(statement.position)):
+        raise NotDrafted("the words before it may make it a special case")
+    desk.refuse_at_the_threshold(statement.position)
+    for side in reversed(statement.sides[1:]):
+        with desk.trying(statement.position):
+            reader = Reader(notation, statement.position, DISEASE_FREE)
+            printed = reader.formula(re.split(r"[<>≤≥]|\\approx", side)[0])
+            used = NAME.findall(" ".join([printed, *reader.define.values()]))
+            if used and "R0" not in used and printed not in reader.define:
+                desk.add_statement("r0", reader, statement, kind="r0", printed=printed)
+
+
+def _printed_values(desk: Desk, notation: Notation) -> list[tuple[int, int, str]]:
+    found = []
+    for block in desk.manuscript.mathematics:
+        if desk.subjects.at(block.start) is notation.subject and len(block.text) < 600:
+            text = re.sub(
+                r"^\\begin\{\w+\*?\}|\\end\{\w+\*?\}$|^\\[\[(]|\\[\])]$", "", block.text
+            ).strip("$ \n.,")
+            sides = re.split(r"=|\\approx|\\simeq|≈", re.sub(r"[<>]\s*1$", "", text))
+            value = sides[-1].strip()
+            if (
+                sides[1:]
+                and name_of(sides[0], notation.subject) in notation.r0
+                and re.fullmatch(r"\d+\.\d+", value)
+            ):
+                found.append((block.start, block.end, value))
+    return found
+
+
+def _values_beside(desk: Desk, notation: Notation, start: int, end: int) -> dict[str, str]:
+    """The parameter values that the same sentence gives, or failing that the same paragraph."""
+    ends = re.compile(r"\.\s+(?=[A-Z\\])|\n\s*\n|\Z").search(desk.text, end)
+    assert ends
+    paragraph = re.split(r"\n\s*\n|\\caption", desk.before(start, 900))[-1]
+    first = start - len(paragraph)
+    given: dict[str, set[str]] = {}
+    for statement in desk.statements:
+        name = (
+            name_of(statement.sides[0], notation.subject)
+            if first <= statement.position < ends.start()
+            else None
+        )
+        if name and name in notation.subject.parameters and is_number(statement.sides[-1]):
+            given.setdefault(name, set()).add(statement.sides[-1])
+    if any(len(values) > 1 for values in given.values()):
+        raise NotDrafted("several sets of parameter values stand beside it")
+    return {name: values.pop() for name, values in given.items()}
+
+
+def _draft_values(desk: Desk, notation: Notation) -> None:
+    found = _printed_values(desk, notation)
+    is_alone = len({value for _, _, value in found}) == 1
+    for start, end, value in found:
+        with desk.trying(start):
+            given = _values_beside(desk, notation, start, end)
+            lead_in = desk.lead_in(start)
+            is_a_result = _RESULT.search(lead_in) and not (
+                _NOT_A_RESULT.search(lead_in) or _QUALIFIED.search(lead_in)
+            )
+            if not (given or is_a_result):
+                raise NotDrafted("the value seems to be assumed or cited, and not computed")
+            if (
+                not (given or is_alone)
+                or sum(abs(other - start) < 120 for other, _, _ in found) > 1
+            ):
+                raise NotDrafted(
+                    "several values of R0 are printed, and its parameter values are not known"
+                )
+            reader = Reader(notation, start)
+            desk.add(
+                "r0_value",
+                reader,
+                (start, end),
+                kind="value",
+                of="R0",
+                printed=value,
+                **{"with": given},
+            )
+
+
+def draft_reproduction_numbers(desk: Desk) -> None:
+    for statement, notation in desk.each_statement():
+        name = name_of(statement.sides[0], notation.subject) or ""
+        with desk.trying(statement.position):
+            if name in notation.r0 and _is_a_formula(statement):
+                _draft_formulas(desk, statement, notation)
+            elif is_reproduction_number(name) and name not in notation.subject.states:
+                raise NotDrafted(f"{name} was not taken for the model's reproduction number")
+    for notation in desk.notations.values():
+        _draft_values(desk, notation)

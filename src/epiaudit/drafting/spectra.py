@@ -1,0 +1,153 @@
+"""The Jacobian's eigenvalues, its characteristic polynomial and single partial derivatives."""
+
+import re
+
+from epiaudit.drafting.desk import Desk
+from epiaudit.drafting.formulas import (
+    NAME,
+    Notation,
+    NotDrafted,
+    Reader,
+    is_garbled,
+    is_number,
+    name_of,
+)
+from epiaudit.read.latex.statements import Statement
+
+APART = 400  # characters between two eigenvalues of one list
+NEAR_JACOBIAN = 2500
+_JACOBIAN = r"(?i)jacobian|lineari[sz]|variational|characteristic|\bJ\s*[_(^]"
+_OTHER_MATRIX = r"(?i)next[\s-]generation|spectral radius|dominant|V\s*\}?\^\s*\{\s*-1|adjoint|co-?state|compound"
+
+
+def _point(desk: Desk, position: int, notation: Notation) -> str:
+    """The equilibrium whose Jacobian the text is working on."""
+    desk.refuse_at_the_threshold(position)
+    text = desk.before(position)
+    last = [
+        max((m.end() for m in re.finditer(words, text)), default=-1)
+        for words in (_JACOBIAN, _OTHER_MATRIX)
+    ]
+    if last[0] <= last[1]:
+        raise NotDrafted("it is not clear that it is about the Jacobian")
+    jacobians = [
+        claim.data.get("at")
+        for claim in desk.drafted
+        if claim.data.get("of") == "jacobian"
+        and 0 < position - claim.end < min(NEAR_JACOBIAN, len(text))
+    ]
+    point = (
+        desk.point_in(desk.lead_in(position), notation)
+        or (jacobians[-1] if jacobians else None)
+        or desk.point_before(position, notation)
+    )
+    if point is None:
+        raise NotDrafted("it is not clear which equilibrium it is about")
+    return point
+
+
+def _eigenvalue_names(statement: Statement, notation: Notation) -> list[str]:
+    """Both names of lambda_1 = lambda_2 = -mu."""
+    names = []
+    for side in statement.sides[:-1]:
+        name = name_of(side, notation.subject) or ""
+        if (
+            not re.fullmatch(r"(?:lambda|xi|zeta|chi)_\d", name)
+            or name in notation.subject.names
+            or "," in side
+        ):
+            break
+        names.append(name)
+    return names
+
+
+def _draft_eigenvalues(desk: Desk, run: list[Statement], notation: Notation) -> None:
+    at = _point(desk, run[0].position, notation)
+    if not re.search(r"(?i)eigen|roots|characteristic", desk.before(run[0].position)):
+        raise NotDrafted("it is not called an eigenvalue")
+    reader, printed = Reader(notation, run[-1].position, at), []
+    for statement in run:
+        count = len(_eigenvalue_names(statement, notation))
+        with desk.trying(statement.position):
+            value = reader.formula(re.split(r"[<>≤≥]", statement.sides[count])[0])
+            if is_garbled(statement) or ("." in value and is_number(value)):
+                raise NotDrafted(
+                    "it is a numerical example, or runs over lines that may be joined wrongly"
+                )
+            printed += [value] * count
+    if printed:
+        span = run[0].position, desk.end_of(run[-1])
+        desk.add(f"eigenvalues_{at}", reader, span, kind="eigenvalues", at=at, printed=printed)
+
+
+def _polynomial(statement: Statement, notation: Notation) -> tuple[str, str] | None:
+    """The side and the variable of an equation p(x) = 0, or of a definition P(x) = ..."""
+    sides = statement.sides
+    argument = re.fullmatch(r"\\?\w+(?:_\{?\w+\}?)?\s*\(\s*\\?([A-Za-z]+)\s*\)", sides[0])
+    if sides[-1] != "0" and not argument:
+        return None
+    side = sides[-2] if sides[-1] == "0" else sides[-1]
+    try:
+        plain = notation.plain(side)
+    except NotDrafted:
+        return None
+    unknown = set(NAME.findall(plain)) - notation.subject.names - set(notation.shorthand)
+    for variable in ([argument[1]] if argument else []) or [
+        "lambda",
+        *sorted(unknown & set("xszX")),
+    ]:
+        is_of_degree_two = NAME.findall(plain).count(variable) > 1 or f"{variable}^" in plain
+        if (
+            is_of_degree_two
+            and variable not in ("t", *notation.subject.states)
+            and "ddt(" not in plain
+        ):
+            return side, variable
+    return None
+
+
+def _draft_partial(desk: Desk, statement: Statement, notation: Notation) -> None:
+    at = desk.point_before(statement.position, notation)
+    desk.refuse_at_the_threshold(statement.position)
+    reader = Reader(notation, statement.position, at)
+    left = reader.formula(statement.sides[0])
+    if re.fullmatch(r"diff\(f_\d+, (\w+)\)", left) and len(statement.sides) == 2:
+        printed = f"{left} = {reader.formula(statement.sides[1])}"
+        desk.add_statement(
+            "partial_derivative", reader, statement, kind="relation", at=at, printed=printed
+        )
+
+
+def draft_spectra(desk: Desk) -> None:
+    runs: list[tuple[Notation, list[Statement]]] = []
+    for statement, notation in desk.each_statement():
+        with desk.trying(statement.position):
+            if found := _polynomial(statement, notation):
+                side, variable = found
+                at = _point(desk, statement.position, notation)
+                reader = Reader(notation, statement.position, at, own=(variable,))
+                printed = reader.formula(side)
+                desk.add_statement(
+                    f"polynomial_{at}",
+                    reader,
+                    statement,
+                    kind="polynomial",
+                    at=at,
+                    variable=variable,
+                    printed=printed,
+                )
+            elif names := _eigenvalue_names(statement, notation):
+                last = runs[-1][1] if runs else []
+                seen = {name for other in last for name in _eigenvalue_names(other, notation)}
+                if (
+                    not last
+                    or seen & set(names)
+                    or statement.position - desk.end_of(last[-1]) > APART
+                ):
+                    runs.append((notation, []))
+                runs[-1][1].append(statement)
+            elif re.match(r"\\frac\s*\{\s*\\partial\s*f", statement.text):
+                _draft_partial(desk, statement, notation)
+    for notation, run in runs:
+        with desk.trying(run[0].position):
+            _draft_eigenvalues(desk, run, notation)

@@ -1,0 +1,164 @@
+"""The models that a manuscript's claims may be about, and which one each place speaks of."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from epiaudit.derivation.analysis import analyse
+from epiaudit.errors import EpiauditError, InputError, Problem
+from epiaudit.model import Model
+from epiaudit.read.document import Document
+from epiaudit.read.files import refuse
+from epiaudit.read.latex.manuscript import main_system, read_system
+from epiaudit.read.latex.statements import Statement
+from epiaudit.read.latex.systems import Rate, systems
+from epiaudit.read.manuscript.passages import Manuscript
+from epiaudit.read.model_file import read_model
+
+MAX_SYSTEMS = 12
+Data = dict[str, Any]
+# Given the main model's data, or None if it could not be read, gives the data to use instead.
+Amend = Callable[[Data | None], Data | None]
+_MENTION = re.compile(
+    r"(?i)(?:models?|systems?|jacobian of|equilibrium(?: point)? of)\s*"
+    r"(?:\(?\\(?:eq|c|auto)?ref\{(?P<label>[^{}]+)\}|\((?P<number>[\w.]+)\))"
+)
+
+
+@dataclass(eq=False)
+class Subject:
+    """One system. It has no `model` if it could not be read, and `lines` are those that it used."""
+
+    start: int
+    end: int
+    data: Data = field(default_factory=dict)
+    model: Model | None = None
+    lines: set[int] = field(default_factory=set)
+    infected: list[str] = field(default_factory=list)
+
+    @property
+    def states(self) -> list[str]:
+        return [state.name for state in self.model.states] if self.model else []
+
+    @property
+    def parameters(self) -> list[str]:
+        return [parameter.name for parameter in self.model.parameters] if self.model else []
+
+    @property
+    def definitions(self) -> list[str]:
+        return [name.name for name in self.model.definitions] if self.model else []
+
+    @property
+    def names(self) -> set[str]:
+        return {*self.states, *self.parameters, *self.definitions}
+
+    def load(self, data: Data, file: str) -> None:
+        self.model = read_model("model", data, Document(file, data))
+        self.data = data
+        self.infected = [state.name for state in analyse(self.model).listed]
+
+
+def _located(error: InputError, manuscript: Manuscript) -> InputError:
+    """The same problems, at their places in the original files."""
+    problems = []
+    for problem in error.problems:
+        line = manuscript.line(problem.line or 1)
+        place = f"{line.place}: " if problem.line and not line.number else ""
+        problems.append(Problem(str(line.file), line.number, place + problem.cause))
+    return InputError(problems)
+
+
+class Subjects:
+    """`main` is the paper's model. `all` has it first, and then its variants in their order."""
+
+    def __init__(self, manuscript: Manuscript, found: list[Statement], amend: Amend) -> None:
+        self.manuscript, self.found = manuscript, found
+        every = systems(found)
+        chosen = main_system(every) if every else []
+        self.main = self._main(chosen, amend)
+        others = (self._variant(system) for system in every[:MAX_SYSTEMS] if system is not chosen)
+        self.all = [self.main, *filter(None, others)]
+        self._turns = self._changes_of_subject()
+
+    def _placed(self, system: list[Rate]) -> Subject:
+        if not system:
+            return Subject(0, 0)
+        first, last = system[0].statement, system[-1].statement
+        block = self.manuscript.mathematics_at(last.position)
+        end = block.end if block else last.position + len(last.text)
+        return Subject(first.position, end, lines={rate.statement.line for rate in system})
+
+    def _read(self, system: list[Rate], subject: Subject) -> Data:
+        manuscript = self.manuscript
+        if not system:
+            cause = "no differential equation such as dS/dt = ... was found"
+            missed = [line.doubt for line in manuscript.lines if line.doubt][:1]
+            raise refuse(manuscript.path, None, "; ".join([cause, *missed]))
+        try:
+            draft = read_system(
+                manuscript.path,
+                manuscript.text,
+                self.found,
+                system,
+                lambda n: manuscript.line(n).place,
+            )
+            document = draft.document(manuscript.path)
+            read_model("model", document.data, document)
+        except InputError as error:
+            raise _located(error, manuscript) from None
+        subject.lines |= set(draft.lines.values())
+        formulas = (n for place, n in draft.lines.items() if place[0] in ("equations", "define"))
+        lines = [*manuscript.lines_of(subject.start, subject.end), *map(manuscript.line, formulas)]
+        doubts = [f"On {line.place}, {line.doubt}." for line in lines if line.doubt]
+        data: Data = document.data
+        if doubts := list(dict.fromkeys([*data.get("doubts", ()), *doubts])):
+            data["doubts"] = doubts
+        return data
+
+    def _main(self, system: list[Rate], amend: Amend) -> Subject:
+        subject = self._placed(system)
+        try:
+            data = amend(self._read(system, subject))
+        except InputError:
+            if (data := amend(None)) is None:
+                raise
+        assert data is not None
+        subject.load(data, str(self.manuscript.path))
+        return subject
+
+    def _variant(self, system: list[Rate]) -> Subject | None:
+        """None for what is no model of its own: a part of the main one, or a general lemma's."""
+        states = {rate.state for rate in system}
+        shared = {s.lower() for s in states} & {s.lower() for s in self.main.states}
+        if len(states) < 2 or (not shared and len(states) < 3):
+            return None
+        subject = self._placed(system)
+        try:
+            subject.load(self._read(system, subject), str(self.manuscript.path))
+        except EpiauditError:
+            return self._placed(system) if shared else None
+        is_a_part = set(subject.parameters) & set(self.main.states)
+        is_repeated = subject.data["equations"] == self.main.data["equations"]
+        if is_repeated:
+            self.main.lines |= subject.lines
+        return subject if subject.infected and not (is_a_part or is_repeated) else None
+
+    def _changes_of_subject(self) -> list[tuple[int, Subject]]:
+        """The text turns to a system where it displays it, and where it cites its number."""
+        manuscript = self.manuscript
+        turns = [(subject.start, subject) for subject in self.all]
+        named: dict[str, Subject] = {}
+        for subject in self.all:
+            span = subject.start, subject.end
+            named |= dict.fromkeys([*manuscript.numbers(*span), *manuscript.labels(*span)], subject)
+        for mention in _MENTION.finditer(manuscript.text):
+            if cited := named.get(mention["label"] or mention["number"]):
+                turns.append((mention.start(), cited))
+        return sorted(turns, key=lambda turn: turn[0])
+
+    def at(self, position: int) -> Subject | None:
+        """None before the first system, where a formula may be of any model in the literature."""
+        if position < min(subject.start for subject in self.all):
+            return None
+        return [subject for start, subject in self._turns if start <= position][-1]

@@ -1,0 +1,102 @@
+"""Theorems, and sentences of the running text that are worded like one."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from epiaudit.drafting.desk import Desk
+from epiaudit.drafting.formulas import DISEASE_FREE, ENDEMIC, NAME, NotDrafted, Reader
+from epiaudit.drafting.wordings import Assertion, Wording
+from epiaudit.read.manuscript.passages import Passage
+
+# In running text, these leave a sentence resting on the one before, or on another paper.
+_LEANS = re.compile(
+    r"^\W*(?:Then|In (?:this|that|general)|Here|Similarly)|\\cite|\[\d|et al"
+    r"|(?i:usually|typically|often|classical|generally)"
+)
+_BOUND = {"<": "below", "<=": "at_most", ">": "above", ">=": "at_least", "=": "at"}
+
+
+def _topic(data: dict[str, str], when: list[str]) -> str:
+    """An id that says what is claimed, so that it outlives a change of number or wording."""
+    at = data.get("at")
+    words = {
+        "stability": f"{at}_{'globally_' * (data.get('scope') == 'global')}{data.get('printed')}",
+        "existence": f"{at}_{'exists' if data.get('printed') == 'some' else data.get('printed')}",
+        "bifurcation": f"{data.get('printed')}_bifurcation",
+    }.get(data["kind"], data["kind"])
+    usual = re.fullmatch(r"R0 (\S+) 1", " and ".join(when))
+    return f"{words}_{_BOUND[usual[1]]}_1" if usual else words
+
+
+def _draft(desk: Desk, assertion: Assertion, passage: Passage) -> None:
+    notation = desk.notation(max(passage.start, passage.end - 1))
+    data, reader = dict(assertion.data), Reader(notation, passage.start, DISEASE_FREE)
+    when = [reader.formula(condition) for condition in assertion.when]
+    if set(NAME.findall(" ".join([*when, *reader.define.values()]))) & {
+        *notation.subject.states,
+        "t",
+    }:
+        raise NotDrafted("a condition is on the states, and it is not clear where they are taken")
+    if data["kind"] in ("stability", "existence") and "at" not in data:
+        at = desk.point_in(assertion.clause, notation)
+        # "It is unstable if ..." goes on with the same point, and "$E_2$ is ..." does not.
+        if at is None and not re.search(
+            r"(?i)equilibri|point|state|\$[\s,)]*(?:is|exists|are)", assertion.clause
+        ):
+            at = desk.point_in(assertion.earlier, notation)
+        if at is None:
+            raise NotDrafted("it is not clear which equilibrium it is about")
+        data["at"] = at
+    is_unconditional = data["kind"] == "positivity" or data.get("printed") == "forward"
+    if data.get("at") == DISEASE_FREE and data["kind"] == "existence":
+        return
+    if not (
+        when
+        or is_unconditional
+        or (data.get("at") == ENDEMIC and passage.name and data["kind"] == "stability")
+    ):
+        raise NotDrafted("no condition was found for it, and one may stand elsewhere")
+    if not passage.name and not (
+        data["kind"] == "positivity" or any("R0" in condition for condition in when)
+    ):
+        return
+    claim = desk.add(_topic(data, when), reader, (passage.start, passage.end), **data, when=when)
+    if passage.name:
+        claim.data["where"] = passage.name
+
+
+def _sentences(desk: Desk) -> Iterator[Passage]:
+    """Those of the running text that speak of stability, existence or positivity."""
+    manuscript, start = desk.manuscript, 0
+    for stop in re.finditer(r"(?<=[\w)\]$ ]{2})\.(?=\s)|\n\s*\n|\Z", desk.text):
+        if manuscript.mathematics_at(stop.start()):
+            continue
+        sentence = Passage(start, stop.start(), desk.text[start : stop.start()])
+        start = stop.end()
+        if (
+            re.search(r"stable|[LG]AS|exist|unique|negative|positive", sentence.text)
+            and len(sentence.text) < 600
+        ):
+            first = sentence.end - len(sentence.text.lstrip())
+            if not _LEANS.search(sentence.text) and not any(
+                t.start < sentence.end and first < t.end for t in manuscript.theorems
+            ):
+                yield Passage(first, sentence.end, sentence.text)
+
+
+def draft_theorems(desk: Desk) -> None:
+    for theorem in desk.manuscript.theorems:
+        with desk.trying(theorem.start):
+            wording = Wording.of(theorem.text)
+            for assertion in wording.assertions():
+                with desk.trying(theorem.start):
+                    _draft(desk, assertion, theorem)
+            if wording.doubts:
+                raise NotDrafted(wording.doubts[0])
+    for sentence in _sentences(desk):
+        with suppress(NotDrafted):
+            for assertion in Wording.of(sentence.text).assertions():
+                # A proof's sentence may be about one of its cases, or one eigenvalue.
+                if assertion.data.get("scope") != "global" or not desk.manuscript.theorems:
+                    _draft(desk, assertion, sentence)
