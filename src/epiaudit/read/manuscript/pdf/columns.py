@@ -123,7 +123,6 @@ def _block(page: Page, atoms: list[Atom], left: float, right: float, prose: list
     rows = rows_of(atoms)
     for row in rows:
         _note_drawings(row, rules, page.marks, (left, right))
-    _doubt_entangled(rows)
     return Block(page.number, rows, rules, margin_left, margin_right)
 
 
@@ -145,7 +144,7 @@ def _note_drawings(
     row.atoms.sort(key=lambda atom: atom.left)
 
 
-def _doubt_entangled(rows: list[Row]) -> None:
+def doubt_entangled(rows: list[Row]) -> None:
     """Rows that are closer than lines can be are one formula that was not put together."""
     for upper, lower in pairwise(rows):
         size = max(upper.size, lower.size)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from epiaudit.read.manuscript.lines import ILLEGIBLE, Line
 from epiaudit.read.manuscript.pdf.atoms import Atom, box_of, doubt_of
-from epiaudit.read.manuscript.pdf.columns import Block, blocks_of
+from epiaudit.read.manuscript.pdf.columns import Block, blocks_of, doubt_entangled
 from epiaudit.read.manuscript.pdf.displays import RELATION, Entry, join_displays, split_tag
 from epiaudit.read.manuscript.pdf.fonts import ITALIC
 from epiaudit.read.manuscript.pdf.glyphs import read_pages
@@ -61,6 +61,7 @@ class _Reader:
     def read(self, block: Block) -> None:
         tables = {table[0]: table for table in tables_of(block)}
         in_tables = {row for table in tables.values() for row in table}
+        doubt_entangled([row for row in block.rows if row not in in_tables])
         previous = None
         for row in block.rows:
             if row in tables:
@@ -216,6 +217,8 @@ def _put_title_first(entries: list[Entry]) -> None:
         title = max(front, key=lambda entry: _largest(entry.atoms) ** 3 * min(len(entry.text), 70))
         for heading in front:
             heading.kind = "heading" if heading is title else "prose"
+        # Footnote marks and a publisher's badges are no part of it.
+        title.text = re.sub(r"\$(\w{4,})\^\{[^$]*\$| ?\$(\\illegible )+\$", r"\1", title.text)
 
 
 def _largest(atoms: list[Atom]) -> float:

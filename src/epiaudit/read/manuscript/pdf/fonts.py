@@ -108,7 +108,7 @@ class Font:
                 return 32
             is_latin = len(characters) == 1 and ord(characters) < 256
             return ord(characters) if is_latin else None
-        if not self.name.startswith("cm"):
+        if not self.name.startswith(("cm", "Cm")):
             return code if not name and not self.has_map and not self.font.is_multibyte() else None
         # The TrueType copies of TeX's fonts, named in lower case, move the first 33 places.
         if name and not (len(characters) == 1 and ord(characters) < 256):

@@ -31,6 +31,7 @@ MAX_UNPACKED_BYTES = 100_000_000
 MAX_PAGES = 200
 MAX_GLYPHS_A_PAGE = 30_000
 MAX_FORMS_A_PAGE = 20_000
+MAX_RULES_A_PAGE = 50_000
 # An included drawing with more instructions than this is a plot, and slow to go through.
 MAX_FIGURE_BYTES = 100_000
 MAX_PAGE_BYTES = 10_000_000
@@ -176,6 +177,8 @@ class _Collector(PDFTextDevice):
         return min(xs), self.page.height - max(ys), max(xs), self.page.height - min(ys)
 
     def _add_shape(self, box: Box) -> None:
+        if len(self.page.rules) > MAX_RULES_A_PAGE:
+            raise PastLimitError(f"page {self.page.number} has over {MAX_RULES_A_PAGE} rules")
         left, top, right, bottom = box
         if bottom - top <= THICKEST_RULE and right - left > 2:
             self.page.rules.append(Rule(left, right, (top + bottom) / 2))
@@ -226,6 +229,10 @@ def read_pages(path: Path) -> list[Page]:
         raise refuse(path, None, "the file is damaged, or is no PDF") from error
     distrust_unproven_fonts(pages)
     settle_italics(pages)
+    for page in pages:
+        if page.is_picture:
+            for atom in page.atoms:
+                atom.doubt = "its page is a picture, so its text may come from OCR"
     if problem := _why_unreadable(path, pages):
         raise problem
     return pages

@@ -40,6 +40,10 @@ def chunks_of(row: Row) -> list[Chunk]:
             is_beside_word = any(other.kind == "word" for other in neighbours)
             if is_beside_word and not any(other.text[0] in "=+-<>" for other in neighbours):
                 chunk.kind = "word"
+        fonts = {other.units[0].base.font for other in neighbours if other.kind == "word"}
+        is_lone_letter = re.fullmatch("[b-zB-HJ-Z][,.]?", chunk.text)
+        if is_lone_letter and chunk.units[0].base.font not in fonts:
+            chunk.kind = "math"
         if chunk.text in ("a", "A") and following and following.kind == "word":
             font = chunk.units[0].base.font
             is_article = chunk.text == "a" or not index or chunks[index - 1].text.endswith(".")
@@ -83,7 +87,9 @@ def _kind(units: list[Unit]) -> str:
     is_upright = all(atom.style == "roman" for atom in letters)
     if any(unit.scripts for unit in units):
         # A mark for a footnote or a citation follows a word.
-        is_marked = len(spelled) > 3 and spelled[1:].islower() and is_upright
+        last = units[-1]
+        is_raised = all(a.baseline < last.base.baseline and a.text != "-" for a in last.scripts)
+        is_marked = len(spelled) > 3 and spelled[1:].islower() and is_upright and is_raised
         return "word" if is_marked and not any(unit.scripts for unit in units[:-1]) else "math"
     if not letters:
         return "neutral"
@@ -91,7 +97,9 @@ def _kind(units: list[Unit]) -> str:
         return "math"
     if is_upright:
         return "word" if len(spelled) > 1 or text != spelled else "neutral"
-    if spelled.lower() in SHORT_WORDS and spelled[1:].islower() or text.startswith(("i.e", "e.g")):
+    if (spelled.lower() in SHORT_WORDS and spelled[1:].islower()) or text.startswith(
+        ("i.e", "e.g")
+    ):
         return "word"
     is_word = (
         len(spelled) > 2 and re.search("[a-z]{2}", spelled) and re.search("(?i)[aeiouy]", spelled)

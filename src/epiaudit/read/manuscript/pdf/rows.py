@@ -87,6 +87,12 @@ def _runs(atoms: list[Atom]) -> list[list[Atom]]:
     return runs
 
 
+def _is_near(run: list[Atom], atom: Atom) -> bool:
+    return (
+        run[0].left - 1.5 * atom.size < atom.right and atom.left < run[-1].right + 0.6 * atom.size
+    )
+
+
 def _row_for(run: list[Atom], rows: list[Row]) -> Row | None:
     first = run[0]
     choices: list[tuple[float, Row]] = []
@@ -115,7 +121,7 @@ def _row_for(run: list[Atom], rows: list[Row]) -> Row | None:
                     detour = 0.5 * (abs(first.order - atom.order) > 12)
                     choices.append((abs(gap) + abs(drop + 0.1) / 2 + detour, row))
         # A script over a long subscript, or one set apart from its base.
-        if -0.5 < drop < 0.35:
+        if -0.5 < drop < 0.35 and any(_is_near(run, atom) for atom in row.atoms):
             choices.append((2 + abs(drop), row))
     return min(choices, key=lambda choice: choice[0])[1] if choices else None
 

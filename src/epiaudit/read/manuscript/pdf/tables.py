@@ -3,10 +3,11 @@
 import re
 from itertools import pairwise
 
+from epiaudit.read.manuscript.lines import ILLEGIBLE
 from epiaudit.read.manuscript.pdf.atoms import Rule, box_of
 from epiaudit.read.manuscript.pdf.columns import Block
 from epiaudit.read.manuscript.pdf.prose import chunks_of, markdown
-from epiaudit.read.manuscript.pdf.rows import Row
+from epiaudit.read.manuscript.pdf.rows import Row, rows_of
 from epiaudit.read.manuscript.pdf.structures import cells_of, column_starts
 
 SHORTEST_RULE = 90
@@ -80,28 +81,47 @@ def _rows_under_caption(rows: list[Row]) -> list[Row]:
 
 
 def table_rows(rows: list[Row]) -> list[tuple[str, list[Row]]]:
-    """Each Markdown row with the printed rows that make it."""
+    """Each Markdown row with the printed rows that make it; none if it is only a plot's grid."""
     starts = column_starts([row for row in rows if _has_cells(row)], CELL_GAP * rows[0].size)
     starts[0] = min(box_of(row.atoms)[0] for row in rows)
-    entries: list[tuple[list[str], list[Row]]] = []
-    for row in rows:
-        parts = (
-            cells_of(row, starts)
-            if _has_cells(row) or row.atoms[0].left >= starts[:2][-1]
-            else [row]
-        )
-        cells = [markdown(chunks_of(cell)).replace("|", r"\vert ") for cell in parts]
-        # Long decimals are printed in groups of three digits.
-        cells = [re.sub(r"(?<=\.\d{3}) (?=\d{1,3}\b(?!\.))", "", cell) for cell in cells]
-        cells += [""] * (len(starts) - len(cells))
-        # A description runs on under itself; a number there is an entry of its own.
-        runs_on = not cells[0] and all(re.search("[a-z]{3}", cell) for cell in cells if cell)
-        if entries and runs_on:
-            earlier, printed = entries[-1]
-            earlier[:] = [f"{old} {new}".strip() for old, new in zip(earlier, cells, strict=True)]
-            printed.append(row)
-        else:
-            entries.append((cells, [row]))
-    lines = [(f"| {' | '.join(cells)} |", printed) for cells, printed in entries]
+    lines = []
+    for printed in _entries(rows, starts):
+        columns = zip(*(_cells(row, starts) for row in printed), strict=True)
+        cells = [_joined_text(parts) for parts in columns]
+        lines.append((f"| {' | '.join(cells)} |", printed))
+    is_drawn_over = 3 * sum(ILLEGIBLE in text for text, _ in lines) > len(lines)
+    if is_drawn_over and not any(re.search(r" [A-Za-z]{4,} ", text) for text, _ in lines):
+        return []
     lines.insert(1, ("|" + " --- |" * len(starts), lines[0][1]))
     return lines
+
+
+def _cells(row: Row, starts: list[float]) -> list[str]:
+    spans_columns = not _has_cells(row) and row.atoms[0].left < starts[:2][-1]
+    cells = [row] if spans_columns else cells_of(row, starts)
+    # Cells are not always on one baseline, nor in one size.
+    texts = [" ".join(markdown(chunks_of(part)) for part in rows_of(cell.atoms)) for cell in cells]
+    return texts + [""] * (len(starts) - len(texts))
+
+
+def _entries(rows: list[Row], starts: list[float]) -> list[list[Row]]:
+    leading = [row for row in rows if row.atoms[0].left < starts[:2][-1]]
+    entries: dict[Row, list[Row]] = {}
+    owner = None
+    for row in rows:
+        # The lines of a cell may be centred on its row, or run on under it.
+        level = [other for other in leading if abs(other.baseline - row.baseline) < 0.8 * row.size]
+        is_text = all(re.search("[a-z]{3}", cell) for cell in _cells(row, starts) if cell)
+        if level:
+            owner = min(level, key=lambda other: abs(other.baseline - row.baseline))
+        elif owner is None or not is_text:
+            owner = row
+        entries.setdefault(owner, []).append(row)
+    return list(entries.values())
+
+
+def _joined_text(parts: tuple[str, ...]) -> str:
+    text = re.sub(r"(?<=[a-z])-\n(?=[a-z])", "", "\n".join(filter(None, parts))).replace("\n", " ")
+    # Long decimals are printed in groups of three digits.
+    text = re.sub(r"(?<=\.\d{3}) (?=\d{1,3}\b(?!\.))", "", text)
+    return text.replace("|", r"\vert ")
