@@ -122,6 +122,11 @@ def test_labels_and_words_are_parts_of_names(source, equations):
             {"N": "X + Y"},
         ),
         (system("-k X", "g X") + FILLER + "where $k = g + m$.", {"k": "g + m"}),
+        (system("-b X/N", "b X/N") + r"where $N = X + Y \leq K$.", {"N": "X + Y"}),
+        (
+            system("-f(Y) X", "f(Y) X") + "We need $f(0) = 0$, and take $$f(Y) = b Y$$",
+            {"f": "b*Y"},
+        ),
         (system() + r"Also $b = \mathcal{Y}/g$.", {}),
     ],
 )
@@ -209,6 +214,7 @@ def test_starts_are_read(source, initial):
         (r"\[\dot S = A \\ S(nT^+) = p S(nT)\]", "jump"),
         (r"\[\dot S = -\lambda S\] with a force of infection $\lambda$.", "may be a force"),
         (system("-F", "F") + "This gives $F = b X Y$.", "no definition"),
+        (system() + "Births may balance deaths, $A = m (X + Y)$.", "special case"),
         (SIR + r"$$ \illegible $$", "illegible"),
         (SIR + r"$$ \frac{dV}{dt} v S - m V $$", "no equals sign"),
         (system() + r"The rest obey \[\dot Z = g Y - m Z\]", "Z is left out"),
@@ -250,6 +256,8 @@ def test_what_cannot_be_read_is_refused(source, cause):
     "sequel",
     [
         "With vaccines, it is\n" + displays("V v S", "S A - b S I - v S"),
+        "With one class eliminated,\n" + displays("S -b S I", "I b S I") + "$$ R = 1 - S - I $$",
+        "With a control,\n" + displays("S -u(t) S", "I -g I", "R g I", "C u(t) S"),
         "Adding them,\n" + displays("N A - m N"),
         displays("N A - m (S + I + R)"),
         "Let $L = c I$. Then\n" + displays("L c (b S - g - m) I"),

@@ -17,6 +17,8 @@ from epiaudit.read.latex.tables import Entry
 _MISTAKEN = {"wedge": "Lambda", "land": "Lambda", "propto": "alpha", "emptyset": "phi"}
 _MISTAKEN |= {"varnothing": "phi", "bigwedge": "Lambda"}
 _INFINITE = re.compile(r"\\(?:int|sum)(?![a-z])")
+_DEFINING = re.compile(r"(?i)\b(?:where|defin|denot|given by|total|force of|let)")
+_ASSUMING = re.compile(r"(?i)\b(?:if|when|assum|choice|choos|case|balanc)")
 _INDICES = "ijkxX"
 _UNIT = re.compile(
     r"(?:[\d.]|\\frac).*?(?:(?<![A-Za-z\\_])(?:day|week|month|year|hour|yr|per\b)"
@@ -51,6 +53,9 @@ def _left_side(text: str) -> tuple[str, tuple[str, ...]] | None:
 
 def _candidates(statement: Statement) -> Iterator[tuple[str, Candidate]]:
     left, *rights = statement.sides
+    if rights and "piecewise" not in rights[-1]:
+        # In N = S + I < K, the bound is no part of the formula.
+        rights[-1] = re.split("[<>≤≥]", rights[-1])[0].strip()
     if rights and not declared(left) and "+" in left:
         left, rights = rights[0], [left]
     # In a = b = 0.3, every name but the last side gets that side.
@@ -111,7 +116,9 @@ class Definitions:
 
     def _add_functions(self) -> None:
         for name, candidates in self.candidates.items():
-            nearest = candidates[0]
+            # f(0) = 0 is a property of f, and no formula for it.
+            general = (c for c in candidates if all(a.isidentifier() for a in c.arguments))
+            nearest = next(general, candidates[0])
             formal = nearest.arguments
             usable = formal and all(a[0].isalpha() and a.isidentifier() for a in formal)
             if usable and name not in self.states and (body := self.attempt(nearest.right)):
@@ -242,7 +249,7 @@ class Definitions:
 
     def _report_unreadable(self, name: str, candidate: Candidate) -> None:
         right, line = candidate.right, candidate.statement.line
-        is_value = re.match(r"[-\d.,{} ]+(?:$|\\pm|[<>≤≥])", right)
+        is_value = re.match(r"[-\d.,{} ]+(?:$|\\pm)|\\infty$", right)
         is_calibration = any(
             re.search(rf"{state[0]}\S*\(\s*[\d.]+\s*\)", right) for state in self.states
         )
@@ -285,6 +292,14 @@ class Definitions:
         needs_one = TOTAL.fullmatch(name) or name in self.timed
         if setting.owner(name, statement.position) and not needs_one:
             setting.doubt(statement.line, f"the formula for {name} may be of another system only")
+        elif (
+            statement.inline
+            and not needs_one
+            and not _DEFINING.search(statement.lead[-150:])
+            and (not near or _ASSUMING.search(statement.lead[-150:]))
+            and self._varies(plain)
+        ):
+            setting.doubt(statement.line, f"{name} = {plain} is used, but may be a special case")
         elif not near:
             setting.note(statement.line, f"the definition of {name} is taken from here")
         for other, other_plain, is_close in usable[1:]:

@@ -93,7 +93,7 @@ def _functions_as_products(setting: Setting, definitions: Definitions) -> None:
             re.findall(rf"\b{name}\*\(", formulas)
         )
         printed = rf"{stem}\b" if stem == name else f"{stem}_"
-        called = rf"(?i:functions?)\s+\$?\s*\\?{printed}|(?<![A-Za-z]){stem}'\s*\("
+        called = rf"(?i:functions?)\s+\$\s*\\?{printed}|(?<![A-Za-z]){stem}'\s*\("
         has_arguments = any(c.arguments for c in definitions.candidates.get(name, ()))
         if is_always_applied and (has_arguments or re.search(called, setting.text)):
             setting.doubt(line, f"{name} is taken as a factor, but may be a function")
@@ -125,7 +125,8 @@ def _left_out(setting: Setting, definitions: Definitions) -> None:
         if distance < NEARBY and not new & states and not is_derived:
             used = {name for r in rates for name in mentioned(r.statement.sides[-1], states | new)}
             formulas = [c for name in new for c in definitions.candidates.get(name, ())]
-            is_defined = any(formula.arguments != ("0",) for formula in formulas)
+            is_class = any(name[0] in _COMPARTMENTS for name in new)
+            is_defined = not is_class and any(each.arguments != ("0",) for each in formulas)
             is_a_counter = not used & new and "R" not in new
             if used & states and not is_defined and not is_a_counter:
                 clause = f"the equation for {', '.join(sorted(new))} is left out, but may belong"

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from epiaudit.read.draft import Draft, names_in
+from epiaudit.read.latex.systems import TOTAL
 
 MAX_TERMS = 400
 # Letters that text recognition, or a tired eye, takes for each other.
@@ -137,7 +138,12 @@ class Flows:
             for factors, size in terms.items():
                 amounts = tuple(f for f in factors if self.varying.intersection(names_in(f)))
                 rates = tuple(f for f in factors if f not in amounts)
-                if amounts and rates and (factors, size < 0) not in signs:
+                if (
+                    amounts
+                    and rates
+                    and not TOTAL.fullmatch(state)
+                    and (factors, size < 0) not in signs
+                ):
                     unmatched.append(_Term(state, rates, amounts, size > 0))
         return unmatched
 
@@ -164,6 +170,8 @@ class Flows:
         if gain.rates == loss.rates:
             return len(gain.amounts) == len(loss.amounts)
         new, old = set(gain.rates) - set(loss.rates), set(loss.rates) - set(gain.rates)
+        if loss.state not in names_in(" ".join(loss.amounts)):
+            return False
         if gain.amounts != loss.amounts or len(new) != 1 or len(old) != 1:
             return False
         # Shedding and births arrive without leaving, but not in these classes.

@@ -18,6 +18,7 @@ from epiaudit.read.latex.tables import entries
 from epiaudit.read.latex.values import add_values
 
 MAX_EQUATIONS = 5000
+_CONTROL = re.compile(r"(?<![A-Za-z\\])u(?:_\w|_\{\w+\})?\s*\(t\)")
 _FULL = re.compile(r"\b(?:full|complete|generali[sz]ed) (?:\w+ )?model\b")
 
 
@@ -78,10 +79,26 @@ def _add_definitions(setting: Setting, definitions: Definitions) -> None:
         draft.notes.append("pi is taken as the circle constant.")
 
 
+def _adds_controls(rates: list[Rate], earlier: list[list[Rate]]) -> bool:
+    """Whether it is an earlier system again, with controls u(t) and perhaps with counters."""
+
+    def is_controlled(system: list[Rate]) -> bool:
+        return any(_CONTROL.search(rate.statement.text) for rate in system)
+
+    states = {rate.state for rate in rates}
+    return is_controlled(rates) and any(
+        2 * len(other) > len(rates)
+        and {rate.state for rate in other} <= states
+        and not is_controlled(other)
+        for other in earlier
+    )
+
+
 def main_system(every: list[list[Rate]]) -> list[Rate]:
     """The first of the systems with the most states, other than steps in an argument.
 
-    Among equals, one that is introduced as the full model comes first.
+    Among equals, one that is introduced as the full model comes first. A system of
+    optimal control gives way to the one that it extends.
     """
 
     def standing(rates: list[Rate]) -> tuple[bool, int, bool, bool]:
@@ -89,7 +106,8 @@ def main_system(every: list[list[Rate]]) -> list[Rate]:
         is_called_full = bool(_FULL.search(rates[0].statement.lead[-200:]))
         return is_model, len(rates), not any(rate.refusal for rate in rates), is_called_full
 
-    return max(every, key=standing)
+    kept = [rates for k, rates in enumerate(every) if not _adds_controls(rates, every[:k])]
+    return max(kept, key=standing)
 
 
 def _doubt_the_choice(setting: Setting) -> None:

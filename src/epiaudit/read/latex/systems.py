@@ -99,7 +99,9 @@ class _Grouping:
     def _is_derived(self, state: str, states: set[str]) -> bool:
         """A total or a Lyapunov function has a rate too, but it follows from the system."""
         rights = self.formulas.get(state, [])[:10]
-        in_states = any(len(mentioned(right, states) & states) > 1 for right in rights)
+        # R = N - S - I only eliminates a state.
+        sums = [right for right in rights if not re.match(r"(?:1|N\S*)\s*-", right)]
+        in_states = any(len(mentioned(right, states) & states) > 1 for right in sums)
         return in_states or bool(TOTAL.fullmatch(state))
 
     def runs(self, blocks: list[list[Rate]]) -> list[list[Rate]]:
@@ -121,8 +123,8 @@ class _Grouping:
         is_next = distance < 60 if first.inline else distance < 300 and _follows_at_once(first)
         if old & new or not is_next or all(r.aside for r in last) != all(r.aside for r in rates):
             return False
-        if all(self._is_derived(state, old) for state in new):
-            return len(last) == 1 or (self._uses(last, new) and not new & self.formulas.keys())
+        if all(TOTAL.fullmatch(state) for state in new):
+            return len(last) == 1 or self._uses(last, new)
         return len(rates) == 1 or self._uses(last, new) or self._uses(rates, old)
 
     def continues(self, last: list[Rate], run: list[Rate]) -> bool:
@@ -130,6 +132,8 @@ class _Grouping:
         if old & new or all(one.aside for one in last) or all(one.aside for one in run):
             return False
         own = {state for state in new if not self._is_derived(state, old)}
+        if all(TOTAL.fullmatch(state) for state in old) and len(run) > 1:
+            return False
         if distance < NEEDED_WITHIN and own and self._uses(last, own):
             return True
         singly = len({one.statement.block for one in last}) == len(last)
