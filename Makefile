@@ -23,6 +23,7 @@ benchmarks: .venv/ready
 	$(BIN)/python benchmarks/r0_speed.py
 	$(BIN)/python benchmarks/trajectory.py
 	$(if $(SBML),$(BIN)/python benchmarks/sbml_rates.py "$(SBML)")
+	$(if $(MANUSCRIPTS),$(BIN)/python benchmarks/manuscripts.py "$(MANUSCRIPTS)")
 	$(BIN)/python benchmarks/verdicts.py
 	$(BIN)/python benchmarks/error_rates.py
 	$(BIN)/python benchmarks/structure_rates.py

@@ -92,6 +92,10 @@ def _check(args: argparse.Namespace) -> int:
         _write_file(report.model_dump_json(indent=1) + "\n")
     else:
         _print_verdicts(report)
+        if args.out:
+            print(f"Report: {(args.out / f'{report.paper}.html').absolute()}")
+        elif args.is_manuscript:
+            print("For a page with each claim beside its source, add --out DIR.")
     stated = (i for model in report.models.values() for i in model.invariants if i.stated)
     if "refuted" in (*(f.verdict for f in report.findings), *(i.verdict for i in stated)):
         return REFUTED

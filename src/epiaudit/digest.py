@@ -18,7 +18,8 @@ def place(finding: Finding) -> str:
 def label(finding: Finding) -> str:
     """For a list. A place such as "after eq. (3)" does not say what it is."""
     is_vague = re.match(
-        r"(?i)(?:before|after|proof|section|page|conclusions?|abstract)\b", finding.where or ""
+        r"(?i)(?:before|after|proof|section|page|line|cell|paragraph|conclusions?|abstract)\b",
+        finding.where or "",
     )
     return f"{finding.topic} ({place(finding)})" if is_vague and finding.topic else place(finding)
 
@@ -241,8 +242,9 @@ def digest(
         for i in m.invariants
         if i.verdict == "refuted"
     ]
+    as_read = ", as read," * any(finding.drafted for finding in findings)
     limits = [
-        f"Whatever the paper claims, its equations fail the test of {joined(dict.fromkeys(broken))}."
+        f"Whatever the paper claims, its equations{as_read} fail the test of {joined(dict.fromkeys(broken))}."
         * bool(broken),
         "Only the statements listed were checked." * bool(findings),
     ]

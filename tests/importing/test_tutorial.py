@@ -27,4 +27,5 @@ def test_the_tutorial_ends_in_a_passing_gate(tmp_path):
     assert done.returncode == 0, done.stderr
     assert "The gate passes" in done.stdout + done.stderr
     findings = json.loads((tmp_path / "audit/reports/sir.json").read_text())["findings"]
-    assert [finding["verdict"] for finding in findings] == ["confirmed", "refuted"]
+    assert [finding["verdict"] for finding in findings] == ["confirmed", "refuted", "confirmed"]
+    assert "to be compared with the source" in (tmp_path / "audit/first/paper.html").read_text()

@@ -24,6 +24,7 @@ from epiaudit.read.document import Document
 from epiaudit.read.manuscript.formats import lines_of
 from epiaudit.read.manuscript.lines import Line
 from epiaudit.read.manuscript.passages import Manuscript, Passage
+from epiaudit.wording import sentence
 
 MAX_QUOTED = 1500
 NOT_RECOGNISED = "it is no sort of claim that is drafted"
@@ -184,7 +185,17 @@ def _unread(desk: Desk, sources: _Sources) -> list[Data]:
         source = sources.of(passage.start, passage.end, is_cropped=False)
         if is_theorem:
             source["place"] = f"{passage.name}, {source['place']}"
-        unread.append({"source": source, "reason": f"{reason[:1].upper()}{reason[1:]}."})
+        unread.append({"source": source, "reason": sentence(reason)})
+    for line in manuscript.lines:
+        # A file that could not be opened leaves nothing but a doubt.
+        if line.doubt and not line.text.strip():
+            source = {
+                "file": line.file.name,
+                "line": line.number,
+                "page": line.page,
+                "place": line.place,
+            }
+            unread.append({"source": source, "reason": sentence(line.doubt)})
     return unread
 
 
