@@ -215,7 +215,7 @@ def _parser() -> argparse.ArgumentParser:
     derive.add_argument("file", type=Path)
     derive.add_argument("--latex", action="store_true")
     derive.set_defaults(action=_derive)
-    importer = commands.add_parser("import", help="print the model file for LaTeX or SBML")
+    importer = commands.add_parser("import", help="print the model file for a manuscript or SBML")
     importer.add_argument("file", type=Path)
     importer.add_argument("--system", type=int, metavar="N", help="which of a manuscript's systems")
     importer.set_defaults(action=_import)

@@ -125,3 +125,28 @@ def test_the_gate_watches_every_file_of_the_manuscript(checks):
     assert set(paper.sources) == {"checks/mine.yaml", "seir.tex", "body.tex"}
     assert sources_of(path).digests == paper.sources
     assert {claim.source.file for claim in paper.claims.values()} == {"body.tex"}
+
+
+SIS = r"\begin{align} S' &= -\beta S I + \gamma I \\ I' &= \beta S I %s \gamma I \end{align}"
+
+
+@pytest.mark.parametrize(
+    ("text", "is_doubted"),
+    [
+        (SIS % "=", True),
+        (SIS % "-" + r"\section{Seasons} Let $\beta(t) = b (1 + \sin t)$.", True),
+        (r"In general \[ \frac{dX}{dt} = F(x) - V(x). \] Our own model is " + SIS % "-", False),
+    ],
+)
+def test_nothing_from_beside_the_system_enters_it_silently(tmp_path, text, is_doubted):
+    (tmp_path / "paper.tex").write_text(text)
+    model = draft(tmp_path / "paper.tex")["model"]
+    assert (list(model["equations"]), model.get("define")) == (["S", "I"], None)
+    assert bool(model.get("doubts")) == is_doubted
+
+
+def test_import_reads_any_manuscript(tmp_path):
+    (tmp_path / "paper.md").write_text(f"# A model\n\n$${SIS % '-'}$$\n")
+    code, text = epiaudit(tmp_path, "import", "paper.md")
+    assert code == 0
+    assert "I: beta*S*I - gamma*I" in text

@@ -49,7 +49,7 @@ class _Loader:
 
     def open(self, path: Path) -> Document:
         self.sources.record(path)
-        return read_source(path)
+        return read_source(path, self.sources.record)
 
     def find(self, name: str, document: Document, place: Place) -> Path:
         if path := self.sources.model(name):

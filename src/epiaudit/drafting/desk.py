@@ -16,11 +16,9 @@ from epiaudit.drafting.formulas import (
     name_of,
 )
 from epiaudit.drafting.subjects import Amend, Subject, Subjects
-from epiaudit.read.files import refuse
 from epiaudit.read.latex.statements import Statement, statements
 from epiaudit.read.manuscript.passages import MATHEMATICS, Manuscript
 
-MAX_STATEMENTS = 5000
 LOOK_BACK = 2500  # characters
 MATRIX = re.compile(
     r"\\begin\{(?P<name>[pbBvV]?(?:small)?matrix\*?)\}(?P<body>(?:(?!\\begin\{).)*?)\\end\{(?P=name)\}"
@@ -71,12 +69,8 @@ class Desk:
     def __init__(self, manuscript: Manuscript, amend: Amend) -> None:
         self.manuscript, self.text = manuscript, manuscript.text
         self.masked = _masked(self.text)
+        self.subjects = Subjects(manuscript, amend)
         self.statements = statements(self.masked)
-        if len(self.statements) > MAX_STATEMENTS:
-            raise refuse(
-                manuscript.path, None, f"the file has more than {MAX_STATEMENTS} equations"
-            )
-        self.subjects = Subjects(manuscript, statements(self.text), amend)
         self.notations = {
             subject: Notation.of(subject, self.subjects, self.statements)
             for subject in self.subjects.all

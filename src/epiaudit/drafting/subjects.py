@@ -6,13 +6,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from epiaudit.derivation.analysis import analyse
-from epiaudit.errors import EpiauditError, InputError, Problem
+from epiaudit.errors import EpiauditError, InputError
 from epiaudit.model import Model
 from epiaudit.read.document import Document
-from epiaudit.read.files import refuse
-from epiaudit.read.latex.manuscript import main_system, read_system
-from epiaudit.read.latex.statements import Statement
+from epiaudit.read.latex.manuscript import main_system
 from epiaudit.read.latex.systems import Rate, systems
+from epiaudit.read.manuscript.model import draft_system, equations_in, extent, located, no_system
 from epiaudit.read.manuscript.passages import Manuscript
 from epiaudit.read.model_file import read_model
 
@@ -59,22 +58,12 @@ class Subject:
         self.infected = [state.name for state in analyse(self.model).listed]
 
 
-def _located(error: InputError, manuscript: Manuscript) -> InputError:
-    """The same problems, at their places in the original files."""
-    problems = []
-    for problem in error.problems:
-        line = manuscript.line(problem.line or 1)
-        place = f"{line.place}: " if problem.line and not line.number else ""
-        problems.append(Problem(str(line.file), line.number, place + problem.cause))
-    return InputError(problems)
-
-
 class Subjects:
     """`main` is the paper's model. `all` has it first, and then its variants in their order."""
 
-    def __init__(self, manuscript: Manuscript, found: list[Statement], amend: Amend) -> None:
-        self.manuscript, self.found = manuscript, found
-        every = systems(found)
+    def __init__(self, manuscript: Manuscript, amend: Amend) -> None:
+        self.manuscript, self.found = manuscript, equations_in(manuscript)
+        every = systems(self.found)
         chosen = main_system(every) if every else []
         self.main = self._main(chosen, amend)
         others = (self._variant(system) for system in every[:MAX_SYSTEMS] if system is not chosen)
@@ -84,37 +73,21 @@ class Subjects:
     def _placed(self, system: list[Rate]) -> Subject:
         if not system:
             return Subject(0, 0)
-        first, last = system[0].statement, system[-1].statement
-        block = self.manuscript.mathematics_at(last.position)
-        end = block.end if block else last.position + len(last.text)
-        return Subject(first.position, end, lines={rate.statement.line for rate in system})
+        return Subject(
+            *extent(self.manuscript, system), lines={rate.statement.line for rate in system}
+        )
 
     def _read(self, system: list[Rate], subject: Subject) -> Data:
-        manuscript = self.manuscript
         if not system:
-            cause = "no differential equation such as dS/dt = ... was found"
-            missed = [line.doubt for line in manuscript.lines if line.doubt][:1]
-            raise refuse(manuscript.path, None, "; ".join([cause, *missed]))
+            raise no_system(self.manuscript)
+        draft = draft_system(self.manuscript, self.found, system)
+        document = draft.document(self.manuscript.path)
         try:
-            draft = read_system(
-                manuscript.path,
-                manuscript.text,
-                self.found,
-                system,
-                lambda n: manuscript.line(n).place,
-            )
-            document = draft.document(manuscript.path)
             read_model("model", document.data, document)
         except InputError as error:
-            raise _located(error, manuscript) from None
+            raise located(error, self.manuscript) from None
         subject.lines |= set(draft.lines.values())
-        formulas = (n for place, n in draft.lines.items() if place[0] in ("equations", "define"))
-        lines = [*manuscript.lines_of(subject.start, subject.end), *map(manuscript.line, formulas)]
-        doubts = [f"On {line.place}, {line.doubt}." for line in lines if line.doubt]
-        data: Data = document.data
-        if doubts := list(dict.fromkeys([*data.get("doubts", ()), *doubts])):
-            data["doubts"] = doubts
-        return data
+        return dict(document.data)
 
     def _main(self, system: list[Rate], amend: Amend) -> Subject:
         subject = self._placed(system)

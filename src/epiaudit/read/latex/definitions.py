@@ -192,6 +192,10 @@ class Definitions:
             their_states = {rate.state for rate in owner} - set(self.states)
             if used & their_states or is_timed_elsewhere or not self._varies(plain):
                 return "belongs to another system"
+        since = self.setting.text[self.setting.system[-1].statement.position : statement.position]
+        if is_timed_elsewhere and "t" in used and re.search(r"\\(?:sub)*section", since):
+            self.setting.doubt(statement.line, f"{name} is constant in the system, and varies here")
+            return "belongs to a later section"
         words = Vocabulary(self.names, self.states, self.functions)
         translate(candidate.right, words)
         for state in set(self.states) & set(words.fonts):

@@ -5,19 +5,16 @@ from collections.abc import Callable
 from pathlib import Path
 
 from epiaudit.errors import FormulaError, InputError, Problem
-from epiaudit.formula.latex_layout import strip_layout
+from epiaudit.formula.latex import declared
 from epiaudit.read.draft import Draft, names_in
-from epiaudit.read.files import read_text, refuse
 from epiaudit.read.latex.definitions import Definitions
 from epiaudit.read.latex.doubts import add_doubts
-from epiaudit.read.latex.macros import expanded
 from epiaudit.read.latex.setting import Setting
-from epiaudit.read.latex.statements import Statement, statements
-from epiaudit.read.latex.systems import Rate, systems
+from epiaudit.read.latex.statements import Statement
+from epiaudit.read.latex.systems import Rate
 from epiaudit.read.latex.tables import entries
 from epiaudit.read.latex.values import add_values
 
-MAX_EQUATIONS = 5000
 _CONTROL = re.compile(r"(?<![A-Za-z\\])u(?:_\w|_\{\w+\})?\s*\(t\)")
 _FULL = re.compile(r"\b(?:full|complete|generali[sz]ed) (?:\w+ )?model\b")
 
@@ -28,7 +25,7 @@ def _equation(rate: Rate, setting: Setting, definitions: Definitions) -> str:
     left, *rights = rate.statement.sides
     right = max(rights, key=lambda side: ("partial" not in side, len(side)))
     # In dS/dt = f_1 = ..., the other side only names the formula.
-    if sum(bool(re.search(r"[-+]", side)) for side in rights) > 1:
+    if sum(not declared(side) and side != "0" and "partial" not in side for side in rights) > 1:
         clause = f"of several right sides for {rate.state}, the longest is used"
         setting.doubt(rate.statement.line, clause)
     if re.fullmatch(r"d[^/']*", left):
@@ -143,30 +140,7 @@ def read_system(
 
 
 def import_latex(path: Path, choice: int | None = None) -> Draft:
-    """The system numbered `choice` from 1, or else the first of those with the most states."""
-    text = strip_layout(expanded(path, read_text(path)))
-    found = statements(text)
-    if len(found) > MAX_EQUATIONS:
-        raise refuse(path, None, f"the file has more than {MAX_EQUATIONS} equations")
-    every = systems(found)
-    if not every:
-        hint = r"; files named by \input are not opened" if r"\input" in text else ""
-        raise refuse(path, 1, f"no differential equation such as dS/dt = ... was found{hint}")
-    if choice is not None and not 1 <= choice <= len(every):
-        raise refuse(path, None, f"there is no system {choice}: the file has {len(every)}")
-    system = main_system(every) if choice is None else every[choice - 1]
-    listing = [
-        f"System {i} ({', '.join(rate.state for rate in rates)}), at line "
-        f"{rates[0].statement.line}, is left out; `epiaudit import --system {i}` reads it."
-        for i, rates in enumerate(every, 1)
-        if rates is not system
-    ]
-    try:
-        draft = read_system(path, text, found, system)
-    except InputError as error:
-        hints = [Problem(str(path), None, line) for line in listing]
-        raise InputError([*error.problems, *hints]) from None
-    draft.notes[:0] = listing
-    if title := re.search(r"\\title\s*(?:\[[^\]]*\])?\{([^{}$]*)\}", text):
-        draft.title = " ".join(title[1].replace("\\\\", " ").split())
-    return draft
+    """The system numbered `choice` from 1, or else the main one."""
+    from epiaudit.read.manuscript.model import import_manuscript
+
+    return import_manuscript(path, choice)

@@ -120,7 +120,8 @@ def _is_aside(state: str, statement: Statement) -> bool:
     rights = statement.sides[1:]
     is_equilibrium = rights[-1] == "0" and len(rights) > 1
     is_chain_rule = all(_DERIVATIVE.search(right) for right in rights)
-    is_generic = re.fullmatch(r"(?:\\\w+\{)?[A-Za-z]\}?(?:_\{?\w\}?)?\s*\([^-+]*\)", rights[-1])
+    function = r"(?:\\\w+\{)?[A-Za-z]\}?(?:_\{?\w\}?)?\s*\([^-+]*\)"
+    is_generic = re.fullmatch(rf"{function}(?:\s*[-+]\s*{function})?", rights[-1])
     is_multiplier = re.fullmatch(r"(?:lambda|psi|Lambda)_\w+", state) or (
         re.match(r"[a-z]{2,}|[pq]_", state) and re.search("(?i)adjoint|co-?state", statement.lead)
     )
