@@ -148,6 +148,26 @@ def test_a_sign_that_is_drawn_is_not_lost(path: Path, drawing: str) -> None:
     assert ILLEGIBLE in texts(write(path, content + drawing))[0]
 
 
+def test_text_beside_a_long_curve_is_read(path: Path) -> None:
+    curve = "100 300 m\n" + "".join(f"{100 + step / 50} 350.25 l\n" for step in range(9000)) + "S\n"
+    assert texts(write(path, curve + show(72, 100, ("R", SENTENCE)))) == [SENTENCE]
+
+
+def test_a_gap_where_a_sign_may_be_lost_is_doubted(path: Path) -> None:
+    content = show(150, 200, ("I", "x"), ("R", " = "), ("I", "a")) + show(190, 200, ("I", "b"))
+    assert pdf_lines(write(path, content))[0].doubt
+
+
+def test_a_page_printed_sideways_is_turned(path: Path) -> None:
+    rows = "".join(show(100, HEIGHT - 100 + 12 * row, ("R", SENTENCE)) for row in range(5))
+    lines = pdf_lines(write(path, f"0 1 -1 0 400 0 cm {rows}"))
+    assert [line.text for line in lines] == [SENTENCE] * 5
+    assert lines[0].box
+    left, _, right, bottom = lines[0].box
+    assert left < 300 < right
+    assert bottom == pytest.approx(HEIGHT - 100)
+
+
 def test_white_text_is_doubted(path: Path) -> None:
     content = (
         show(150, 200, ("I", "x"), ("R", " = "), ("I", "a")) + "1 g " + show(171, 200, ("R", "+1"))

@@ -66,6 +66,13 @@ class Page:
     dots: list[Box] = field(default_factory=list)
     hidden_glyphs: int = 0
     is_picture: bool = False
+    sideways_glyphs: int = 0
+    is_turned: bool = False
+
+    def as_shown(self, box: Box) -> Box:
+        """The box on the page as a viewer shows it, if the page was turned to be read."""
+        left, top, right, bottom = box
+        return (top, self.width - right, bottom, self.width - left) if self.is_turned else box
 
 
 def box_of(atoms: Iterable[Atom]) -> Box:

@@ -66,7 +66,8 @@ def _commonest(values: list[float]) -> tuple[int, int]:
 
 
 def _gutter(page: Page, stretches: list[Box], fewest: int) -> float | None:
-    starts = [box[0] for box in stretches if 0.46 < box[0] / page.width < 0.58]
+    wide = [box for box in stretches if box[2] - box[0] > 0.33 * page.width]
+    starts = [box[0] for box in wide if 0.46 < box[0] / page.width < 0.58]
     start, count = _commonest(starts)
     return start - 5 if count >= fewest else None
 

@@ -70,7 +70,22 @@ def join_displays(entries: list[Entry]) -> list[Entry]:
                 entry.text = ""
         elif _open_brackets(entry.text) and not re.search(r"\\in(?![a-z])", entry.text):
             entry.doubt = "its brackets do not match"
+        elif r"\begin" not in entry.text:
+            _close_gaps(entry)
     return joined
+
+
+def _close_gaps(entry: Entry) -> None:
+    """A gap before a term only aligns it; any other within a formula may be a lost sign."""
+    text, *rest = entry.text.split(r"\quad")
+    for part in rest:
+        is_apart = re.search(rf"{RELATION}|\\text|\\forall", part) or re.search(
+            r"([,;.:]|\\text.*\})\s*$", text
+        )
+        if not is_apart and not part.lstrip().startswith("-"):
+            entry.doubt = entry.doubt or "there is a gap in it where a sign may be lost"
+        text += (r"\quad" if is_apart else "") + part
+    entry.text = text
 
 
 def _with_tags_placed(entries: list[Entry]) -> list[Entry]:
@@ -135,7 +150,7 @@ def _doubt_loose_end(earlier: list[Entry], entry: Entry) -> None:
     last = earlier[-1]
     is_fragment = not re.search(RELATION, entry.text)
     is_close = entry.page == last.page and 0 < entry.atoms[0].baseline - last.atoms[0].baseline < 25
-    if last.kind == "display" and is_close:
+    if last.kind == "display" and is_close and not entry.text.startswith(r"\text"):
         if is_fragment and not last.text.endswith((",", ".")):
             last.doubt = "the next line may be a part of it"
         elif not is_fragment and not re.search(RELATION + "|[,.]$", last.text) and not last.tag:

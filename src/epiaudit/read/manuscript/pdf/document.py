@@ -44,7 +44,7 @@ def pdf_lines(path: Path) -> list[Line]:
     lines: list[Line] = []
     for index, entry in enumerate(entries):
         left, top, right, bottom = box_of(entry.atoms)
-        box = (round(left, 1), round(top - 1, 1), round(right, 1), round(bottom + 2, 1))
+        box = pages[entry.page - 1].as_shown((left, top - 1, right, bottom + 2))
         if index and _is_apart(entries[index - 1], entry):
             lines.append(Line("", path, page=entry.page, box=box))
         doubt = entry.doubt or doubt_of(entry.atoms)
@@ -152,14 +152,18 @@ def _run_in_heading(chunks: list[Chunk]) -> int:
     return 0
 
 
+def _is_surely_a_word(chunk: Chunk) -> bool:
+    is_common = re.fullmatch(r"(?i)(and|the|for|then|with|let|if|is|of)[,.]?", chunk.text)
+    return chunk.units[0].base.style == "roman" or len(chunk.text) > 4 or bool(is_common)
+
+
 def _is_display(chunks: list[Chunk], tag: str | None, indent: float, last: Entry | None) -> bool:
     words = [chunk for chunk in chunks if chunk.kind == "word"]
     signs = sum(len(chunk.units) for chunk in chunks if chunk.kind == "math")
     if not signs:
         return False
     # An italic product, such as "bcS", can look like a word.
-    upright = [word for word in words if word.units[0].base.style == "roman" or len(word.text) > 4
-               or word.text.lower().strip(",.") in ("and", "the", "for", "then", "with", "let", "if", "is", "of")]  # fmt: skip
+    upright = [word for word in words if _is_surely_a_word(word)]
     starts_with_word = bool(upright) and upright[0] is chunks[0]
     if tag:
         return len(upright) <= 4 and not (starts_with_word and indent < 0.5)

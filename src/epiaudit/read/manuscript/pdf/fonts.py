@@ -67,6 +67,15 @@ class Font:
 
     def _identify(self, code: int) -> tuple[str, str]:
         name = self.names.get(code, "")
+        if (
+            name == ".notdef"
+            and code == 0
+            and self.family in ("letters", "signs", "growing", "roman")
+        ):
+            # fontTools passes over the first place of a font's own encoding.
+            name = "C0"
+        if name.startswith("bracehtip"):
+            return symbols.BRACE_TIP, "math"
         if sign := symbols.growing_sign(name):
             return sign, "big"
         if re.match("(hat|tilde)wide", name):

@@ -2,6 +2,7 @@
 
 import io
 import logging
+import re
 import zlib
 from collections.abc import Mapping, Sequence
 from itertools import islice
@@ -36,6 +37,8 @@ MAX_RULES_A_PAGE = 50_000
 MAX_FIGURE_BYTES = 100_000
 MAX_PAGE_BYTES = 10_000_000
 
+# The many segments of a plotted curve, which no sign has.
+LONG_CURVE = re.compile(rb"(?:\r?\n(?:[-\d.]++ ){2,6}[lc](?=\s)){40,}")
 THICKEST_RULE = 1.6
 LARGEST_MARK = 30
 INVISIBLE = 3
@@ -121,6 +124,8 @@ class _Collector(PDFTextDevice):
         size = abs(fontsize * up)
         if self.is_hidden:
             self.page.hidden_glyphs += 1
+        elif turn > 20 * abs(across):
+            self.page.sideways_glyphs += 1
         elif text.strip() and abs(turn) < 0.05 * abs(across) and size > 0:
             baseline = self.page.height - y - rise * up
             if style == "roman" and abs(slant) > 0.1 * abs(up):
@@ -193,7 +198,8 @@ class _Interpreter(PDFPageInterpreter):
         self.device.forms += 1
         if self.device.forms > MAX_FORMS_A_PAGE:
             raise PastLimitError(f"a page includes over {MAX_FORMS_A_PAGE} drawings")
-        contents = [stream.get_data() for stream in map(resolve1, streams) if stream]
+        streams = [stream for stream in map(resolve1, streams) if stream is not None]
+        contents = [stream.get_data() for stream in streams]
         size = sum(map(len, contents))
         if size > MAX_PAGE_BYTES and self.device.forms == 1:
             raise PastLimitError(f"a page has over {MAX_PAGE_BYTES} bytes of instructions")
@@ -201,6 +207,9 @@ class _Interpreter(PDFPageInterpreter):
             texts = sum(data.count(b"TJ") + data.count(b"Tj") for data in contents)
             if texts * 1000 < size:
                 return
+        if size > MAX_FIGURE_BYTES:
+            for stream, data in zip(streams, contents, strict=True):
+                stream.data = LONG_CURVE.sub(b"", data)
         super().render_contents(resources, streams, *rest, **named)
 
     def do_Do(self, xobjid_arg: Any) -> None:
@@ -250,11 +259,22 @@ def _pages(data: bytes) -> list[Page]:
         left, bottom = map(max, sheet.mediabox[:2], sheet.cropbox[:2])
         right, top = map(min, sheet.mediabox[2:], sheet.cropbox[2:])
         sheet.mediabox = (left, bottom, right, top)
-        width, height = right - left, top - bottom
-        page = Page(number, height, width) if sheet.rotate % 180 else Page(number, width, height)
-        _Interpreter(fonts, _Collector(fonts, page)).process_page(sheet)
+        page = _page(sheet, number, fonts)
+        if page.sideways_glyphs > max(200, 2 * len(page.atoms)):
+            # A wide table is printed sideways.
+            sheet.rotate = (sheet.rotate + 90) % 360
+            page = _page(sheet, number, fonts)
+            page.is_turned = True
         pages.append(page)
     return pages
+
+
+def _page(sheet: PDFPage, number: int, fonts: _Fonts) -> Page:
+    left, bottom, right, top = sheet.mediabox
+    width, height = right - left, top - bottom
+    page = Page(number, height, width) if sheet.rotate % 180 else Page(number, width, height)
+    _Interpreter(fonts, _Collector(fonts, page)).process_page(sheet)
+    return page
 
 
 def _why_unreadable(path: Path, pages: list[Page]) -> InputError | None:

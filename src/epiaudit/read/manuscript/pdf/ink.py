@@ -11,8 +11,9 @@ from pdfminer.pdftypes import PDFStream, resolve1
 from PIL import Image
 
 from epiaudit.read.files import refuse
-from epiaudit.read.manuscript.pdf.atoms import AXIS, Box, Page
+from epiaudit.read.manuscript.pdf.atoms import AXIS, Atom, Box, Page
 
+MAY_GROW = frozenset([*"()[]{}|", r"\surd "])
 CROP_MARGIN = 4
 CROP_SCALE = 2.0
 MAX_CROP_SIDE = 1400
@@ -23,7 +24,7 @@ MAX_MASK_PIXELS = 200_000
 
 def measure_big_signs(document: pypdfium2.PdfDocument, page: Page) -> None:
     """Give brackets, roots and sums the extent of their ink, which fonts hang as they please."""
-    signs = [atom for atom in page.atoms if atom.style == "big" or atom.text == r"\surd "]
+    signs = [atom for atom in page.atoms if atom.style == "big" or atom.text in MAY_GROW]
     if not signs:
         return
     usual_size = Counter(atom.size for atom in page.atoms).most_common(1)[0][0]
@@ -37,23 +38,31 @@ def measure_big_signs(document: pypdfium2.PdfDocument, page: Page) -> None:
         left = x.value - page_left
         origins.setdefault(round(left), []).append((left, page_top - y.value, index))
     for sign in signs:
+        extent = None
+        for step in (-1, 0, 1):
+            for left, baseline, index in origins.get(round(sign.left) + step, []):
+                if abs(left - sign.left) < 0.1 and abs(baseline - sign.baseline) < 0.1:
+                    _, bottom, _, top = text.get_charbox(index)
+                    if top - bottom > 1:
+                        extent = page_top - top, page_top - bottom
+        if sign.style != "big" and sign.text != r"\surd " and not _has_grown(sign, extent):
+            continue
         # Repeated pieces are missing from the drawn text; TeX's hang below their origin.
-        sign.top, sign.bottom = sign.baseline, sign.baseline + 0.6 * sign.size
-        nearby = [
-            entry for step in (-1, 0, 1) for entry in origins.get(round(sign.left) + step, [])
-        ]
-        for left, baseline, index in nearby:
-            if abs(left - sign.left) < 0.1 and abs(baseline - sign.baseline) < 0.1:
-                _, bottom, _, top = text.get_charbox(index)
-                if top - bottom > 1:
-                    sign.top, sign.bottom = page_top - top, page_top - bottom
-                    break
+        sign.top, sign.bottom = extent or (sign.baseline, sign.baseline + 0.6 * sign.size)
         sign.style = "big"
         # Equation editors make a big sign from a larger type size.
         sign.size = usual_size if sign.size > 1.2 * usual_size else sign.size
         sign.baseline = sign.level + AXIS * sign.size
     text.close()
     sheet.close()
+
+
+def _has_grown(sign: Atom, extent: tuple[float, float] | None) -> bool:
+    """Unicode fonts give a bracket of any height the same character."""
+    if extent is None:
+        return False
+    top, bottom = extent
+    return bottom - top > 1.3 * sign.size or abs((top + bottom) / 2 - sign.axis) > 0.3 * sign.size
 
 
 def dot_in(picture: PDFStream, box: Box) -> Box | None:

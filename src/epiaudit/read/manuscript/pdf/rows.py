@@ -107,7 +107,8 @@ def _row_for(run: list[Atom], rows: list[Row]) -> Row | None:
             if abs(drop) < (0.4 if first.style in ("big", "built") else 0.25):
                 choices.append((abs(drop), row))
             elif row.size < SMALLEST_TYPE and -0.55 < drop < 0 and len(run) < 4:
-                if any(-0.7 < (first.left - atom.right) / row.size < 0.2 for atom in row.atoms):
+                gaps = [(first.left - atom.right) / row.size for atom in row.atoms]
+                if any(-0.7 < gap < 0.2 for gap in gaps):
                     choices.append((abs(drop), row))
             continue
         if abs(drop) < SAME_BASELINE:

@@ -16,7 +16,7 @@ from epiaudit.read.manuscript.pdf.rows import (
     rows_of,
     units_of,
 )
-from epiaudit.read.manuscript.pdf.symbols import PIECE
+from epiaudit.read.manuscript.pdf.symbols import BRACE_TIP, PIECE
 
 CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|"}
 SIGNS = ("+", "-", "=", r"\cdot ", r"\times ")
@@ -26,6 +26,7 @@ MATRICES = {"(": "pmatrix", "[": "bmatrix", "{": "Bmatrix", "|": "vmatrix"}
 def assemble(page: Page) -> None:
     """Replace the page's glyphs by what they build, and keep the rules that built nothing."""
     shelf = Shelf(_stack_pieces(_without_overprints(page.atoms)))
+    _drop_labels(shelf, page)
     for accent in [atom for atom in shelf.atoms if atom.style == "accent"]:
         _place_accent(shelf, accent)
     page.marks += [dot for dot in page.dots if not _place_dot(shelf, dot)]
@@ -86,6 +87,29 @@ def _stack_pieces(atoms: list[Atom]) -> list[Atom]:
     return others + stacks
 
 
+def _drop_labels(shelf: Shelf, page: Page) -> None:
+    """Take away the braces under terms, with the words that they point to."""
+    tips = sorted(
+        (atom for atom in shelf.atoms if atom.text == BRACE_TIP), key=lambda tip: tip.order
+    )
+    for index in range(0, len(tips) - 3, 4):
+        brace = tips[index : index + 4]
+        left, _, right, _ = box_of(brace)
+        y, size = brace[0].baseline, brace[0].size
+        page.rules = [r for r in page.rules if abs(r.y - y) > 2 or not left < r.left < right]
+        page.marks = [box for box in page.marks if abs(box[1] - y) > 2 or not left < box[0] < right]
+        nearby = shelf.within(left - 4 * size, y, right + 4 * size, y + 2.4 * size)
+        label: list[Atom] = []
+        for atom in sorted(nearby, key=lambda atom: atom.order):
+            is_next = atom.order - (label or brace)[-1].order in (1, 2)
+            if is_next and atom.size < SCRIPT * size and atom.baseline > y + 0.5 * size:
+                label.append(atom)
+        if label:
+            shelf.replace(brace + label)
+    for tip in tips:
+        tip.text = ILLEGIBLE
+
+
 def _place_accent(shelf: Shelf, accent: Atom) -> None:
     size = accent.size
     # A combining accent has no width, and its ink lies before its origin.
@@ -125,7 +149,7 @@ def _place_limits(shelf: Shelf, operator: Atom) -> None:
     size = operator.size
     parts, text = [operator], operator.text.strip()
     for mark, top, bottom in (
-        ("_", operator.bottom + 0.3 * size, operator.bottom + 1.1 * size),
+        ("_", operator.bottom + 0.3 * size, operator.bottom + 1.7 * size),
         ("^", operator.top - 0.6 * size, operator.top),
     ):
         reach = 0.6 * size if _has_twin(shelf, operator) else 2 * size
@@ -133,7 +157,7 @@ def _place_limits(shelf: Shelf, operator: Atom) -> None:
         limit = [
             atom
             for atom in nearby
-            if atom.size < SCRIPT * size and abs(atom.order - operator.order) < 15
+            if atom.size < SCRIPT * size and abs(atom.order - operator.order) < 12
         ]
         if any(operator.left < atom.middle < operator.right for atom in limit):
             parts += limit
@@ -399,8 +423,11 @@ def _is_fraction(
             return False
     if min(sum(_slack(above, rule)), sum(_slack(below, rule))) > 0.8 * size:
         return False
-    if min(atom.order for atom in below) - max(a.order + a.parts for a in above) in range(3):
-        return True
+    drawn_between = range(max(a.order + a.parts for a in above), min(a.order for a in below))
+    if drawn_between.start <= drawn_between.stop < drawn_between.start + 3:
+        # A subscript that hangs past the rule shows that the rule is a bar on the row below.
+        beside = shelf.within(rule.right, rule.y - size, rule.right + size, rule.y + 0.2 * size)
+        return not any(atom.order in drawn_between for atom in beside)
     level = [bar for bar in bars if abs(bar.y - rule.y) < 1]
     return not _runs_past(shelf, above, rule, level) and not _runs_past(shelf, below, rule, level)
 

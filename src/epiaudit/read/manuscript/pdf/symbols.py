@@ -87,6 +87,8 @@ _GROWING = {
     "product": r"\prod ", "integral": r"\int ", "slash": "/",
 }  # fmt: skip
 PIECE = "piece"
+# A part of a brace that lies over or under a term.
+BRACE_TIP = ILLEGIBLE + "tip"
 TEX_GROWING = (
     dict.fromkeys((0, 16, 18, 32), "(")
     | dict.fromkeys((1, 17, 19, 33), ")")

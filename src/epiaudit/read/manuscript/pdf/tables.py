@@ -24,7 +24,9 @@ def tables_of(block: Block) -> list[list[Row]]:
             continue
         is_alike = abs(upper.left - lower.left) + abs(upper.right - lower.right) < 6
         rows_inside = [_between(row, upper) for row in rows]
-        if is_alike and all(rows_inside) and _is_tabular(rows):
+        fits = continues and len(column_starts(tables[-1] + rows, CELL_GAP * rows[0].size)) > 1
+        has_caption = any(map(_is_caption, rows))
+        if is_alike and all(rows_inside) and ((fits and not has_caption) or _is_tabular(rows)):
             if continues:
                 tables[-1] += rows
             else:
@@ -34,12 +36,21 @@ def tables_of(block: Block) -> list[list[Row]]:
             continues = False
     taken = {row for table in tables for row in table}
     for index, row in enumerate(block.rows):
-        if re.match(r"(?i)table\d", "".join(atom.text for atom in row.atoms[:6])):
+        if _is_caption(row):
             rows = _rows_under_caption(block.rows[index + 1 :])
             if len(rows) > 2 and not taken.intersection(rows):
                 tables.append(rows)
                 taken.update(rows)
-    return tables
+    return [table for table in tables if len(_starts(table)) > 1]
+
+
+def _starts(rows: list[Row]) -> list[float]:
+    with_cells = [row for row in rows if _has_cells(row)]
+    return column_starts(with_cells, CELL_GAP * rows[0].size)
+
+
+def _is_caption(row: Row) -> bool:
+    return bool(re.match(r"(?i)table\d", "".join(atom.text for atom in row.atoms[:6])))
 
 
 def _between(row: Row, rule: Rule) -> bool:
@@ -82,8 +93,12 @@ def _rows_under_caption(rows: list[Row]) -> list[Row]:
 
 def table_rows(rows: list[Row]) -> list[tuple[str, list[Row]]]:
     """Each Markdown row with the printed rows that make it; none if it is only a plot's grid."""
-    starts = column_starts([row for row in rows if _has_cells(row)], CELL_GAP * rows[0].size)
+    starts = _starts(rows)
     starts[0] = min(box_of(row.atoms)[0] for row in rows)
+    # A centred cell on a line of its own may start before the others of its column.
+    all_starts = column_starts(rows, CELL_GAP * rows[0].size)
+    if len(all_starts) == len(starts):
+        starts = all_starts
     lines = []
     for printed in _entries(rows, starts):
         columns = zip(*(_cells(row, starts) for row in printed), strict=True)
@@ -97,7 +112,7 @@ def table_rows(rows: list[Row]) -> list[tuple[str, list[Row]]]:
 
 
 def _cells(row: Row, starts: list[float]) -> list[str]:
-    spans_columns = not _has_cells(row) and row.atoms[0].left < starts[:2][-1]
+    spans_columns = not _has_cells(row) and row.atoms[0].left < starts[1]
     cells = [row] if spans_columns else cells_of(row, starts)
     # Cells are not always on one baseline, nor in one size.
     texts = [" ".join(markdown(chunks_of(part)) for part in rows_of(cell.atoms)) for cell in cells]
@@ -105,7 +120,7 @@ def _cells(row: Row, starts: list[float]) -> list[str]:
 
 
 def _entries(rows: list[Row], starts: list[float]) -> list[list[Row]]:
-    leading = [row for row in rows if row.atoms[0].left < starts[:2][-1]]
+    leading = [row for row in rows if row.atoms[0].left < starts[1]]
     entries: dict[Row, list[Row]] = {}
     owner = None
     for row in rows:
