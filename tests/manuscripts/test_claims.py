@@ -101,6 +101,26 @@ BELOW, ABOVE = ["R0 < 1"], ["R0 > 1"]
             "There is no endemic equilibrium if $R_0$ is less than one.",
             [("endemic", None, "none", BELOW)],
         ),
+        (
+            r"If $R_0<1$, the DFE is stable. Moreover, if $\nu > \mu$, it is globally stable.",
+            [
+                ("disease_free", "local", "stable", BELOW),
+                ("disease_free", "global", "stable", [*BELOW, "nu > mu"]),
+            ],
+        ),
+        (
+            "If $R_0<1$, the disease dies out. If $R_0>1$, the DFE is unstable.",
+            [("disease_free", "local", "unstable", ABOVE)],
+        ),
+        (
+            "There is a unique endemic equilibrium if $R_0>1$, and no endemic equilibrium otherwise.",
+            [("endemic", None, "unique", ABOVE), ("endemic", None, "none", BELOW)],
+        ),
+        ("If $R_0>1$, an endemic equilibrium leaves the DFE and is stable.", []),
+        ("If $R_0>1$, solutions leave the DFE for a stable endemic equilibrium.", []),
+        ("If $R_0>1$, the DFE is no longer stable.", []),
+        ("The DFE ceases to be stable when $R_0>1$.", []),
+        ("The DFE is stable (resp. unstable) if $R_0<1$ (resp. $R_0>1$).", []),
         ("Under (H1), the endemic equilibrium is stable if $R_0>1$.", []),
         ("In the absence of vaccination, the DFE is stable if $R_0<1$.", []),
         ("The endemic equilibrium is stable if $R_0>1$ and close to one.", []),
@@ -158,6 +178,12 @@ def test_a_factor_before_a_matrix_multiplies_each_entry(drafted):
         r"At the disease-free equilibrium either $I^* = 0$ or $S^* = (\gamma + \mu)/\beta$.",
         r"Take $\beta$ as the bifurcation parameter. At the DFE the Jacobian has eigenvalues \[ \lambda_1 = 0 \]",
         r"Without vaccination the reproduction number is \[ R_0 = \frac{\beta A}{\mu(\gamma + \mu)} \]",
+        r"Row operations turn the DFE's Jacobian into \[J=\begin{pmatrix}1&0&0\\0&1&0\\0&0&1 \end{pmatrix} \]",
+        r"$F$ and $V$ are Jacobians at the DFE. For $FV^{-1}$, the characteristic equation is \[ \lambda^2 = 0 \]",
+        r"For the Jacobian at the DFE, and at $R_0 = 1$, an eigenvalue is \[ \lambda_1 = 0 \]",
+        r"Doubling the contact rate gives $R_0 = 5.3$.",
+        r"For persistence, the set $\{ (S, I, R) : I = 0 \}$ is invariant.",
+        r"Of the peak: \begin{tabular}{ll} Parameter & Sensitivity index \\ $\beta$ & 0.4 \end{tabular}",
         r"We assume $R_0 = 2.5$ for this disease.",
         r"The equilibrium is sought from the initial point $(S, I, R) = (A, 1, 0)$.",
     ],
@@ -178,3 +204,30 @@ def test_a_claim_goes_to_the_system_that_the_text_last_cited(drafted):
     (second,), (first,) = claims(data, "model")
     assert "delta" in second["equations"]["I"]
     assert first is None
+
+
+def test_the_text_returns_to_its_model_after_optimal_control(drafted):
+    controlled = SIR.replace(r"\nu", "u_1").replace("full", "controlled")
+    later = r"\section{Threshold} The reproduction number is \[ R_0 = \beta A/(\gamma + \mu) \]"
+    assert claims(drafted(rf"\section{{Control}} {controlled} {later}"), "kind", "model") == [
+        ("r0", None)
+    ]
+
+
+def test_a_polynomial_takes_the_coefficients_of_its_own_section(drafted):
+    data = drafted(r"""With $a = \mu > 0$, the Jacobian at the DFE has \[ \lambda^2 + a \lambda = 0. \]
+    \section{Endemic} Here $a = \gamma$.""")
+    assert claims(data, "define") == [({"a": "mu"},)]
+
+
+def test_a_special_case_in_passing_ends_with_its_sentence(drafted):
+    data = drafted(
+        r"When $\nu = 0$, nobody is vaccinated. The equilibrium is $E_0 = (A/\mu, 0, 0)$."
+    )
+    assert claims(data, "with") == [(None,)]
+
+
+def test_the_sign_of_an_index_may_have_its_own_column(drafted):
+    data = drafted(r"""\begin{tabular}{lll} Parameter & Sign & Sensitivity index \\
+    $\beta$ & $+$ & 1 \\ $\gamma$ & $-$ & 0.6 \end{tabular}""")
+    assert claims(data, "printed") == [({"beta": "1", "gamma": "-0.6"},)]

@@ -52,14 +52,17 @@ def corrected(draft: Data, document: Document) -> Data:
         elif name not in claims:
             cause = f"the manuscript has no claim {name!r}, or its formula has changed"
             document.complain(("claims", name), cause + nearest(name, claims))
-        elif "drop" in change:
+        elif str(change.get("drop") or "no").lower() not in ("no", "false"):
             reason = f"The checks file drops it: {change['drop']}"
             unread.append({"source": claims.pop(name)["source"], "reason": reason})
         else:
-            claims[name] = _corrected(claims[name], change)
+            claims[name] = _corrected(
+                claims[name], {k: v for k, v in change.items() if k != "drop"}
+            )
     document.check()
+    dropped = set(draft["claims"]) - set(claims)
     for claim in claims.values():
-        if isinstance(claim, dict) and "source" in claim and claim.get("step_of") not in claims:
+        if isinstance(claim, dict) and str(claim.get("step_of")) in dropped:
             claim.pop("step_of", None)
     merged = {
         "paper": draft["paper"] | given.get("paper", {}),

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from epiaudit.drafting.formulas import (
@@ -27,11 +27,15 @@ MATRIX = re.compile(
     re.DOTALL,
 )
 POINT_WORDS = {
-    DISEASE_FREE: r"(?i:[\w–-]+[\s–-]+free[\s–-]+(?:\w+\s+)?(?:equilibri\w+|(?:steady[\s-])?state|point)"
+    DISEASE_FREE: r"(?i:\b\w{1,30}[\s–-]{1,3}free[\s–-]+(?:\w+\s+)?(?:equilibri\w+|(?:steady[\s-])?state|point)"
     r"|(?:disease|infection)[\s–-]+free)|\bDFE[PS]?\b",
     ENDEMIC: r"(?i:(?<!non-)\bendemic\b(?=[\w\s-]{0,20}(?:equilibri|state|point))"
     r"|\b(?:positive|interior) equilibri\w+)|\bEEP?\b",
 }
+_COMPARING = re.compile(
+    r"(?i)\b(?:unlike|contra\w+|as (?:at|for|with|in)|similar\w*|compar\w+|instead|besides|apart)\b"
+)
+_STANDING = re.compile(r"(?i)\b(?:set|setting|let|letting|assum\w+|suppose|consider)\b")
 _SENTENCE_END = re.compile(
     r"(?<!\b[A-Z])(?<!\.[a-z])(?<!\bEq|\beq)(?<!\bFig)\.\s+(?=[A-Z\\])|\.\s*\n\s*\n"
     r"|(?:\$\$|\\\]|\\end\{\w+\*?\}|\n\s*\n)\s*(?=[A-Z][a-z])|\\begin\{[A-Za-z]+\}\s*(?=[A-Z][a-z])|\\item"
@@ -65,12 +69,28 @@ def _masked(text: str) -> str:
     return MATRIX.sub(token, text)
 
 
+def _without_square(statement: Statement) -> Statement:
+    """R_0^2 = x as R_0 = sqrt(x)."""
+    left, *rights = statement.sides
+    squared = re.fullmatch(r"(.*(?:R|\\Re)\W*_\s*(?:\w|\{\w+\}))\s*\^\s*\{?2\}?", left)
+    if (
+        not squared
+        or len(left) > 30
+        or re.search("[-+<>]", left)
+        or re.search("[<>]", statement.text)
+    ):
+        return statement
+    return replace(
+        statement, text=" = ".join([squared[1], *(rf"\sqrt{{{right}}}" for right in rights)])
+    )
+
+
 class Desk:
     def __init__(self, manuscript: Manuscript, amend: Amend) -> None:
         self.manuscript, self.text = manuscript, manuscript.text
         self.masked = _masked(self.text)
         self.subjects = Subjects(manuscript, amend)
-        self.statements = statements(self.masked)
+        self.statements = list(map(_without_square, statements(self.masked)))
         self.notations = {
             subject: Notation.of(subject, self.subjects, self.statements)
             for subject in self.subjects.all
@@ -119,8 +139,8 @@ class Desk:
         text = self.before(block.start if block else position, 500)
         return _SENTENCE_END.split(text)[-1]
 
-    def point_in(self, text: str, notation: Notation) -> str | None:
-        """The sort of equilibrium that a text names last, in words or by its symbol."""
+    def points_in(self, text: str, notation: Notation) -> list[str]:
+        """The sorts of equilibrium that a text names, in words or by their symbols, in its order."""
         named = [
             (m.end(), sort) for sort, words in POINT_WORDS.items() for m in re.finditer(words, text)
         ]
@@ -130,23 +150,37 @@ class Desk:
             )
             if symbol in notation.points:
                 named.append((found.end(), notation.points[symbol]))
-        return max(named)[1] if named else None
+        return [sort for _, sort in sorted(named)]
+
+    def point_in(self, text: str, notation: Notation) -> str | None:
+        return next(reversed(self.points_in(text, notation)), None)
+
+    def point_of_sentence(self, position: int, notation: Notation) -> str | None:
+        """None where the sentence names a point only to compare with it."""
+        lead_in = self.lead_in(position)
+        return None if _COMPARING.search(lead_in) else self.point_in(lead_in, notation)
+
+    def point_of_heading(self, position: int) -> str | None:
+        start = self.manuscript.section_start(position)
+        heading = next((s.text for s in self.manuscript.sections if s.start == start), "")
+        sorts = [sort for sort, words in POINT_WORDS.items() if re.search(words, heading)]
+        return sorts[0] if len(sorts) == 1 else None
 
     def point_before(self, position: int, notation: Notation) -> str | None:
         """The sentence decides, then a heading that names one sort, then the paragraphs between."""
-        start = self.manuscript.section_start(position)
-        heading = next((s.text for s in self.manuscript.sections if s.start == start), "")
-        in_heading = [sort for sort, words in POINT_WORDS.items() if re.search(words, heading)]
+        earlier = self.before(position).removesuffix(self.lead_in(position))
+        is_comparing = _COMPARING.search(self.lead_in(position))
         return (
-            self.point_in(self.lead_in(position), notation)
-            or (in_heading[0] if len(in_heading) == 1 else None)
-            or self.point_in(self.before(position), notation)
+            self.point_of_sentence(position, notation)
+            or self.point_of_heading(position)
+            or (None if is_comparing else self.point_in(earlier, notation))
         )
 
     def refuse_at_the_threshold(self, position: int) -> None:
         words = r"(?i)cent(?:er|re)[\s-]manifold|bifurcation parameter|simple (?:zero )?eigenvalue"
-        if re.search(words, self.before(position)):
-            raise NotDrafted("it belongs to a centre-manifold argument, where R0 is held at 1")
+        at_one = r"\$\s*(?:\\math\w+\s*)?[{\\]?R[^$=<>^]{0,10}=\s*1\s*\$"
+        if re.search(words, self.before(position)) or re.search(at_one, self.before(position, 300)):
+            raise NotDrafted("it belongs to an argument in which R0 is held at 1")
 
     def _zeros(self, position: int, notation: Notation) -> dict[str, str]:
         """Parameters that the section has set to zero, for a special case."""
@@ -155,7 +189,17 @@ class Desk:
         for statement in self.statements:
             if start <= statement.position < position and statement.sides[-1] == "0":
                 names = [name_of(side, notation.subject) or "" for side in statement.sides[:-1]]
-                if _SPECIAL_CASE.search(self.lead_in(statement.position) + "$"):
+                lead_in, since = (
+                    self.lead_in(statement.position),
+                    self.text[statement.position : position],
+                )
+                # "Let p = 0" lasts until it is revoked, and "when p = 0" for its own sentence.
+                ending = (
+                    r"(?i)general case|\breturn"
+                    if _STANDING.search(lead_in)
+                    else r"\.\s*(?:\\\]|\$|\\end|\n|[A-Z])"
+                )
+                if _SPECIAL_CASE.search(lead_in + "$") and not re.search(ending, since):
                     zeros |= {name: "0" for name in names if name in notation.subject.parameters}
         return zeros
 

@@ -15,6 +15,7 @@ from epiaudit.drafting.formulas import (
     is_number,
     name_of,
 )
+from epiaudit.drafting.symbols import ZERO
 from epiaudit.read.latex.statements import Statement
 
 APART = 500  # characters of prose that part two lists of components
@@ -200,6 +201,20 @@ def _draft_components(desk: Desk, notation: Notation, run: list[Statement], sort
         desk.add(sort, reader, span, kind="equilibrium", at=sort, printed=printed)
 
 
+def _sort_of_mark(desk: Desk, position: int, notation: Notation, mark: str) -> str:
+    """A star that has stood for the disease-free point may stand for any: the words must say."""
+    named = desk.point_of_sentence(position, notation)
+    if DISEASE_FREE in notation.marks.get(mark, ()) and ZERO not in mark:
+        is_under_endemic = desk.point_of_heading(position) == ENDEMIC
+        sort = named or (ENDEMIC if is_under_endemic else None)
+        notation.marks[mark].update(filter(None, [sort]))
+    else:
+        sort = notation.sort_of(mark) or desk.point_before(position, notation)
+    if sort is None or named not in (None, sort):
+        raise NotDrafted("it is not clear which equilibrium it is about")
+    return sort
+
+
 def _is_introduced(desk: Desk, statement: Statement, notation: Notation) -> bool:
     lead_in = desk.lead_in(statement.position)
     is_hedged = re.search(r"(?i)\b(?:either|or|if|when)\b", lead_in)
@@ -253,12 +268,8 @@ def draft_equilibria(desk: Desk, tuples: Tuples) -> None:
             continue
         with desk.trying(statement.position):
             desk.refuse_at_the_threshold(statement.position)
-            sort = notation.sort_of(mark) or desk.point_before(statement.position, notation)
+            sort = _sort_of_mark(desk, statement.position, notation, mark)
             left = name_of(statement.sides[0], notation.subject)
-            named = desk.point_in(desk.lead_in(statement.position), notation)
-            is_generic = len(notation.marks.get(mark, ())) > 1
-            if sort is None or named not in (None, sort) or (is_generic and not named):
-                raise NotDrafted("it is not clear which equilibrium it is about")
             if _state_on_the_left(statement, notation):
                 components.append((notation, sort, statement))
             elif not statement.inline and (left is None or left in notation.subject.parameters):

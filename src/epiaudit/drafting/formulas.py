@@ -14,9 +14,12 @@ from epiaudit.drafting.symbols import (
 from epiaudit.errors import EpiauditError, FormulaError
 from epiaudit.formula.latex import Vocabulary, declared, translate
 from epiaudit.read.latex.statements import Statement
+from epiaudit.read.manuscript.passages import Manuscript
 
 DISEASE_FREE, ENDEMIC = "disease_free", "endemic"
+MAX_DEPTH = 12  # of shorthand within shorthand
 JUST_AFTER = 900  # characters in which a "where" explains a formula's letters
+_WHERE = re.compile(r"(?i)\b(?:where|with|here|in which)\b")
 NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*\b(?!\()")
 
 
@@ -43,6 +46,7 @@ class Notation:
     """
 
     subject: Subject
+    manuscript: Manuscript
     shorthand: dict[str, list[Statement]] = field(default_factory=dict)
     r0: set[str] = field(default_factory=set)
     points: dict[str, str] = field(default_factory=dict)
@@ -51,7 +55,7 @@ class Notation:
 
     @classmethod
     def of(cls, subject: Subject, subjects: Subjects, found: list[Statement]) -> "Notation":
-        notation = cls(subject)
+        notation = cls(subject, subjects.manuscript)
         for statement in found:
             name = name_of(statement.sides[0], subject)
             if name and (subjects.at(statement.position) or subjects.main) is subject:
@@ -130,6 +134,7 @@ class Reader:
     notes: list[str] = field(default_factory=list)
     used: list[Statement] = field(default_factory=list)
     _open: list[str] = field(default_factory=list)
+    _unreadable: set[str] = field(default_factory=set)
 
     def formula(self, latex: str) -> str:
         doubts: list[str] = []
@@ -172,14 +177,19 @@ class Reader:
         raise NotDrafted(f"it uses {lowered}, which is not in the model and was not found defined")
 
     def _just_after(self, statement: Statement) -> bool:
-        return 0 < statement.position - self.position < JUST_AFTER
+        """Whether it explains the claim's letters, after a "where" in the same section."""
+        manuscript = self.notation.manuscript
+        if not 0 < statement.position - self.position < JUST_AFTER:
+            return False
+        is_explained = _WHERE.search(manuscript.text, self.position, statement.position)
+        return bool(is_explained) and manuscript.section_start(statement.position) <= self.position
 
     def _refuse_a_new_meaning(self, name: str) -> None:
         """Papers reuse letters, as when A is a state and then a polynomial's coefficient."""
         subject = self.notation.subject
         if name in subject.parameters or (name in subject.states and self.own):
             for statement in filter(self._just_after, self.notation.shorthand.get(name, ())):
-                if re.search(r"[A-Za-z]", statement.sides[-1]) and statement.inline:
+                if re.fullmatch(r"[^*]*[A-Za-z][^*]*", statement.sides[-1]) and statement.inline:
                     raise NotDrafted(f"{name} is in the model, and is given another meaning here")
 
     def _at_equilibrium(self, base: str, mark: str) -> str:
@@ -209,7 +219,7 @@ class Reader:
 
     def _defined(self, name: str) -> str:
         """The definition just after the claim, or else the nearest before it, or the nearest of all."""
-        if name in self._open:
+        if name in self._open or len(self._open) > MAX_DEPTH:
             raise NotDrafted(f"{name} is defined by itself")
         others = [
             s
@@ -226,9 +236,15 @@ class Reader:
                 abs(s.position - self.position),
             ),
         )
+        # In a = k + mu > 0, the sign is a remark.
+        sides = [re.sub(r"[<>≤≥]\s*[01]\s*$", "", side) for side in statement.sides[1:]]
         self._open.append(name)
         try:
-            formula = next(filter(None, map(self.attempt, statement.sides[1:])), None)
+            formula = (
+                None
+                if name in self._unreadable
+                else next(filter(None, map(self.attempt, sides)), None)
+            )
         finally:
             self._open.pop()
         # A number is the value of one example, and no shorthand.
@@ -238,6 +254,7 @@ class Reader:
             or re.search("[<>=]", formula)
             or is_garbled(statement)
         ):
+            self._unreadable.add(name)
             raise NotDrafted(f"it uses {name}, whose definition could not be read")
         self.define[name] = formula
         self.used.append(statement)

@@ -3,7 +3,15 @@
 import re
 
 from epiaudit.drafting.desk import Desk
-from epiaudit.drafting.formulas import DISEASE_FREE, Notation, NotDrafted, Reader, name_of
+from epiaudit.drafting.formulas import (
+    DISEASE_FREE,
+    Notation,
+    NotDrafted,
+    Reader,
+    is_number,
+    name_of,
+)
+from epiaudit.drafting.reproduction import symbols_in
 from epiaudit.drafting.symbols import with_plain_marks
 from epiaudit.errors import FormulaError
 from epiaudit.read.latex.statements import Statement
@@ -13,7 +21,10 @@ from epiaudit.read.table.symbols import read_symbols
 from epiaudit.read.table.tabular import rows
 
 _INDEX = r"(?i)\bind(?:ex|ices|exes)\b|sensitivit|elasticit|Upsilon"
-_ANOTHER_SORT = r"(?i)PRCC|partial rank|sobol|FAST\b|correlation|endemic|semi-relative"
+_ANOTHER_SORT = (
+    r"(?i)PRCC|partial rank|sobol|FAST\b|correlation|semi-relative"
+    r"|endemic|peak|prevalence|final size|cumulative|incidence"
+)
 _SCRIPT = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\\[A-Za-z]+|\w"
 
 
@@ -50,6 +61,14 @@ def _draft_table(desk: Desk, table: Passage) -> None:
     if re.search(_ANOTHER_SORT, around):
         raise NotDrafted("its indices may be of another sort, or of another quantity than R0")
     notation = desk.notation(table.start)
+    caption = " ".join(re.findall(r"\\caption.{0,200}", around, re.DOTALL)) or desk.lead_in(
+        table.start
+    )
+    if (
+        set(symbols_in(f"{caption} {' '.join(heading)}", notation) or symbols_in(around, notation))
+        - notation.r0
+    ):
+        raise NotDrafted("its indices may be of another number than the model's R0")
     printed: dict[str, str] = {}
     for cells in grid:
         for before, column in zip([-1, *columns], columns, strict=False):
@@ -60,7 +79,11 @@ def _draft_table(desk: Desk, table: Passage) -> None:
             if value and column == before + 1:
                 raise NotDrafted("it has several columns of indices")
             if value and names:
-                printed[names[0]] = value
+                # The sign may have a column of its own.
+                beside = (plain(cell).strip().lower() for cell in cells[before + 1 : column + 2])
+                is_negative = any(re.fullmatch(r"[-−–](?:ve)?|negative", cell) for cell in beside)
+                has_signs = any(re.fullmatch(r"(?i)\W*signs?\W*", plain(cell)) for cell in heading)
+                printed[names[0]] = f"-{value.lstrip('-')}" if has_signs and is_negative else value
     if printed:
         reader = Reader(notation, table.start)
         desk.add("indices", reader, (table.start, table.end), kind="sensitivity", printed=printed)
@@ -103,12 +126,30 @@ def _draft_formula(desk: Desk, statement: Statement, notation: Notation, paramet
         )
 
 
+def _draft_derivative(desk: Desk, statement: Statement, notation: Notation) -> None:
+    reader = Reader(notation, statement.position, DISEASE_FREE)
+    left = reader.attempt(statement.sides[0]) or ""
+    if re.fullmatch(r"diff\(R0, \w+\)", left) and not is_number(statement.sides[-1]):
+        right = reader.formula(re.split(r"[<>≤≥]", statement.sides[-1])[0])
+        desk.add_statement(
+            "r0_derivative",
+            reader,
+            statement,
+            kind="relation",
+            at=DISEASE_FREE,
+            printed=f"{left} = {right}",
+        )
+
+
 def draft_indices(desk: Desk) -> None:
     for table in desk.manuscript.tables:
         with desk.trying(table.start):
             _draft_table(desk, table)
     for statement, notation in desk.each_statement():
         with desk.trying(statement.position):
-            parameter = _indexed(statement.sides[0], notation)
-            if parameter in notation.subject.parameters and parameter:
-                _draft_formula(desk, statement, notation, parameter)
+            indexed = {_indexed(side, notation) for side in statement.sides[:-1]}
+            for parameter in notation.subject.parameters:
+                if parameter in indexed:
+                    _draft_formula(desk, statement, notation, parameter)
+            if indexed == {None} and r"\partial" in statement.sides[0]:
+                _draft_derivative(desk, statement, notation)

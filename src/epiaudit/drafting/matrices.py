@@ -12,6 +12,9 @@ from epiaudit.drafting.subjects import Subject
 from epiaudit.drafting.symbols import ZERO
 
 Rows = list[list[str]]
+_TRANSFORMED = (
+    r"(?i)row (?:op|red|trans)|echelon|reduce[sd] to|triangular form|similar to|compound|transpos"
+)
 _NAMED = {"F": "F", "V": "V", "V^-1": "V_inverse", "FV^-1": "next_generation"}
 
 
@@ -100,10 +103,10 @@ def _point_of_jacobian(desk: Desk, matrix: _Printed, notation: Notation) -> str 
 
 
 def _parameters_in(formula: str, reader: Reader) -> set[str]:
-    names = set(NAME.findall(formula))
-    return names.union(
-        *(_parameters_in(reader.define[name], reader) for name in names & set(reader.define))
-    )
+    names = NAME.findall(formula)
+    for name in names:
+        names += [new for new in NAME.findall(reader.define.get(name, "")) if new not in names]
+    return set(names)
 
 
 def _states_of_rows(rows: Rows, reader: Reader, usual: list[str], others: list[str]) -> list[str]:
@@ -132,6 +135,12 @@ def _draft(desk: Desk, matrix: _Printed, notation: Notation) -> None:
         raise NotDrafted("the matrix is not square")
     of = _which(desk, matrix, notation)
     desk.refuse_at_the_threshold(matrix.start)
+    if re.search(_TRANSFORMED, desk.lead_in(matrix.start)):
+        raise NotDrafted("it seems to be the matrix after a transformation")
+    if of not in ("F", "jacobian") and re.search(
+        r"[(=$]\s*-\s*(?:\\\w+\s*)?\{?F\W{0,6}(?:\\\w+\W*)?V", desk.text
+    ):
+        raise NotDrafted("the paper takes V with the other sign")
     at = _point_of_jacobian(desk, matrix, notation) if of == "jacobian" else DISEASE_FREE
     reader = Reader(notation, matrix.end, at)
     rows = [[reader.formula(cell) for cell in row] for row in matrix.cells]
@@ -152,7 +161,8 @@ def _draft(desk: Desk, matrix: _Printed, notation: Notation) -> None:
     elif of == "V" and "infected" not in subject.data and len(rows) <= len(subject.states):
         others = [state for state in subject.states if state not in subject.infected]
         order = _states_of_rows(rows, reader, subject.infected, others)
-        if order != subject.infected:
+        is_nested = set(order) <= set(subject.infected) or set(order) >= set(subject.infected)
+        if order != subject.infected and is_nested:
             subject.load(subject.data | {"infected": order}, str(desk.manuscript.path))
     topic = "_".join(filter(None, [of, at if of == "jacobian" else None])).lower()
     at = at if of == "jacobian" else None

@@ -2,9 +2,9 @@
 
 import re
 
-from epiaudit.drafting.desk import Desk
+from epiaudit.drafting.desk import LOOK_BACK, Desk
 from epiaudit.drafting.equilibria import split_at_commas
-from epiaudit.drafting.formulas import NAME, Notation, NotDrafted, Reader
+from epiaudit.drafting.formulas import NAME, Notation, NotDrafted, Reader, name_of
 from epiaudit.read.latex.statements import Statement
 
 AROUND = 450  # characters in which a set is called invariant
@@ -40,11 +40,9 @@ def _draft_region(desk: Desk, found: re.Match[str]) -> None:
     )
     if "invariant" not in around.lower() and not is_called_so:
         return
-    if re.search(
-        r"(?i)largest|maximal|LaSalle|singleton",
-        desk.text[max(0, found.start() - 200) : found.end() + 100],
-    ):
-        raise NotDrafted("it is the set of LaSalle's principle, and not the model's region")
+    is_a_face = re.search(r"=\s*0(?![\d.])", found[2])
+    if is_a_face or re.search(r"(?i)largest|maximal|LaSalle|singleton|persisten|\\partial", around):
+        raise NotDrafted("it seems to be a set of a proof, and not the model's region")
     reader = Reader(desk.notation(found.start()), found.start())
     if bounds := _bounds(found[2], reader):
         desk.add("region", reader, found.span(), kind="bounded", printed=bounds)
@@ -63,6 +61,14 @@ def _draft_lyapunov(desk: Desk, statement: Statement, notation: Notation) -> Non
     theorem = max(proved, key=lambda claim: claim.end)
     if any(theorem.end < other.start < statement.position for other in desk.manuscript.theorems):
         raise NotDrafted("the theorem that the Lyapunov function serves was not read")
+    piece = re.fullmatch(
+        r"(\w)_\d", name_of(statement.sides[0], notation.subject) or statement.sides[0][:3]
+    )
+    following = desk.text[desk.end_of(statement) :][:LOOK_BACK]
+    if piece and re.search(
+        rf"{piece[1]}\}}?_\{{?\d\}}?\s*\+|\+\s*\S*{piece[1]}\}}?_\{{?\d", following
+    ):
+        raise NotDrafted("it seems to be one piece of the Lyapunov function")
     at = theorem.data["at"]
     reader = Reader(notation, statement.position, at, keeps_marks=True)
     reader.define |= theorem.data.get("define", {})

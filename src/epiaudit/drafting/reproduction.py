@@ -20,15 +20,17 @@ from epiaudit.read.latex.statements import Statement
 # The formula after these words is of a special case, or of another model.
 _QUALIFIED = re.compile(
     r"(?i)\b(?:absence|without|no (?:control|vaccin|treatment|intervention)\w*|special|reduces|becomes"
-    r"|uncontrolled|approximat\w+|classical|standard|if|when|limit|sub-?model|only|assum\w+|suppose|setting)\b"
+    r"|uncontrolled|approximat\w+|(?:classical|standard) (?:S[A-Z]+|model)"
+    r"|if|when|limit|sub-?model|only|assum\w+|suppose|setting)\b"
 )
 _RESULT = re.compile(r"(?i)\b(?:obtain|get|find|found|giv|yield|comput|calculat|value|have|table)")
 _NOT_A_RESULT = re.compile(
-    r"(?i)\b(?:assum\w+|suppose|set|fix\w*|cho[os]\w+|report\w*|estimat\w+|target|if|stud(?:y|ies))\b|\\cite|\[\d"
+    r"(?i)\b(?:assum\w+|suppose|set|fix\w*|cho[os]\w+|report\w*|estimat\w+|target|doubl\w+|halv\w+|[a-z]+creas\w+|reduc\w+|chang\w+|vary\w*|scenario"
+    r"|if|stud(?:y|ies))\b|\\cite|\[\d"
 )
 
 
-def _symbols_in(text: str, notation: Notation) -> list[str]:
+def symbols_in(text: str, notation: Notation) -> list[str]:
     names = notation.subject.names
     found = re.findall(r" (R_\{\w+\})", with_plain_marks(text, names))
     return [name for name in (re.sub("[{}]", "", symbol) for symbol in found) if name not in names]
@@ -44,7 +46,7 @@ def _in_stability_statements(desk: Desk, notation: Notation) -> set[str]:
             re.sub(r"(?i)\b(?:if|when|only)\b", "", said[0])
         ):
             for compared in re.finditer(r"\$([^$<≤]*)[<≤]\s*1", said[0]):
-                found |= set(_symbols_in(compared[1], notation))
+                found |= set(symbols_in(compared[1], notation))
     return found
 
 
@@ -102,7 +104,7 @@ def learn_symbol(desk: Desk, notation: Notation) -> None:
         part
         for name, own in defined.items()
         for s in own
-        for part in _symbols_in(s.text, notation)
+        for part in symbols_in(s.text, notation)
         if part != name
     }
     called_so = {

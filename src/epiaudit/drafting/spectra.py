@@ -1,8 +1,10 @@
 """The Jacobian's eigenvalues, its characteristic polynomial and single partial derivatives."""
 
 import re
+from itertools import takewhile
 
 from epiaudit.drafting.desk import Desk
+from epiaudit.drafting.equilibria import split_at_commas
 from epiaudit.drafting.formulas import (
     NAME,
     Notation,
@@ -16,7 +18,10 @@ from epiaudit.read.latex.statements import Statement
 
 APART = 400  # characters between two eigenvalues of one list
 NEAR_JACOBIAN = 2500
-_JACOBIAN = r"(?i)jacobian|lineari[sz]|variational|characteristic|\bJ\s*[_(^]"
+_LISTED = re.compile(
+    r"\beigenvalues\b(?:[\w\s]|\$[^$]{1,20}\$){0,40}?\bare:?\s+(?P<values>(?:\$[^$=]+\$(?:,|\s|and\b)*)+)"
+)
+_JACOBIAN = r"(?i)jacobian(?!s| matrices)|lineari[sz]|variational|\bJ\s*[_(^]"
 _OTHER_MATRIX = r"(?i)next[\s-]generation|spectral radius|dominant|V\s*\}?\^\s*\{\s*-1|adjoint|co-?state|compound"
 
 
@@ -28,7 +33,7 @@ def _point(desk: Desk, position: int, notation: Notation) -> str:
         max((m.end() for m in re.finditer(words, text)), default=-1)
         for words in (_JACOBIAN, _OTHER_MATRIX)
     ]
-    if last[0] <= last[1]:
+    if last[0] <= last[1] and (last[1] >= 0 or "characteristic" not in text):
         raise NotDrafted("it is not clear that it is about the Jacobian")
     jacobians = [
         claim.data.get("at")
@@ -37,7 +42,7 @@ def _point(desk: Desk, position: int, notation: Notation) -> str:
         and 0 < position - claim.end < min(NEAR_JACOBIAN, len(text))
     ]
     point = (
-        desk.point_in(desk.lead_in(position), notation)
+        desk.point_of_sentence(position, notation)
         or (jacobians[-1] if jacobians else None)
         or desk.point_before(position, notation)
     )
@@ -46,19 +51,18 @@ def _point(desk: Desk, position: int, notation: Notation) -> str:
     return point
 
 
+def _is_an_eigenvalue(side: str, notation: Notation) -> bool:
+    name = name_of(side, notation.subject) or ""
+    return (
+        bool(re.fullmatch(r"(?:lambda|xi|zeta|chi)_\d+", name))
+        and name not in notation.subject.names
+    )
+
+
 def _eigenvalue_names(statement: Statement, notation: Notation) -> list[str]:
-    """Both names of lambda_1 = lambda_2 = -mu."""
-    names = []
-    for side in statement.sides[:-1]:
-        name = name_of(side, notation.subject) or ""
-        if (
-            not re.fullmatch(r"(?:lambda|xi|zeta|chi)_\d", name)
-            or name in notation.subject.names
-            or "," in side
-        ):
-            break
-        names.append(name)
-    return names
+    """The two subscripts of lambda_1 = lambda_2 = -mu, or of lambda_{1,2} = -mu."""
+    named = takewhile(lambda side: _is_an_eigenvalue(side, notation), statement.sides[:-1])
+    return [number for side in named for number in re.findall(r"\d+", side)]
 
 
 def _draft_eigenvalues(desk: Desk, run: list[Statement], notation: Notation) -> None:
@@ -69,7 +73,8 @@ def _draft_eigenvalues(desk: Desk, run: list[Statement], notation: Notation) -> 
     for statement in run:
         count = len(_eigenvalue_names(statement, notation))
         with desk.trying(statement.position):
-            value = reader.formula(re.split(r"[<>≤≥]", statement.sides[count])[0])
+            side = next((s for s in statement.sides if not _is_an_eigenvalue(s, notation)), "")
+            value = reader.formula(re.split(r"[<>≤≥]", side)[0])
             if is_garbled(statement) or ("." in value and is_number(value)):
                 raise NotDrafted(
                     "it is a numerical example, or runs over lines that may be joined wrongly"
@@ -84,7 +89,8 @@ def _polynomial(statement: Statement, notation: Notation) -> tuple[str, str] | N
     """The side and the variable of an equation p(x) = 0, or of a definition P(x) = ..."""
     sides = statement.sides
     argument = re.fullmatch(r"\\?\w+(?:_\{?\w+\}?)?\s*\(\s*\\?([A-Za-z]+)\s*\)", sides[0])
-    if sides[-1] != "0" and not argument:
+    is_determinant = re.match(r"\\det|\\text\w*\{det|\|.*\\lambda", sides[0])
+    if sides[-1] != "0" and not (argument or is_determinant):
         return None
     side = sides[-2] if sides[-1] == "0" else sides[-1]
     try:
@@ -118,6 +124,24 @@ def _draft_partial(desk: Desk, statement: Statement, notation: Notation) -> None
         )
 
 
+def _draft_listed(desk: Desk, found: re.Match[str]) -> None:
+    """A sentence such as "its eigenvalues are $-mu$ and $-k$"."""
+    notation = desk.notation(found.start())
+    at = _point(desk, found.start("values"), notation)
+    reader = Reader(notation, found.end(), at)
+    values = [
+        v
+        for typed in re.findall(r"\$([^$]+)\$", found["values"])
+        for v in split_at_commas(typed)
+        if v
+    ]
+    printed = [reader.formula(re.split(r"[<>≤≥]", value)[0]) for value in values]
+    if not any(map(is_number, printed)):
+        desk.add(
+            f"eigenvalues_{at}", reader, found.span(), kind="eigenvalues", at=at, printed=printed
+        )
+
+
 def draft_spectra(desk: Desk) -> None:
     runs: list[tuple[Notation, list[Statement]]] = []
     for statement, notation in desk.each_statement():
@@ -148,6 +172,9 @@ def draft_spectra(desk: Desk) -> None:
                 runs[-1][1].append(statement)
             elif re.match(r"\\frac\s*\{\s*\\partial\s*f", statement.text):
                 _draft_partial(desk, statement, notation)
+    for listed in _LISTED.finditer(desk.text):
+        with desk.trying(listed.start()):
+            _draft_listed(desk, listed)
     for notation, run in runs:
         with desk.trying(run[0].position):
             _draft_eigenvalues(desk, run, notation)

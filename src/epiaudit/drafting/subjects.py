@@ -19,6 +19,8 @@ MAX_SYSTEMS = 12
 Data = dict[str, Any]
 # Given the main model's data, or None if it could not be read, gives the data to use instead.
 Amend = Callable[[Data | None], Data | None]
+_CONTROL = re.compile(r"(?<![A-Za-z\\])u(?:_|\s*\(t\))")
+_OF_CONTROL = re.compile(r"(?i)control|optimal|adjoint|pontryagin")
 _MENTION = re.compile(
     r"(?i)(?:models?|systems?|jacobian of|equilibrium(?: point)? of)\s*"
     r"(?:\(?\\(?:eq|c|auto)?ref\{(?P<label>[^{}]+)\}|\((?P<number>[\w.]+)\))"
@@ -121,6 +123,11 @@ class Subjects:
         """The text turns to a system where it displays it, and where it cites its number."""
         manuscript = self.manuscript
         turns = [(subject.start, subject) for subject in self.all]
+        for subject in self.all[1:]:
+            # A problem of optimal control ends with its sections, and the text goes back unsaid.
+            if _CONTROL.search(manuscript.text, subject.start, subject.end):
+                later = (s for s in manuscript.sections if s.start > subject.end)
+                turns += [(s.start, self.main) for s in later if not _OF_CONTROL.search(s.text)][:1]
         named: dict[str, Subject] = {}
         for subject in self.all:
             span = subject.start, subject.end

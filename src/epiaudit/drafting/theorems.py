@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from epiaudit.drafting.desk import Desk
-from epiaudit.drafting.formulas import DISEASE_FREE, ENDEMIC, NAME, NotDrafted, Reader
+from epiaudit.drafting.formulas import DISEASE_FREE, ENDEMIC, NAME, Notation, NotDrafted, Reader
 from epiaudit.drafting.wordings import Assertion, Wording
 from epiaudit.read.manuscript.passages import Passage
 
@@ -29,6 +29,18 @@ def _topic(data: dict[str, str], when: list[str]) -> str:
     return f"{words}_{_BOUND[usual[1]]}_1" if usual else words
 
 
+def _point(desk: Desk, assertion: Assertion, notation: Notation) -> str:
+    named = desk.points_in(assertion.clause, notation)
+    # "It is unstable if ..." goes on with the same point, and "$E_2$ is ..." does not.
+    if not named and not re.search(
+        r"(?i)equilibri|point|state|\$[\s,)]*(?:is|exists|are)", assertion.clause
+    ):
+        named = desk.points_in(assertion.earlier, notation)
+    if len(set(named)) != 1:
+        raise NotDrafted("it is not clear which equilibrium it is about")
+    return named[0]
+
+
 def _draft(desk: Desk, assertion: Assertion, passage: Passage) -> None:
     notation = desk.notation(max(passage.start, passage.end - 1))
     data, reader = dict(assertion.data), Reader(notation, passage.start, DISEASE_FREE)
@@ -39,15 +51,7 @@ def _draft(desk: Desk, assertion: Assertion, passage: Passage) -> None:
     }:
         raise NotDrafted("a condition is on the states, and it is not clear where they are taken")
     if data["kind"] in ("stability", "existence") and "at" not in data:
-        at = desk.point_in(assertion.clause, notation)
-        # "It is unstable if ..." goes on with the same point, and "$E_2$ is ..." does not.
-        if at is None and not re.search(
-            r"(?i)equilibri|point|state|\$[\s,)]*(?:is|exists|are)", assertion.clause
-        ):
-            at = desk.point_in(assertion.earlier, notation)
-        if at is None:
-            raise NotDrafted("it is not clear which equilibrium it is about")
-        data["at"] = at
+        data["at"] = _point(desk, assertion, notation)
     is_unconditional = data["kind"] == "positivity" or data.get("printed") == "forward"
     if data.get("at") == DISEASE_FREE and data["kind"] == "existence":
         return

@@ -22,9 +22,9 @@ _ASSERTIONS = {
     "stability": rf"(?i:(?:{_SCOPE}[\s-]+)?(?:and\s+)?(?:asymptotically[\s-]+)?"
     rf"(?:(?:locally|globally)\s+)?\b(?:un)?stable\b(?:\s+{_SCOPE})?)"
     r"|\b[LG]AS\b",
-    "existence": r"(?i:\b(?:has|have|admits?|possess(?:es)?|exists?|is|are|obtain)\s+(?:\w+ly\s+(?=a\b))?"
+    "existence": r"(?i:\b(?:has|have|and(?= no )|admits?|possess(?:es)?|exists?|is|are|obtain)\s+(?:\w+ly\s+(?=a\b))?"
     r"(?:no|an?|a unique|one and only one|exactly one|precisely one|only one|at least one)\s+"
-    rf"(?:(?:positive|unique)\s+)*\(?(?:{POINT_WORDS[ENDEMIC]})\)?)",
+    rf"(?:(?:positive|unique)\s+)*\(?(?:{POINT_WORDS[ENDEMIC]})\)?(?:\s+equilibri\w+)?)",
     "exists": r"(?i:\b(?:exists(?: and is unique| uniquely)?|is unique)\b)",
     "bifurcation": r"(?i:\b(?:undergoes|exhibits|has)\s+(?:a\s+)?(?:forward|backward)(?: transcritical)? bifurcation)",
     "positivity": r"(?i:\b(?:remains?|stays?|are|is|be)\s+(?:all\s+)?(?:positive|non-?\s?negative)"
@@ -35,16 +35,21 @@ _QUALIFIER = re.compile(
     r"(?i)\b(?:if|when|whenever|unless|provided|assum\w+|suppos\w+|absence|without|cases?|sufficiently|close|near"
     r"|small|large|conditions?|hypothes\w+|satisf\w+|holds?|may|might|can|cannot|could|would|not|never|only|under|except"
     r"|either|or|following|some|special|limit\w*|reduced|sub-?\w+|boundary|strain|neighbou?rhood|periodic|where|with no"
+    r"|no longer|resp\w*|former|latter|changes?|loses?|switch\w*|saddle|manifold"
     r"|neither|even|although|whether|less|greater|exceeds?|below|above|depend\w*|delay\w*|uniformly|orbitally|marginally|neutrally)\b"
     rf"|{_RELATION}"
 )
 _HARMLESS = re.compile(
-    r"(?i)\b(?:if|when(?:ever)?) it exists|\bunder the flow|\bwhere\b[^⟦]*\b(?:defined|given)\b[^⟦]*$"
+    r"(?i)\b(?:if|when(?:ever)?) it exists|\bunder the flow|\bwhere\b[^⟦]*\b(?:defined|given|threshold|number)\b[^⟦]*$"
     r"|\binitial (?:conditions?|data|values?)|\babove(?=\s+(?:model|system|theorem))"
     r"|\b(?:given|defined) above|\bthe following (?:statements|results|assertions)(?: hold| are true)?"
 )
 # Of time, and of the starts, which the engine takes to be positive anyway.
 _ALWAYS_TRUE = r"(?:(?:\\forall\s*)?(?:t|[^=<>≤≥]*\(\s*0\s*\))\s*[>≥]\s*0[\s,;]*)+"
+_PREDICATE = re.compile(
+    r"(?i)(?:\b(?:is|are|(?:will|shown to|found to) be|becomes?|remains?|and|but|also|always|otherwise|is a)|[,(])\s*$"
+)
+_OPENS = re.compile(r"(?:then|:)\W*$")
 _NEGATED = {"<": ">", "≤": ">", ">": "<", "≥": "<"}
 
 
@@ -56,6 +61,56 @@ class Assertion:
     clause: str = ""
     earlier: str = ""
     when: list[str] = field(default_factory=list)
+
+
+@dataclass
+class _Hypotheses:
+    """What earlier sentences of a statement have laid down.
+
+    `on_r0` is the last condition on a reproduction number, or None if that was not understood.
+    """
+
+    standing: list[str] = field(default_factory=list)
+    case: list[str] = field(default_factory=list)
+    on_r0: list[str] | None = field(default_factory=list)
+
+    def hear(self, sentence: str, conditions: list[str]) -> None:
+        """ "Let ..." covers all that follows, and "If ..., then:" the list after it."""
+        if re.search(r"(?i)\b(?:let|assume|suppose)\b", sentence):
+            self.standing += conditions
+        elif _OPENS.search(sentence):
+            self.case = conditions
+        else:
+            self.on_r0 = _on_r0(conditions) or self.on_r0
+
+    def around(self, own: list[str]) -> list[str]:
+        """In "If R0 < 1, ... Moreover, if b < m, ...", the first condition still holds."""
+        conditions = [*self.standing, *self.case, *own]
+        if _on_r0(conditions):
+            self.on_r0 = _on_r0(own) or self.on_r0
+            return conditions
+        if self.on_r0 is None:
+            raise NotDrafted("it may rest on a condition before it that was not understood")
+        return [*self.on_r0, *conditions]
+
+
+def _on_r0(conditions: list[str]) -> list[str]:
+    return [condition for condition in conditions if re.search(r"R\W*_|\\Re", condition)]
+
+
+def _doubt(sentence: str, claims: list[re.Match[str]]) -> str | None:
+    if qualifier := _QUALIFIER.search(_CONDITION.sub(" ", _ASSERTION.sub(" ", sentence))):
+        word = "a formula in it" if "⟦" in qualifier[0] else f"“{qualifier[0]}”"
+        return f"{word} may bring a hypothesis that was not understood"
+    for claim in (claim for claim in claims if claim["stability"]):
+        is_before_a_noun = re.match(
+            rf"\s*(?:{'|'.join(POINT_WORDS.values())})", sentence[claim.end() :]
+        )
+        if is_before_a_noun or not (
+            claim[0].startswith("and") or _PREDICATE.search(sentence[: claim.start()])
+        ):
+            return "it is not clear what is called stable"
+    return None
 
 
 @dataclass
@@ -121,42 +176,37 @@ class Wording:
         return [re.sub("[<>≤≥]", lambda sign: _NEGATED[sign[0]], last[0])]
 
     def assertions(self) -> list[Assertion]:
-        """A sentence with conditions and no assertion, such as "Let R0 > 1", covers those after it."""
         found: list[Assertion] = []
-        standing: list[str] = []
+        hypotheses = _Hypotheses()
         said = ""
-        for sentence in self.sentences:
-            claims = list(_ASSERTION.finditer(sentence))
-            if any(claim["positivity"] for claim in claims):
-                found += self._positivity(sentence)
+        for whole in self.sentences:
+            if any(claim["positivity"] for claim in _ASSERTION.finditer(whole)):
+                found += self._positivity(whole)
                 continue
-            sentence = _HARMLESS.sub(
-                " ", re.sub(rf"(?i)\bbifurcation (?:at|when) {_RELATION}", "bifurcation", sentence)
-            )
+            sentence = re.sub(rf"(?i)\bbifurcation (?:at|when) {_RELATION}", "bifurcation", whole)
+            sentence = _HARMLESS.sub(" ", sentence)
             claims, conditions = (
                 list(_ASSERTION.finditer(sentence)),
                 list(_CONDITION.finditer(sentence)),
             )
-            rest = _CONDITION.sub(" ", _ASSERTION.sub(" ", sentence))
-            if qualifier := _QUALIFIER.search(rest):
-                word = "a formula in it" if "⟦" in qualifier[0] else f"“{qualifier[0]}”"
-                self.doubts.append(f"{word} may bring a hypothesis that was not understood")
+            if doubt := _doubt(sentence, claims):
+                self.doubts.append(doubt)
                 # "If R0 > 1, ..." is one case among others. Anything else may govern what follows.
-                is_a_case = re.match(r"(?i)\W*(?:if|when) ⟦", sentence) and re.search(
-                    r"\b(?:is|has)\b", sentence
+                if _OPENS.search(sentence) or not re.match(r"(?i)\W*(?:if|when) ⟦", sentence):
+                    break
+                hypotheses.on_r0 = None
+                continue
+            if conditions and not claims:
+                hypotheses.hear(
+                    sentence, [c for one in conditions for c in self._conditions(one, [])]
                 )
-                if is_a_case and not re.search(r"(?:then|:)\W*$", sentence):
-                    continue
-                break
-            if not claims:
-                standing += [c for condition in conditions for c in self._conditions(condition, [])]
-            paired = self._paired(claims, conditions, found[-1].when if found else [])
+            paired = self._paired(claims, conditions, hypotheses.on_r0 or [])
             start = 0
             for claim, when in zip(claims, paired, strict=True):
-                clause, earlier = sentence[start : claim.end()], f"{said} {sentence[:start]}"
+                clause, earlier = sentence[start : claim.end()], sentence[:start] or said
+                all_of_them = hypotheses.around(when)
                 found += [
-                    Assertion(data, clause, earlier, [*standing, *when])
-                    for data in _meanings(claim)
+                    Assertion(data, clause, earlier, all_of_them) for data in _meanings(claim)
                 ]
                 start = claim.end()
             said += f" {sentence}"
@@ -176,6 +226,8 @@ class Wording:
         for condition in conditions:
             last = self._conditions(condition, last)
             read.append((condition.start(), last))
+        if len(read) == len(claims):
+            return [when for _, when in read]
         leads = read[0][0] < claims[0].start()
         paired = []
         for claim in claims:
