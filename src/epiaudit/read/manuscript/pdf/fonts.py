@@ -2,6 +2,7 @@
 
 import io
 import re
+import string
 from collections import Counter, defaultdict
 from typing import Any
 
@@ -221,10 +222,9 @@ def distrust_unproven_fonts(pages: list[Page]) -> None:
 
 def settle_italics(pages: list[Page]) -> None:
     """Where formulas have Latin letters of their own, the text's italics are only words."""
-    styles = Counter(
-        atom.style for page in pages for atom in page.atoms if re.fullmatch("[A-Za-z]", atom.text)
-    )
-    if styles["math"] > 100:
+    in_formulas = {atom.text for page in pages for atom in page.atoms if atom.style == "math"}
+    # MathTime has only a few Latin letters, and takes the rest from the text's italics.
+    if len(in_formulas.intersection(string.ascii_letters)) >= 12:
         for page in pages:
             for atom in page.atoms:
                 if atom.style == "italic":
