@@ -132,10 +132,9 @@ def judged(key: dict[str, Any], run: Run | None) -> tuple[str, str, int]:
 
 
 def pages(path: Path) -> int:
-    import pdfplumber
+    import pypdfium2
 
-    with pdfplumber.open(path) as document:
-        return len(document.pages)
+    return len(pypdfium2.PdfDocument(path))
 
 
 def print_table(heads: list[str], rows: list[list[object]]) -> None:

@@ -192,8 +192,12 @@ def test_what_only_looks_like_a_claim_is_not_drafted(drafted, text):
     assert drafted(text)["claims"] == {}
 
 
-def test_a_special_case_keeps_its_values(drafted):
-    data = drafted(r"Now set $\nu = 0$. The equilibrium is $E_0 = (A/\mu, 0, 0)$.")
+@pytest.mark.parametrize(
+    "words",
+    [r"Now set $\nu = 0$. The equilibrium is {}.", r"The equilibrium is {}, assuming $\nu = 0$."],
+)
+def test_a_special_case_keeps_its_values(drafted, words):
+    data = drafted(words.format(r"$E_0 = (A/\mu, 0, 0)$"))
     assert claims(data, "with") == [({"nu": "0"},)]
 
 

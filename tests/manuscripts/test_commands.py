@@ -150,3 +150,18 @@ def test_import_reads_any_manuscript(tmp_path):
     code, text = epiaudit(tmp_path, "import", "paper.md")
     assert code == 0
     assert "I: beta*S*I - gamma*I" in text
+
+
+OWN = r"\begin{align} \Dot{S} &= -Acos(w t) S I \\ \Dot{I} &= Acos(w t) S I - g I \end{align}"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"The classical model is {SIS % '-'} We propose instead {OWN}",
+        rf"{OWN} Future work could add a class: \[ S' = -b S I \\ E' = b S I - E \\ I' = E - I \]",
+    ],
+)
+def test_the_papers_own_system_is_the_model(tmp_path, text):
+    (tmp_path / "paper.tex").write_text(text)
+    assert draft(tmp_path / "paper.tex")["model"]["equations"]["S"] == "-A*cos(w*t)*S*I"

@@ -35,13 +35,13 @@ POINT_WORDS = {
 _COMPARING = re.compile(
     r"(?i)\b(?:unlike|contra\w+|as (?:at|for|with|in)|similar\w*|compar\w+|instead|besides|apart)\b"
 )
-_STANDING = re.compile(r"(?i)\b(?:set|setting|let|letting|assum\w+|suppose|consider)\b")
+_STANDING = re.compile(r"(?i)\b(?:set|setting|let|letting|assum\w+|suppose|consider|take|choose)\b")
 _SENTENCE_END = re.compile(
     r"(?<!\b[A-Z])(?<!\.[a-z])(?<!\bEq|\beq)(?<!\bFig)\.\s+(?=[A-Z\\])|\.\s*\n\s*\n"
     r"|(?:\$\$|\\\]|\\end\{\w+\*?\}|\n\s*\n)\s*(?=[A-Z][a-z])|\\begin\{[A-Za-z]+\}\s*(?=[A-Z][a-z])|\\item"
 )
 _SPECIAL_CASE = re.compile(
-    r"(?i)\b(?:set|setting|let|letting|assum\w+|suppose|case|when|with|i\.e\.|if|absence)\b[^.$]{0,80}\$"
+    r"(?i)\b(?:set|setting|let|letting|take|choose|assum\w+|suppose|case|when|with|i\.e\.|if|absence)\b[^.$]{0,80}\$"
 )
 
 
@@ -139,6 +139,11 @@ class Desk:
         text = self.before(block.start if block else position, 500)
         return _SENTENCE_END.split(text)[-1]
 
+    def rest_of_sentence(self, position: int) -> str:
+        return re.split(
+            r"\.(?!\d)|\n\s*\n|\\end\{(?:theorem|thm)", self.text[position : position + 500]
+        )[0]
+
     def points_in(self, text: str, notation: Notation) -> list[str]:
         """The sorts of equilibrium that a text names, in words or by their symbols, in its order."""
         named = [
@@ -187,7 +192,10 @@ class Desk:
         start = position - len(self.before(position, 3 * LOOK_BACK))
         zeros: dict[str, str] = {}
         for statement in self.statements:
-            if start <= statement.position < position and statement.sides[-1] == "0":
+            if (
+                start <= statement.position < position + len(self.rest_of_sentence(position))
+                and statement.sides[-1] == "0"
+            ):
                 names = [name_of(side, notation.subject) or "" for side in statement.sides[:-1]]
                 lead_in, since = (
                     self.lead_in(statement.position),

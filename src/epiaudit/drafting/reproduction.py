@@ -124,8 +124,9 @@ def learn_symbol(desk: Desk, notation: Notation) -> None:
 
 
 def _draft_formulas(desk: Desk, statement: Statement, notation: Notation) -> None:
-    if _QUALIFIED.search(desk.lead_in(statement.position)):
-        raise NotDrafted("the words before it may make it a special case")
+    is_restricted = re.search(r"\b(?:absence|without)\b", desk.rest_of_sentence(statement.position))
+    if is_restricted or _QUALIFIED.search(desk.lead_in(statement.position)):
+        raise NotDrafted("the words around it may make it a special case")
     desk.refuse_at_the_threshold(statement.position)
     for side in reversed(statement.sides[1:]):
         with desk.trying(statement.position):

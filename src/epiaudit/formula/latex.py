@@ -253,6 +253,7 @@ class _Reader:
         if r"\illegible" in tokens:
             raise FormulaError(_UNSUPPORTED[r"\illegible"])
         marks = {"*": "star", "'": "prime", "+": "plus", "-": "minus", r"\infty": "inf"}
+        marks |= {r"\bullet": "all"}
         marks |= {r"\max": "max", r"\min": "min", r"\to": "to", r"\rightarrow": "to", r"\_": "_"}
         parts = (marks.get(t) or _greek(t) or t for t in tokens)
         return "".join(p for p in parts if re.fullmatch(r"\w+", p, re.ASCII)).strip("_")
@@ -407,6 +408,8 @@ class _Reader:
 def _reader(text: str, words: Vocabulary) -> _Reader:
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"the formula is longer than {MAX_LENGTH} characters")
+    # In Acos(wt), the letters of the function are no factors.
+    text = re.sub(r"(?<![\\A-Za-z])([A-Za-z]{1,2})(cos|sin|exp)\s*\(", r"\1 \\\2(", text)
     return _Reader(_TOKEN.findall(text), words)
 
 

@@ -26,6 +26,7 @@ _SYNONYMS = {
     **dict.fromkeys(("coloneqq", "equiv", "triangleq"), "="),
     **{"lt": "<", "gt": ">", "div": "/", "lbrack": "[", "rbrack": "]", "ell": "l"},
     **{"lbrace": r"\{", "rbrace": r"\}", "widehat": r"\hat ", "widetilde": r"\tilde "},
+    **{"Dot": r"\dot ", "Hat": r"\hat ", "Tilde": r"\tilde ", "Bar": r"\bar "},
     **{"overline": r"\bar ", "ln": r"\log ", "qquad": r"\quad "},
 }
 _TYPED = str.maketrans(

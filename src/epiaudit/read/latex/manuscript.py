@@ -15,7 +15,11 @@ from epiaudit.read.latex.systems import Rate
 from epiaudit.read.latex.tables import entries
 from epiaudit.read.latex.values import add_values
 
-_CONTROL = re.compile(r"(?<![A-Za-z\\])u(?:_\w|_\{\w+\})?\s*\(t\)")
+_CONTROL = re.compile(r"(?<![A-Za-z\\])([uvw])(?:_(\w)|_\{(\w+)\})?\s*\(t\)")
+_OPTIMAL = re.compile(r"(?i)optimal\s+control|control\s+problem")
+_BACKGROUND = re.compile(r"(?i)\b(?:future|could|classic(?:al)?|Kermack|well.known)\b")
+_PROPOSED = re.compile(r"(?i)\b(?:we|our|propose\w*|extend\w*|modif\w+)\b")
+_REDUCED = re.compile(r"(?i)\breduc(?:es|ing|ed) to\b|\b(?:special|particular) case\b")
 _FULL = re.compile(r"\b(?:full|complete|generali[sz]ed) (?:\w+ )?model\b")
 
 
@@ -80,12 +84,16 @@ def _adds_controls(rates: list[Rate], earlier: list[list[Rate]]) -> bool:
     """Whether it is an earlier system again, with controls u(t) and perhaps with counters."""
 
     def is_controlled(system: list[Rate]) -> bool:
-        return any(_CONTROL.search(rate.statement.text) for rate in system)
+        text = " ".join(rate.statement.text for rate in system)
+        timed = {"_".join(filter(None, found)) for found in _CONTROL.findall(text)}
+        has_u = re.search(r"(?<![A-Za-z\\])[a-z]?u", text)
+        is_announced = has_u and _OPTIMAL.search(system[0].statement.lead[-600:])
+        return bool(timed - {rate.state for rate in system} or is_announced)
 
     states = {rate.state for rate in rates}
     return is_controlled(rates) and any(
         2 * len(other) > len(rates)
-        and {rate.state for rate in other} <= states
+        and len({rate.state for rate in other} - states) <= (len(other) > 3)
         and not is_controlled(other)
         for other in earlier
     )
@@ -95,27 +103,45 @@ def main_system(every: list[list[Rate]]) -> list[Rate]:
     """The first of the systems with the most states, other than steps in an argument.
 
     Among equals, one that is introduced as the full model comes first. A system of
-    optimal control gives way to the one that it extends.
+    optimal control gives way to the one that it extends, and a classical or future one to the paper's own.
     """
 
-    def standing(rates: list[Rate]) -> tuple[bool, int, bool, bool]:
+    def standing(rates: list[Rate]) -> tuple[bool, bool, int, bool, bool]:
         is_model = 2 * sum(rate.aside for rate in rates) <= len(rates)
         is_called_full = bool(_FULL.search(rates[0].statement.lead[-200:]))
-        return is_model, len(rates), not any(rate.refusal for rate in rates), is_called_full
+        sentence = re.split(r"\.\s", rates[0].statement.lead[-200:])[-1]
+        is_own = len(rates) > 1 and bool(
+            _PROPOSED.search(sentence) or not _BACKGROUND.search(sentence)
+        )
+        return is_model, is_own, len(rates), not any(rate.refusal for rate in rates), is_called_full
 
     kept = [rates for k, rates in enumerate(every) if not _adds_controls(rates, every[:k])]
     return max(kept, key=standing)
 
 
 def _doubt_the_choice(setting: Setting) -> None:
-    """In a review or a lecture, the largest system need not be the one that matters."""
+    """Only a reader can be sure which of several systems is the one that matters."""
     system = setting.system
     every = sorted([system, *setting.other_systems], key=lambda rates: rates[0].statement.position)
     models = [rates for rates in every if len(rates) > 1 and not any(r.aside for r in rates)]
-    kinds = [frozenset(rate.state for rate in rates) for rates in models]
-    if len(set(kinds)) > 2 and main_system(every) is system and kinds[0].isdisjoint(setting.states):
+    earlier = [
+        rate
+        for rates in every[: every.index(system)]
+        for rate in rates
+        if rate.state in setting.states
+    ]
+    if (
+        earlier
+        and main_system(every) is system
+        and _REDUCED.search(system[0].statement.lead[-400:])
+    ):
+        general = setting.place(earlier[0].statement.line)
+        setting.doubt(
+            system[0].statement.line, f"it may be only a special case of the model at {general}"
+        )
+    if models and models[0] is not system and main_system(every) is system:
         first = setting.place(models[0][0].statement.line)
-        clause = f"of several unrelated systems the largest is taken, and not the first, at {first}"
+        clause = f"of several systems this is taken for the paper's, and not the first, at {first}"
         setting.doubt(system[0].statement.line, clause)
 
 

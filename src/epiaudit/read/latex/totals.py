@@ -53,7 +53,9 @@ def settle_total(setting: Setting, name: str, flows: Flows, is_timed: bool) -> N
         [state for state in setting.states if re.search(_symbol(state), sentence)]
         for sentence in sentences
     ]
-    is_spelt_out = bool(members) and members in listed
+    sums = re.findall(r"\w+(?:\s*\+\s*\w+)+", " ".join(sentences))
+    counts_others = any(found.count("+") >= len(members) for found in sums)
+    is_spelt_out = bool(members) and members in listed and not counts_others
     if not members or not (is_timed or (is_spelt_out and not has_value)):
         setting.doubt(line, f"{name} is taken as a constant; if it is a total, define it")
         return

@@ -69,7 +69,15 @@ class _Values:
         for entry in self._entries(name):
             if entry.target.is_start and not is_start:
                 continue
-            rank = _OTHER_TABLE if self.setting.owner(name, entry.position) else _TABLE
+            owner = self.setting.owner(name, entry.position)
+            states = set(self.setting.states)
+            # A table after a variant with more states usually serves this system too.
+            if owner and not states <= {rate.state for rate in owner}:
+                self.setting.note(
+                    entry.line, f"this {name} may be another model's, and is not used"
+                )
+                continue
+            rank = _OTHER_TABLE if owner else _TABLE
             for cell in entry.cells:
                 try:
                     reading = read_cell(cell, Marks(), self.names)
