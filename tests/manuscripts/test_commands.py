@@ -165,3 +165,15 @@ OWN = r"\begin{align} \Dot{S} &= -Acos(w t) S I \\ \Dot{I} &= Acos(w t) S I - g 
 def test_the_papers_own_system_is_the_model(tmp_path, text):
     (tmp_path / "paper.tex").write_text(text)
     assert draft(tmp_path / "paper.tex")["model"]["equations"]["S"] == "-A*cos(w*t)*S*I"
+
+
+@pytest.mark.parametrize(
+    ("total", "formula", "defined"),
+    [("N^*", "A/m", {"N_star": "A/m"}), ("N", "S_0 + I_0", None)],
+)
+def test_a_totals_limit_is_a_definition_and_its_start_is_none(tmp_path, total, formula, defined):
+    system = (SIS % "-").replace("S I", f"S I/{total}")
+    (tmp_path / "paper.tex").write_text(
+        f"This implies that the total is ${total} = {formula}$. {system}"
+    )
+    assert draft(tmp_path / "paper.tex")["model"].get("define") == defined

@@ -182,7 +182,7 @@ def collected(
 
 
 def is_loss(term: sp.Expr) -> bool:
-    return bool(term.as_coeff_Mul()[0] < 0)
+    return bool(term.as_coeff_Mul()[0].is_extended_negative)
 
 
 def terms(expr: sp.Expr, symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:

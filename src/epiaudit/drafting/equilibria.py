@@ -209,7 +209,14 @@ def _sort_of_mark(desk: Desk, position: int, notation: Notation, mark: str) -> s
         sort = named or (ENDEMIC if is_under_endemic else None)
         notation.marks[mark].update(filter(None, [sort]))
     else:
-        sort = notation.sort_of(mark) or desk.point_before(position, notation)
+        # S_0 may as well be a start, unless the text has given it a point.
+        sort = (
+            notation.sort_of(mark)
+            if mark in notation.marks
+            else desk.point_before(position, notation)
+        )
+        if ZERO in mark and sort == ENDEMIC:
+            sort = None
     if sort is None or named not in (None, sort):
         raise NotDrafted("it is not clear which equilibrium it is about")
     return sort
@@ -218,7 +225,9 @@ def _sort_of_mark(desk: Desk, position: int, notation: Notation, mark: str) -> s
 def _is_introduced(desk: Desk, statement: Statement, notation: Notation) -> bool:
     lead_in = desk.lead_in(statement.position)
     is_hedged = re.search(r"(?i)\b(?:either|or|if|when)\b", lead_in)
-    return bool(desk.point_in(lead_in, notation)) and not is_hedged
+    return (
+        bool(desk.point_in(re.split(r"\\end\{|\\\]|\$\$", lead_in)[-1], notation)) and not is_hedged
+    )
 
 
 def _runs(desk: Desk, found: list[Statement], notation: Notation) -> list[list[Statement]]:

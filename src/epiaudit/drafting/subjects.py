@@ -113,7 +113,10 @@ class Subjects:
             subject.load(self._read(system, subject), str(self.manuscript.path))
         except EpiauditError:
             return self._placed(system) if shared else None
-        is_a_part = set(subject.parameters) & set(self.main.states)
+        is_without_disease = states < set(self.main.states) and states.isdisjoint(
+            self.main.infected
+        )
+        is_a_part = is_without_disease or set(subject.parameters) & set(self.main.states)
         is_repeated = subject.data["equations"] == self.main.data["equations"]
         if is_repeated:
             self.main.lines |= subject.lines

@@ -186,6 +186,12 @@ class Definitions:
     def _objection(self, name: str, candidate: Candidate, plain: str, near: bool) -> str | None:
         """Why a formula for the name is no part of this model."""
         statement, used = candidate.statement, set(names_in(plain))
+        if re.fullmatch(r"N\w*_(?:inf|star)", name) and not self._varies(plain):
+            return None  # a total's limit is the same wherever it is worked out
+        if used and all(
+            re.sub(r"_[0nkt]$", "", n) in self.states and n not in self.states for n in used
+        ):
+            return "only gives its value at one time"
         owner = self.setting.owner(name, statement.position)
         is_timed_elsewhere = bool(candidate.arguments) and name not in self.timed
         if owner:
