@@ -55,6 +55,7 @@ def _print_verdicts(report: "Report") -> None:
     from rich.text import Text
 
     table = Table("Verdict", "Claim", "Finding", box=None, title=Text(report.citation.title))
+    table.columns[1].overflow = "fold"  # an id is what a correction needs, so none is cut short
     for verdict, name, summary in _verdicts(report):
         table.add_row(Text(verdict, COLOURS[verdict]), Text(name), Text(summary))
     console = Console()

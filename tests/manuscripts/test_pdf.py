@@ -1,14 +1,17 @@
 """A PDF gives back the formulas that were typeset, or says that it cannot."""
 
 import io
+from base64 import b64decode
 from pathlib import Path
 
 import pytest
 from PIL import Image
 
+from epiaudit.api import audit, load_manuscript
 from epiaudit.errors import InputError
 from epiaudit.read.manuscript.lines import ILLEGIBLE
 from epiaudit.read.manuscript.pdf import crops, glyphs, pdf_lines
+from epiaudit.report.pages import render_page
 
 from .typeset_pdf import HEIGHT, WIDTH, font, show, typeset, write
 
@@ -217,3 +220,18 @@ def test_a_crop_shows_its_line(path: Path) -> None:
     assert len(shown) < 3000
     assert Image.open(io.BytesIO(shown)).convert("L").getextrema()[0] < 100
     assert Image.open(io.BytesIO(blank)).convert("L").getextrema()[0] == 255
+
+
+def test_a_claim_in_a_pdf_is_shown_beside_a_crop_of_its_page(path: Path) -> None:
+    page = [
+        (72, 100, SENTENCE, 10),
+        (150, 140, r"$\dot{S}=A-\beta SI-\mu S$", 10),
+        (150, 165, r"$\dot{I}=\beta SI-(\gamma+\mu)I$", 10),
+        (72, 210, f"{SENTENCE} and the reproduction number is", 10),
+        (150, 250, r"$R_{0}=\dfrac{\beta A}{\mu(\gamma+\mu)}$", 10),
+    ]
+    report = audit(load_manuscript(typeset(path, [page])))
+    (finding,) = report.findings
+    assert (finding.kind, finding.verdict, finding.source.page) == ("r0", "confirmed", 1)
+    assert Image.open(io.BytesIO(b64decode(finding.source.crop))).format == "PNG"
+    assert finding.source.crop in render_page(report)
