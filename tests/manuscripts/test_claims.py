@@ -235,3 +235,10 @@ def test_the_sign_of_an_index_may_have_its_own_column(drafted):
     data = drafted(r"""\begin{tabular}{lll} Parameter & Sign & Sensitivity index \\
     $\beta$ & $+$ & 1 \\ $\gamma$ & $-$ & 0.6 \end{tabular}""")
     assert claims(data, "printed") == [({"beta": "1", "gamma": "-0.6"},)]
+
+
+def test_a_lone_number_of_one_part_is_not_taken_for_the_models(drafted):
+    data = drafted(
+        r"The reproduction number among the infected alone is \[ R_{0i} = \beta/\gamma \]"
+    )
+    assert data["claims"] == {}

@@ -177,3 +177,12 @@ def test_a_totals_limit_is_a_definition_and_its_start_is_none(tmp_path, total, f
         f"This implies that the total is ${total} = {formula}$. {system}"
     )
     assert draft(tmp_path / "paper.tex")["model"].get("define") == defined
+
+
+def test_an_indexed_force_is_expanded_and_a_list_is_no_decimal(tmp_path):
+    (tmp_path / "paper.tex").write_text(
+        r"\begin{align} S' &= -\lambda_b S \\ I' &= \lambda_b S - k I \end{align}"
+        r"where $\lambda_x = \beta_{xb} I$. We tried $k = 1,2$, and 4."
+    )
+    model = draft(tmp_path / "paper.tex")["model"]
+    assert (model["define"], model["parameters"]["k"]) == ({"lambda_b": "beta_bb*I"}, None)

@@ -235,3 +235,15 @@ def test_a_claim_in_a_pdf_is_shown_beside_a_crop_of_its_page(path: Path) -> None
     assert (finding.kind, finding.verdict, finding.source.page) == ("r0", "confirmed", 1)
     assert Image.open(io.BytesIO(b64decode(finding.source.crop))).format == "PNG"
     assert finding.source.crop in render_page(report)
+
+
+def test_a_number_in_square_brackets_is_no_factor(path: Path) -> None:
+    page = [(72, 100, SENTENCE, 10), (150, 140, r"$\dot{I}=aSI$", 10), (400, 140, "[9]", 10)]
+    assert displays(typeset(path, [page])) == [r"\dot{I}=aSI\tag{9}"]
+
+
+def test_a_line_under_two_equations_is_in_doubt(path: Path) -> None:
+    page = [(72, 100, SENTENCE, 10)]
+    for x, name in ((110, "A"), (230, "B")):
+        page += [(x, 140, rf"$\dot{{{name}}}=pI$", 10), (x + 20, 155, f"$-m{name},$", 10)]
+    assert any("side by side" in (line.doubt or "") for line in pdf_lines(typeset(path, [page])))

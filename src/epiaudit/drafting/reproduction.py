@@ -23,6 +23,7 @@ _QUALIFIED = re.compile(
     r"|uncontrolled|approximat\w+|(?:classical|standard) (?:S[A-Z]+|model)"
     r"|if|when|limit|sub-?model|only|assum\w+|suppose|setting)\b"
 )
+_OF_THE_WHOLE = re.compile(r"R_(?:0|0?[ceCE]|eff|vac)")
 _RESULT = re.compile(r"(?i)\b(?:obtain|get|find|found|giv|yield|comput|calculat|value|have|table)")
 _NOT_A_RESULT = re.compile(
     r"(?i)\b(?:assum\w+|suppose|set|fix\w*|cho[os]\w+|report\w*|estimat\w+|target|doubl\w+|halv\w+|[a-z]+creas\w+|reduc\w+|chang\w+|vary\w*|scenario"
@@ -62,12 +63,12 @@ def _best_fitting(defined: dict[str, list[Statement]], notation: Notation) -> se
     So the number with vaccination is told from the one without, and a wrong formula is still taken.
     """
     model = notation.subject.model
-    if len(defined) < 2 or model is None:
+    if model is None or (len(defined) < 2 and all(map(_OF_THE_WHOLE.fullmatch, defined))):
         return set(defined)
     derived = guarded(
         lambda: {s.name for s in analyse(model).generation.r0.free_symbols}, lambda _: None
     )
-    fits = {}
+    fits, partial = {}, set()
     for name, found in defined.items():
         reader = Reader(notation, found[0].position, DISEASE_FREE)
         formulas = [
@@ -79,7 +80,11 @@ def _best_fitting(defined: dict[str, list[Statement]], notation: Notation) -> se
             has_states = used & {*notation.subject.states, *notation.subject.definitions}
             used &= set(notation.subject.parameters)
             fits[name] = len(used - derived) + len(derived - used) / (2 if has_states else 1)
-    return {name for name in defined if name not in fits or fits[name] == min(fits.values())}
+            # R_0h may be the number of one host or strain, and not of the model.
+            if fits[name] > 2 and not _OF_THE_WHOLE.fullmatch(name):
+                partial.add(name)
+    best = {name for name in defined if name not in fits or fits[name] == min(fits.values())}
+    return best - partial
 
 
 def learn_symbol(desk: Desk, notation: Notation) -> None:

@@ -161,11 +161,12 @@ class Definitions:
         stem, _, label = name.partition("_")
         found = []
         for index in _INDICES if re.fullmatch(r"[A-Za-z\d]{1,2}", label) else ():
-            mark = rf"_\s*(?:{index}|\{{\s*{index}\s*\}})"
+            # The index may have a second one beside it, as in b_{jh}.
+            mark = rf"_\s*(?:{index}|\{{\s*(\w?){index}(\w?)\s*\}})"
             is_label = any(re.search(mark, rate.statement.text) for rate in self.setting.system)
             for candidate in self.candidates.get(f"{stem}_{index}", ()):
                 if not is_label and re.search(mark, candidate.right):
-                    right = re.sub(mark, f"_{{{label}}}", candidate.right)
+                    right = re.sub(mark, rf"_{{\g<1>{label}\g<2>}}", candidate.right)
                     found.append(replace(candidate, right=right))
         return found
 

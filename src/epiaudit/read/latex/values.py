@@ -96,6 +96,10 @@ class _Values:
 
     def _reading(self, right: str, statement: Statement) -> Reading | None:
         right = re.sub(r"(?<![\d.])[1-9]\d{0,2}(?:(?:,|\{,\})\d{3})+\b", _without_commas, right)
+        if re.fullmatch(r"\d+,\d+", right) and re.match(
+            r"\W*(?:and|or)\b|\s*,\s*\d", statement.after
+        ):
+            return None  # a list, and no decimal comma
         words = _WORDS_AFTER.match(statement.after) if statement.inline else None
         trailing = words[0].strip() if words else ""
         formula = None if has_unit(right) else self.definitions.attempt(right)

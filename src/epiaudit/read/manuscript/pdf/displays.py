@@ -40,6 +40,11 @@ def split_tag(row: Row, block: Block) -> tuple[Row, str | None]:
             at_margin and gap > (0.2 if is_after_comma else 0.45) * row.size
         ):
             return Row(body, row.baseline, row.size), found[1]
+    # Some journals number in square brackets, which only the gap tells from a citation.
+    if (found := re.search(r"\[(\d+[a-z]?)\]$", spelled)) and "=" in spelled:
+        body = atoms[: found.start()]
+        if atoms[found.start()].left - max(atom.right for atom in body) > row.size:
+            return Row(body, row.baseline, row.size), found[1]
     if found := re.match(TAG, spelled):
         body = atoms[found.end() :]
         if body[0].left - atoms[found.end() - 1].right > 0.9 * row.size:
@@ -136,6 +141,8 @@ def _append(last: Entry, entry: Entry) -> None:
         last.text = last.text[: ending.start()]
         if ending[1] == "-":
             last.doubt = "a minus sign stands on both sides of a line break"
+    if re.search(r"=.*\\quad.*=", last.text):
+        last.doubt = "equations stand side by side, and the next line may continue any of them"
     last.text = f"{last.text} {entry.text}"
     last.tag = last.tag or entry.tag
     last.doubt = last.doubt or doubt_of(entry.atoms)
