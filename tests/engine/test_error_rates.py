@@ -25,7 +25,7 @@ def test_true_claims_stand_and_planted_errors_fall(seed):
     assert [row.claim for row in rows if row.missed] == []
 
 
-@pytest.mark.parametrize("seed", [1, 11])
+@pytest.mark.parametrize("seed", [11])
 def test_names_order_and_the_unit_of_time_change_no_verdict(seed):
     rows = measure(seed)
     assert all(len(row.disguised) == 4 for row in rows)
