@@ -190,12 +190,10 @@ class Desk:
     def _zeros(self, position: int, notation: Notation) -> dict[str, str]:
         """Parameters that the section has set to zero, for a special case."""
         start = position - len(self.before(position, 3 * LOOK_BACK))
+        end = position + len(self.rest_of_sentence(position))
         zeros: dict[str, str] = {}
         for statement in self.statements:
-            if (
-                start <= statement.position < position + len(self.rest_of_sentence(position))
-                and statement.sides[-1] == "0"
-            ):
+            if start <= statement.position < end and statement.sides[-1] == "0":
                 names = [name_of(side, notation.subject) or "" for side in statement.sides[:-1]]
                 lead_in, since = (
                     self.lead_in(statement.position),

@@ -7,7 +7,6 @@ from epiaudit.drafting.desk import Desk
 from epiaudit.drafting.formulas import (
     DISEASE_FREE,
     ENDEMIC,
-    NAME,
     Notation,
     NotDrafted,
     Reader,
@@ -16,6 +15,7 @@ from epiaudit.drafting.formulas import (
     name_of,
 )
 from epiaudit.drafting.symbols import ZERO
+from epiaudit.read.draft import names_in
 from epiaudit.read.latex.statements import Statement
 
 APART = 500  # characters of prose that part two lists of components
@@ -168,7 +168,7 @@ def _components(point: dict[str, str], reader: Reader) -> dict[str, str]:
 def _mark_of(statement: Statement, notation: Notation) -> str | None:
     """The mark of an equation in which every state has one: a star, if there is one."""
     try:
-        names = [name for side in statement.sides for name in NAME.findall(notation.plain(side))]
+        names = [name for side in statement.sides for name in names_in(notation.plain(side))]
     except NotDrafted:
         return None
     marks = [marked[1] for marked in map(notation.marked, names) if marked]

@@ -13,14 +13,15 @@ from epiaudit.drafting.symbols import (
 )
 from epiaudit.errors import EpiauditError, FormulaError
 from epiaudit.formula.latex import Vocabulary, declared, translate
+from epiaudit.read.draft import NAME
 from epiaudit.read.latex.statements import Statement
 from epiaudit.read.manuscript.passages import Manuscript
+from epiaudit.wording import sentence
 
 DISEASE_FREE, ENDEMIC = "disease_free", "endemic"
 MAX_DEPTH = 12  # of shorthand within shorthand
 JUST_AFTER = 900  # characters in which a "where" explains a formula's letters
 _WHERE = re.compile(r"(?i)\b(?:where|with|here|in which)\b")
-NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*\b(?!\()")
 
 
 class NotDrafted(EpiauditError):
@@ -145,9 +146,7 @@ class Reader:
         except NotDrafted:
             self.define, self.notes, self.used = before
             raise
-        self.notes += [
-            f"{doubt[:1].upper()}{doubt[1:]}." for doubt in doubts if "as a product" not in doubt
-        ]
+        self.notes += [sentence(doubt) for doubt in doubts if "as a product" not in doubt]
         return resolved
 
     def attempt(self, latex: str) -> str | None:

@@ -7,9 +7,10 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from epiaudit.drafting.desk import MATRIX, Desk
-from epiaudit.drafting.formulas import DISEASE_FREE, NAME, Notation, NotDrafted, Reader, name_of
+from epiaudit.drafting.formulas import DISEASE_FREE, Notation, NotDrafted, Reader, name_of
 from epiaudit.drafting.subjects import Subject
 from epiaudit.drafting.symbols import ZERO
+from epiaudit.read.draft import names_in
 
 Rows = list[list[str]]
 _TRANSFORMED = (
@@ -83,7 +84,7 @@ def _point_of_jacobian(desk: Desk, matrix: _Printed, notation: Notation) -> str 
     if by_words := desk.point_in(re.sub(r"\W", " ", label), notation):
         return by_words
     names = {
-        name for row in matrix.cells for cell in row for name in NAME.findall(notation.plain(cell))
+        name for row in matrix.cells for cell in row for name in names_in(notation.plain(cell))
     }
     sorts = {notation.sort_of(marked[1]) for marked in map(notation.marked, names) if marked}
     if by_marks := max(filter(None, sorts), default=None):
@@ -103,9 +104,9 @@ def _point_of_jacobian(desk: Desk, matrix: _Printed, notation: Notation) -> str 
 
 
 def _parameters_in(formula: str, reader: Reader) -> set[str]:
-    names = NAME.findall(formula)
+    names = names_in(formula)
     for name in names:
-        names += [new for new in NAME.findall(reader.define.get(name, "")) if new not in names]
+        names += [new for new in names_in(reader.define.get(name, "")) if new not in names]
     return set(names)
 
 

@@ -6,7 +6,6 @@ from itertools import takewhile
 from epiaudit.drafting.desk import Desk
 from epiaudit.drafting.equilibria import split_at_commas
 from epiaudit.drafting.formulas import (
-    NAME,
     Notation,
     NotDrafted,
     Reader,
@@ -14,6 +13,7 @@ from epiaudit.drafting.formulas import (
     is_number,
     name_of,
 )
+from epiaudit.read.draft import names_in
 from epiaudit.read.latex.statements import Statement
 
 APART = 400  # characters between two eigenvalues of one list
@@ -97,12 +97,12 @@ def _polynomial(statement: Statement, notation: Notation) -> tuple[str, str] | N
         plain = notation.plain(side)
     except NotDrafted:
         return None
-    unknown = set(NAME.findall(plain)) - notation.subject.names - set(notation.shorthand)
+    unknown = set(names_in(plain)) - notation.subject.names - set(notation.shorthand)
     for variable in ([argument[1]] if argument else []) or [
         "lambda",
         *sorted(unknown & set("xszX")),
     ]:
-        is_of_degree_two = NAME.findall(plain).count(variable) > 1 or f"{variable}^" in plain
+        is_of_degree_two = names_in(plain).count(variable) > 1 or f"{variable}^" in plain
         if (
             is_of_degree_two
             and variable not in ("t", *notation.subject.states)

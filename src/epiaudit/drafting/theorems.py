@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from epiaudit.drafting.desk import Desk
-from epiaudit.drafting.formulas import DISEASE_FREE, ENDEMIC, NAME, Notation, NotDrafted, Reader
+from epiaudit.drafting.formulas import DISEASE_FREE, ENDEMIC, Notation, NotDrafted, Reader
 from epiaudit.drafting.wordings import Assertion, Wording
+from epiaudit.read.draft import names_in
 from epiaudit.read.manuscript.passages import Passage
 
 # In running text, these leave a sentence resting on the one before, or on another paper.
@@ -45,7 +46,7 @@ def _draft(desk: Desk, assertion: Assertion, passage: Passage) -> None:
     notation = desk.notation(max(passage.start, passage.end - 1))
     data, reader = dict(assertion.data), Reader(notation, passage.start, DISEASE_FREE)
     when = [reader.formula(condition) for condition in assertion.when]
-    if set(NAME.findall(" ".join([*when, *reader.define.values()]))) & {
+    if set(names_in(" ".join([*when, *reader.define.values()]))) & {
         *notation.subject.states,
         "t",
     }:

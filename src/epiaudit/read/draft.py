@@ -10,12 +10,13 @@ from epiaudit.errors import FormulaError
 from epiaudit.read.document import Document, Place
 from epiaudit.read.fields import Scope
 
+NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*\b(?!\()")
 _NUMBER = r"-?\d*\.?\d+(e[+-]?\d+)?"
 
 
 def names_in(formula: str) -> list[str]:
     """The names in plain text, other than those of functions."""
-    return re.findall(r"(?<![\w.])[A-Za-z_]\w*\b(?!\()", formula)
+    return NAME.findall(formula)
 
 
 @dataclass

@@ -9,10 +9,10 @@ from epiaudit.formula.latex_layout import TEXT
 
 CONTEXT = 400
 MAX_RUN_ON = 5000
-_DISPLAYS = "equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|dmath|empheq"
+DISPLAYS = "equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|dmath|empheq"
 _BLOCKS = "IEEEeqnarray|numcases|subnumcases|aligned|cases|dcases|array|split|gathered"
 _MATH = re.compile(
-    rf"\\begin\{{(?P<name>(?:{_DISPLAYS}|{_BLOCKS})\*?)\}}.*?(?:\\end\{{(?P=name)\}}|\Z)"
+    rf"\\begin\{{(?P<name>(?:{DISPLAYS}|{_BLOCKS})\*?)\}}.*?(?:\\end\{{(?P=name)\}}|\Z)"
     r"|\$\$.*?(?:\$\$|\Z)|\\\[.*?(?:\\\]|\Z)"
     r"|(?P<inline>\$(?:\\.|[^$\\]){1,3000}\$|\\\(.{0,3000}?\\\))|(?P<escape>\\.)",
     re.DOTALL,

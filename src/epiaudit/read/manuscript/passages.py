@@ -9,12 +9,12 @@ from pathlib import Path
 
 from epiaudit.formula.latex_layout import closing, strip_layout
 from epiaudit.read.latex.macros import expanded
+from epiaudit.read.latex.statements import DISPLAYS
 from epiaudit.read.manuscript.lines import Line
 
 MAX_THEOREM = 1500  # characters, where nothing marks its end
-_DISPLAYS = "equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|dmath|empheq"
 MATHEMATICS = re.compile(
-    rf"\\begin\{{(?P<name>(?:{_DISPLAYS}|IEEEeqnarray|(?:sub)?numcases)\*?)\}}.*?\\end\{{(?P=name)\}}"
+    rf"\\begin\{{(?P<name>(?:{DISPLAYS}|IEEEeqnarray|(?:sub)?numcases)\*?)\}}.*?\\end\{{(?P=name)\}}"
     r"|\$\$.*?\$\$|\\\[.*?\\\]"
     r"|(?P<inline>\$(?:\\.|[^$\\]){1,3000}\$|\\\(.{0,3000}?\\\))|(?P<escape>\\.)",
     re.DOTALL,
