@@ -84,6 +84,8 @@ def test_encodings_keep_the_digits(tmp_path, encoding):
         (MODEL.replace("g*I", "9^9^9"), ":3: an exponent is beyond"),
         (MODEL.replace("g*I", "I(t - g)"), ":3: delay equations are not supported"),
         (MODEL.replace("g*I", "__import__('os')"), ":3: cannot read"),
+        (MODEL.replace("1e-3", "{range: [0, -inf]}"), ":6: the range of g is empty"),
+        (MODEL.replace("1e-3", "{range: [inf, 1]}"), ":6: the range of g is empty"),
         ("a: [", ":1: not valid YAML"),
         (CHECKS + "kind: r00\n", ":5: unknown kind 'r00'; did you mean 'r0'?"),
         (CHECKS + "kind: r0\n", ":4: the key 'printed' is missing"),

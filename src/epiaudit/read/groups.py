@@ -9,6 +9,7 @@ from types import MappingProxyType
 from typing import Any
 
 from epiaudit.errors import FormulaError
+from epiaudit.read.parameter import overridden
 
 MAX_COPIES, MAX_LENGTH = 10_000, 200_000
 _INDEXED = re.compile(r"(?<=[^\W_])\[([\w\s,+-]+)\]")
@@ -100,12 +101,12 @@ class Groups:
                 name = self._named(key, own) if isinstance(key, str) else key
                 is_prose = key in _PROSE or (key == "where" and isinstance(value, str))
                 entry = value if is_prose else self.written_out(value, own)
-                if name in written:
-                    is_general = own != binding
-                    entry = _merged(
-                        *((entry, written[name]) if is_general else (written[name], entry))
-                    )
-                written[name] = entry
+                if name not in written:
+                    written[name] = entry
+                elif own == binding:  # the key has no index of its own
+                    written[name] = overridden(written[name], entry)
+                else:
+                    written[name] = overridden(entry, written[name])
         return written
 
     def written_out(self, data: Any, binding: Binding = MappingProxyType({})) -> Any:
@@ -122,13 +123,6 @@ class Groups:
             return data
         texts = [self._named(self._summed(data), own) for own in self._bindings(data, binding)]
         return texts[0] if len(texts) == 1 else texts
-
-
-def _merged(general: Any, own: Any) -> Any:
-    """A parameter's own value keeps the range and the unit that all its kin have."""
-    if not isinstance(general, dict):
-        return own
-    return general | (own if isinstance(own, dict) else {"value": own})
 
 
 def with_groups_written_out(model: Mapping[str, Any]) -> dict[str, Any]:

@@ -16,7 +16,7 @@ from epiaudit.read.document import Document, Place
 from epiaudit.read.fields import OneOrMore, Scope, Text, listed, one_of
 from epiaudit.read.groups import with_groups_written_out
 from epiaudit.read.invariants import read_invariant
-from epiaudit.read.parameter import read_parameter
+from epiaudit.read.parameter import overridden, read_parameter
 from epiaudit.results import Cell
 
 MAX_STATES = 500
@@ -71,32 +71,36 @@ class ModelFile(BaseModel):
 def extend(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
     """The base model's data, with only what `changes` lists replaced."""
     merged = {**base, **changes}
-    for key, value in changes.items():
-        if isinstance(value, dict) and isinstance(base.get(key), dict):
-            spelt = str if key == "invariants" else state_name
-            merged[key] = {spelt(k): v for part in (base[key], value) for k, v in part.items()}
-    if isinstance(merged.get("define"), dict) and isinstance(merged.get("parameters"), dict):
-        for kept, dropped in (("define", "parameters"), ("parameters", "define")):
-            renamed = changes.get(kept) or ()
-            merged[dropped] = {k: v for k, v in merged[dropped].items() if k not in renamed}
-        for name, new in (changes.get("parameters") or {}).items():
-            old = base["parameters"].get(name) if isinstance(base.get("parameters"), dict) else None
-            if isinstance(old, dict):
-                merged["parameters"][name] = old | (
-                    new if isinstance(new, dict) else {"value": new}
-                )
+    for key in changes:
+        if isinstance(changes[key], dict) and isinstance(base.get(key), dict):
+            merged[key] = _section(base, key) | _section(changes, key)
+    inherited = _section(base, "parameters")
+    for name, given in _section(changes, "parameters").items():
+        if name in inherited:
+            merged["parameters"][name] = overridden(inherited[name], given)
+    # A parameter may become a definition, and a definition a parameter.
+    for old, new in (("parameters", "define"), ("define", "parameters")):
+        moved = set(_section(changes, new)) - set(_section(changes, old))
+        if isinstance(merged.get(old), dict):
+            merged[old] = {k: v for k, v in merged[old].items() if state_name(k) not in moved}
     return merged | {FROM_TABLE: _rows_kept(base, changes)}
+
+
+def _section(data: Mapping[str, Any], key: str) -> dict[str, Any]:
+    """With each name in one spelling, so that β replaces beta. Empty unless it is a mapping."""
+    if not isinstance(data.get(key), dict):
+        return {}
+    spelt = str if key == "invariants" else state_name
+    return {spelt(name): entry for name, entry in data[key].items()}
 
 
 def _rows_kept(base: Mapping[str, Any], changes: Mapping[str, Any]) -> FromTable:
     """A row of the base's table no longer speaks for a value that was replaced."""
     old, new = FromTable.of(base), FromTable.of(changes)
-    sections = (changes.get(key) for key in ("parameters", "initial", "define"))
     replaced = {
-        state_name(name)
-        for section in sections
-        if isinstance(section, dict)
-        for name, given in section.items()
+        name
+        for key in ("parameters", "initial", "define")
+        for name, given in _section(changes, key).items()
         if not isinstance(given, dict) or "value" in given
     }
     kept = {name: cell for name, cell in old.cells.items() if name not in replaced}

@@ -13,9 +13,22 @@ from epiaudit.read.fields import constant, listed, nearest
 KEYS = ("value", "range", "about", "unit")
 
 
-def _bound(typed: Any, infinite: sp.Expr) -> sp.Expr:
-    if typed is None or str(typed).lower().lstrip("+-.") in ("inf", "infinity", "oo", "∞"):
-        return infinite
+def _in_full(typed: Any) -> dict[str, Any]:
+    return typed if isinstance(typed, dict) else {"value": typed}
+
+
+def overridden(general: Any, own: Any) -> Any:
+    """An entry with only what `own` gives replaced: a new value keeps the range, and the reverse."""
+    if isinstance(general, dict) or isinstance(own, dict):
+        return _in_full(general) | _in_full(own)
+    return own
+
+
+def _bound(typed: Any, if_left_out: sp.Expr) -> sp.Expr:
+    if typed is None:
+        return if_left_out
+    if str(typed).lower().lstrip("+-.") in ("inf", "infinity", "oo", "∞"):
+        return -sp.oo if str(typed).startswith("-") else sp.oo
     return constant(typed).exact
 
 
@@ -36,7 +49,7 @@ def _doubt(name: str, typed: str, value: Value) -> str | None:
 
 def read_parameter(name: str, typed: Any) -> tuple[Parameter, list[str]]:
     """The parameter, and notes on what is in doubt."""
-    given = typed if isinstance(typed, dict) else {"value": typed}
+    given = _in_full(typed)
     for key in given:
         if key not in KEYS:
             raise FormulaError(f"unknown key {key!r}{nearest(key, KEYS)}")
@@ -53,6 +66,5 @@ def read_parameter(name: str, typed: Any) -> tuple[Parameter, list[str]]:
             raise FormulaError(f"{name} = {value.text} is outside its range [{low}, {high}]")
     about, unit = (str(given[key]) if given.get(key) else None for key in ("about", "unit"))
     doubts = (_doubt(name, str(text), value) for text, value in zip(texts, values, strict=True))
-    return Parameter(name, values, low, high, about, "range" in given, unit), list(
-        filter(None, doubts)
-    )
+    parameter = Parameter(name, values, low, high, about, "range" in given, unit)
+    return parameter, [doubt for doubt in doubts if doubt]
