@@ -1,7 +1,7 @@
 """A model file's data to a Model."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Annotated, Any
@@ -11,9 +11,9 @@ from pydantic import BaseModel, ConfigDict
 
 from epiaudit.errors import DefinitionError, FormulaError, InputError
 from epiaudit.formula.spelling import respell, state_name
-from epiaudit.model import Condition, Model, Parameter, symbol
+from epiaudit.model import Condition, Model, Parameter, StatedInvariant, symbol
 from epiaudit.read.document import Document, Place
-from epiaudit.read.fields import OneOrMore, Scope, Text, listed, one_of
+from epiaudit.read.fields import Formula, OneOrMore, Scope, Text, listed, one_of
 from epiaudit.read.groups import with_groups_written_out
 from epiaudit.read.invariants import read_invariant
 from epiaudit.read.parameter import overridden, read_parameter
@@ -113,131 +113,186 @@ def written_out(data: Mapping[str, Any], document: Document, place: Place) -> di
     raise InputError(document.problems)
 
 
-def _order(typed: str, scope: Scope, parameters: dict[sp.Symbol, Parameter]) -> sp.Expr | None:
-    """A parameter that is the order gets the range (0, 1]."""
-    order = scope.formula(typed).expr
-    given = parameters.get(order)
-    values = [value.exact for value in given.values] if given else [order]
-    if not all(value.is_number and 0 < value <= 1 for value in values) or (
-        given and given.low >= 1
-    ):
-        raise FormulaError("the order must be a number or a parameter, above 0 and at most 1")
-    if given:
-        parameters[order] = replace(
-            given, low=max(given.low, sp.S.Zero), high=min(given.high, sp.S.One), ranged=True
+class _Reader:
+    """Reads one section at a time. A fault goes to the document, and the reading goes on."""
+
+    def __init__(self, file: ModelFile, document: Document, place: Place) -> None:
+        self.file, self.document, self.place = file, document, place
+        # For each section that declares names: the plain spelling of each, and its key as typed.
+        self.declared: dict[str, dict[str, str]] = {}
+        for section in ("equations", "parameters", "define"):
+            self._declare(section)
+        if len(self.declared["equations"]) < len(file.equations):
+            document.check()  # without that state, every use of it would be an unknown name as well
+        self.states = [symbol(name) for name in self.declared["equations"]]
+        self.scope = Scope(
+            {n: symbol(n) for n in (*self.declared["equations"], *self.declared["parameters"])},
+            {n: file.define[key] for n, key in self.declared["define"].items()},
+            states=self.declared["equations"],
         )
-    return None if order == 1 else order
+
+    def _complain(self, section: str, key: str, cause: str) -> None:
+        self.document.complain((*self.place, section, key), cause)
+
+    @contextmanager
+    def at(self, *place: str | int) -> Iterator[None]:
+        """A definition's fault belongs to its own line, not to each line that uses it."""
+        with self.document.at(*self.place, *place):
+            try:
+                yield
+            except DefinitionError as error:
+                self._complain("define", self.declared["define"][error.name], str(error))
+
+    def _declare(self, section: str) -> None:
+        self.declared[section] = {}
+        for key in getattr(self.file, section):
+            name = state_name(key) if section == "equations" else respell(key)
+            if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", name) or key.endswith("(0)"):
+                cause = f"{key!r} is not a name"
+                if section == "equations":
+                    cause += "; stochastic and higher-order equations are not supported, "
+                    cause += "and fractional ones need `order`"
+                self._complain(section, key, cause)
+            elif any(name in names for names in self.declared.values()):
+                self._complain(section, key, f"{name!r} is declared twice")
+            else:
+                self.declared[section][name] = key
+
+    def parameters(self) -> tuple[dict[sp.Symbol, Parameter], list[str]]:
+        """With notes on the values that are in doubt."""
+        parameters, notes = {}, []
+        for name, key in self.declared["parameters"].items():
+            with self.at("parameters", key):
+                parameters[symbol(name)], doubts = read_parameter(name, self.file.parameters[key])
+                notes += doubts
+        return parameters, notes
+
+    def definitions(self) -> dict[sp.Symbol, Formula]:
+        found = {}
+        for key, text in self.file.define.items():
+            with self.at("define", key):
+                name = respell(key)
+                if name in self.scope.pending:
+                    self.scope.lookup(name)  # finds a circle or too large an expansion
+                found[symbol(name)] = self.scope.formula(text)
+        return found
+
+    def by_state(self, section: str) -> dict[sp.Symbol, Formula]:
+        found: dict[sp.Symbol, Formula] = {}
+        for key, text in getattr(self.file, section).items():
+            with self.at(section, key):
+                state = one_of(state_name(key), self.states, "state")
+                if state in found:
+                    raise FormulaError(f"{state.name!r} is given twice")
+                found[state] = self.scope.formula(text)
+        return found
+
+    def refuse_stray_range(self, formulas: Iterable[Formula]) -> None:
+        """Without its indent, a parameter's `range` would pass for a parameter with two readings."""
+        is_used = any("range" in formula.text for formula in formulas)
+        if isinstance(self.file.parameters.get("range"), list) and not is_used:
+            self._complain("parameters", "range", "indent `range` under its parameter")
+
+    def listed_states(self, section: str) -> tuple[sp.Symbol, ...] | None:
+        texts = getattr(self.file, section) or ()
+        names = [name for text in texts for name in re.split(r"\s*,\s*", text)]
+        with self.at(section):
+            states = [one_of(name, self.states, "state") for name in names]
+            return tuple(dict.fromkeys(states)) or None
+        return None
+
+    def places(self) -> dict[str, str]:
+        places = {}
+        for key, text in self.file.where.items():
+            with self.at("where", key):
+                places[one_of(state_name(key), self.states, "state").name] = text
+        return places
+
+    def assumptions(self) -> tuple[Condition, ...]:
+        conditions: list[Condition] = []
+        for index, text in enumerate(listed(self.file.assume)):
+            with self.at("assume", index):
+                conditions += self.scope.relation(text).conditions
+        return tuple(conditions)
+
+    def order(self, parameters: dict[sp.Symbol, Parameter]) -> sp.Expr | None:
+        """None for an ordinary system. A parameter that is the order gets the range (0, 1]."""
+        if self.file.order is None:
+            return None
+        with self.at("order"):
+            order = self.scope.formula(self.file.order).expr
+            given = parameters.get(order)
+            values = [value.exact for value in given.values] if given else [order]
+            is_within = all(value.is_number and 0 < value <= 1 for value in values)
+            if not is_within or (given and given.low >= 1):
+                raise FormulaError(
+                    "the order must be a number or a parameter, above 0 and at most 1"
+                )
+            if given:
+                low, high = max(given.low, sp.S.Zero), min(given.high, sp.S.One)
+                parameters[order] = replace(given, low=low, high=high, ranged=True)
+            return None if order == 1 else order
+        return None
+
+    def invariants(self, model: Model) -> dict[str, StatedInvariant]:
+        invariants = {}
+        for key, stated in self.file.invariants.items():
+            with self.at("invariants", key):
+                invariants[key] = read_invariant(key, stated, model)
+        return invariants
+
+
+def _expressions(formulas: Mapping[sp.Symbol, Formula]) -> dict[sp.Symbol, sp.Expr]:
+    return {name: formula.expr for name, formula in formulas.items()}
+
+
+def _texts(formulas: Mapping[sp.Symbol, Formula]) -> dict[str, str]:
+    return {name.name: formula.text for name, formula in formulas.items()}
 
 
 def read_model(name: str, data: Any, document: Document, place: Place = ()) -> Model:
     data = written_out(data, document, place)
     table = FromTable.of(data)
     file = document.validate(ModelFile, {k: v for k, v in data.items() if k != FROM_TABLE}, place)
-    doubtful = table.all_notes()
     if not 0 < len(file.equations) <= MAX_STATES:
         document.complain((*place, "equations"), f"a model needs 1 to {MAX_STATES} equations")
         document.check()
-    declared: dict[str, dict[str, str]] = {}
-    seen: set[str] = set()
-    for section in ("equations", "parameters", "define"):
-        declared[section] = {}
-        for key in getattr(file, section):
-            clean = state_name(key) if section == "equations" else respell(key)
-            if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", clean) or key.endswith("(0)"):
-                cause = f"{key!r} is not a name"
-                if section == "equations":
-                    cause += "; stochastic and higher-order equations are not supported, "
-                    cause += "and fractional ones need `order`"
-                document.complain((*place, section, key), cause)
-            elif clean in seen:
-                document.complain((*place, section, key), f"{clean!r} is declared twice")
-            else:
-                seen.add(clean)
-                declared[section][clean] = key
-    if len(declared["equations"]) < len(file.equations):
-        document.check()  # without that state, every use of it would be an unknown name as well
-    scope = Scope(
-        {n: symbol(n) for n in (*declared["equations"], *declared["parameters"])},
-        {n: file.define[key] for n, key in declared["define"].items()},
-        states=declared["equations"],
-    )
-    states = [symbol(n) for n in declared["equations"]]
-
-    @contextmanager
-    def reported_once() -> Iterator[None]:
-        """A definition's fault belongs to its own line, not to each line that uses it."""
-        try:
-            yield
-        except DefinitionError as error:
-            document.complain((*place, "define", declared["define"][error.name]), str(error))
-
-    parameters, typed = {}, {}
-    found: dict[str, dict[sp.Symbol, sp.Expr]] = {}
-    for clean, key in declared["parameters"].items():
-        with document.at(*place, "parameters", key):
-            parameters[symbol(clean)], doubts = read_parameter(clean, file.parameters[key])
-            doubtful += doubts
-    for section in ("define", "equations", "initial", "disease_free", "new_infections"):
-        found[section] = {}
-        for key, text in getattr(file, section).items():
-            with document.at(*place, section, key), reported_once():
-                clean = respell(key) if section == "define" else state_name(key)
-                if section == "define" and clean in scope.pending:
-                    scope.lookup(clean)
-                target = symbol(clean) if section in declared else one_of(clean, states, "state")
-                if target in found[section] and section not in declared:
-                    raise FormulaError(f"{clean!r} is given twice")
-                formula = scope.formula(text)
-                found[section][target], typed[section, clean] = formula.expr, formula.text
-    if isinstance(file.parameters.get("range"), list) and not any(
-        "range" in t for t in typed.values()
-    ):
-        document.complain((*place, "parameters", "range"), "indent `range` under its parameter")
-    lists: dict[str, Any] = {}
-    for section in ("infected", "population"):
-        with document.at(*place, section):
-            names = [n for text in getattr(file, section) or () for n in re.split(r"\s*,\s*", text)]
-            lists[section] = names and tuple(
-                dict.fromkeys(one_of(n, states, "state") for n in names)
-            )
-    places = {}
-    for key, text in file.where.items():
-        with document.at(*place, "where", key):
-            places[one_of(state_name(key), states, "state").name] = text
-    assume: list[Condition] = []
-    for i, text in enumerate(listed(file.assume)):
-        with document.at(*place, "assume", i), reported_once():
-            assume += scope.relation(text).conditions
-    order = None
-    with document.at(*place, "order"), reported_once():
-        order = _order(file.order, scope, parameters) if file.order is not None else None
+    reader = _Reader(file, document, place)
+    parameters, doubts = reader.parameters()
+    doubtful = (*table.all_notes(), *doubts)
+    definitions = reader.definitions()
+    equations = reader.by_state("equations")
+    initial = reader.by_state("initial")
+    disease_free = reader.by_state("disease_free")
+    new_infections = reader.by_state("new_infections")
+    sections = (definitions, equations, initial, disease_free, new_infections)
+    reader.refuse_stray_range(formula for section in sections for formula in section.values())
+    infected, population = reader.listed_states("infected"), reader.listed_states("population")
+    places, assume, order = reader.places(), reader.assumptions(), reader.order(parameters)
     document.check()
     model = Model(
         name,
-        found["equations"],
+        _expressions(equations),
         parameters,
         title=file.title,
-        definitions=found["define"],
-        typed_equations={n: t for (s, n), t in typed.items() if s == "equations"},
-        typed_definitions={n: t for (s, n), t in typed.items() if s == "define"},
-        infected=lists["infected"] or None,
-        population=lists["population"] or None,
-        assume=tuple(assume),
-        initial=found["initial"],
-        disease_free=found["disease_free"],
-        new_infections=found["new_infections"],
+        definitions=_expressions(definitions),
+        typed_equations=_texts(equations),
+        typed_definitions=_texts(definitions),
+        infected=infected,
+        population=population,
+        assume=assume,
+        initial=_expressions(initial),
+        disease_free=_expressions(disease_free),
+        new_infections=_expressions(new_infections),
         extends=file.extends,
         notes=(*file.notes, *doubtful),
-        doubtful_values=tuple(doubtful),
+        doubtful_values=doubtful,
         doubts=tuple(file.doubts),
         cells=table.cells,
         places=places,
         groups={index: tuple(labels) for index, labels in file.groups.items()},
         order=order,
     )
-    invariants = {}
-    for key, stated in file.invariants.items():
-        with document.at(*place, "invariants", key):
-            invariants[key] = read_invariant(key, stated, model)
+    invariants = reader.invariants(model)
     document.check()
     return replace(model, invariants=invariants)
