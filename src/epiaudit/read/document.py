@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from epiaudit.errors import FormulaError, InputError, Problem
-from epiaudit.read.fields import nearest
+from epiaudit.read.fields import unknown_key
 from epiaudit.read.files import read_text, refuse
 from epiaudit.read.yaml_file import Place, parse_yaml
 
@@ -44,7 +44,7 @@ class Document:
                 key = next((k for k in reversed(fault["loc"]) if isinstance(k, str)), "")
                 cause = fault["msg"].removeprefix("Value error, ")
                 if fault["type"] == "extra_forbidden":
-                    cause = f"unknown key {key!r}{nearest(key, keys)}"
+                    cause = unknown_key(key, keys)
                 elif fault["type"] == "missing":
                     cause = f"the key {key!r} is missing"
                 elif fault["type"] != "value_error":
@@ -56,7 +56,7 @@ class Document:
         keys = list(layout.model_fields)
         for key in data:
             if key not in keys:
-                self.complain((*place, key), f"unknown key {key!r}{nearest(key, keys)}")
+                self.complain((*place, key), unknown_key(key, keys))
         with self.at(*place, keys=keys):
             return layout.model_validate({k: data[k] for k in keys if data.get(k) is not None})
         raise InputError(self.problems)

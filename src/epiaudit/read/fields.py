@@ -30,6 +30,16 @@ def nearest(name: str, names: Iterable[str]) -> str:
     return f"; did you mean {options[close[0]]!r}?" if close else ""
 
 
+def unknown_key(key: str, keys: Iterable[str]) -> str:
+    return f"unknown key {key!r}{nearest(key, keys)}"
+
+
+def refuse_unknown_keys(given: Iterable[str], keys: Collection[str]) -> None:
+    for key in given:
+        if key not in keys:
+            raise FormulaError(unknown_key(key, keys))
+
+
 @dataclass(eq=False)
 class Scope:
     """What names mean. `pending` are definitions, expanded when they are first used."""
@@ -68,6 +78,14 @@ class Scope:
             raise FormulaError(f"unknown name {name!r}; stochastic equations are not supported")
         raise FormulaError(f"unknown name {name!r}{nearest(name, [*self.known, *self.pending])}")
 
+    def _without_times(self, text: str) -> str:
+        """S(t) is S. Before (t - 1) a capital is delayed, and a small letter is a factor."""
+        for name in map(str, self.model.states if self.model else self.known):
+            text = re.sub(rf"\b{name}\(t\)", name, text)
+            if name[0].isupper() and re.search(rf"\b{name}\(t\s*-", text):
+                raise FormulaError("delay equations are not supported")
+        return text
+
     def _parse(self, typed: Any) -> tuple[str, Node]:
         if isinstance(typed, bool) or not isinstance(typed, str | int | float):
             raise FormulaError("expected a formula")
@@ -78,10 +96,8 @@ class Scope:
             states = [s.name for s in self.model.states] if self.model else self.states
             text = latex_to_plain(text, {*self.known, *self.pending}, states)
         text = respell(text)
-        for name in self.model.states if self.model else self.known:
-            text = re.sub(rf"\b{name}\(t\)", str(name), text) if "(t" in text else text
-            if "(t" in text and re.search(rf"\b{name}\(t\s*-", text) and str(name)[0].isupper():
-                raise FormulaError("delay equations are not supported")
+        if "(t" in text:
+            text = self._without_times(text)
         return text, parse(text)
 
     def formula(self, typed: Any) -> "Formula":
@@ -108,6 +124,10 @@ class Scope:
             for (a, b), op in zip(pairwise(sides), ops, strict=True)
         )
         return Relation(text, tree, conditions, sides)
+
+    def conditions(self, typed: Any) -> tuple[Condition, ...]:
+        """Those of any number of relations, or of none."""
+        return tuple(c for item in listed(typed) for c in self.relation(item).conditions)
 
     def relations(self, typed: Any) -> "Relation":
         """One relation, or several that hold together."""
@@ -191,12 +211,10 @@ def _overrides(typed: Any, info: ValidationInfo) -> dict[sp.Symbol, tuple[Value,
 
 
 def _keyword(typed: Any) -> Any:
-    word = re.sub(r"[ -]", "_", typed.strip().lower()) if isinstance(typed, str) else typed
-    return (
-        {"f": "F", "v": "V", "v_inverse": "V_inverse"}.get(word, word)
-        if isinstance(word, str)
-        else word
-    )
+    if not isinstance(typed, str):
+        return typed
+    word = re.sub(r"[ -]", "_", typed.strip().lower())
+    return {"f": "F", "v": "V", "v_inverse": "V_inverse"}.get(word, word)
 
 
 def _field(read: Any, json: Any = str | float) -> PlainValidator:
@@ -227,10 +245,6 @@ ParameterName = Annotated[
     Any, _field(lambda v, info: one_of(v, model_of(info).parameters, "parameter"), str)
 ]
 Conditions = Annotated[
-    tuple[Condition, ...],
-    _field(
-        lambda v, info: tuple(c for r in listed(v) for c in _scope(info).relation(r).conditions),
-        str | list[str],
-    ),
+    tuple[Condition, ...], _field(lambda v, info: _scope(info).conditions(v), str | list[str])
 ]
 Overrides = Annotated[dict[Any, tuple[Value, ...]], _field(_overrides, dict[str, Any])]

@@ -15,10 +15,10 @@ def refuse(file: Path | str, line: int | None, cause: str) -> InputError:
     return InputError([Problem(str(file), line, cause)])
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
-        if path.stat().st_size > MAX_BYTES:
-            raise refuse(path, None, f"the file is larger than {MAX_BYTES} bytes")
+        if path.stat().st_size > limit:
+            raise refuse(path, None, f"the file is larger than {limit} bytes")
         return path.read_bytes()
     except OSError as error:
         raise refuse(path, None, f"cannot read the file: {error.strerror}") from None

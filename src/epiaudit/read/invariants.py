@@ -7,7 +7,7 @@ from epiaudit.algebra.evaluate import parts_of
 from epiaudit.errors import FormulaError
 from epiaudit.formula.special import DETERMINANT, TRACE, star, start
 from epiaudit.model import Model, StatedInvariant
-from epiaudit.read.fields import Scope, listed, names_in_claims, nearest
+from epiaudit.read.fields import Scope, names_in_claims, refuse_unknown_keys
 
 BUILT_IN = ("positivity", "boundedness", "mass_balance", "threshold")
 KEYS = ("holds", "when")
@@ -19,12 +19,10 @@ def read_invariant(name: str, typed: Any, model: Model) -> StatedInvariant:
     if not re.fullmatch(r"\w[\w. -]{0,99}", name):
         raise FormulaError(f"the name {name!r} may hold only letters, digits, spaces and _ . -")
     given = typed if isinstance(typed, dict) else {"holds": typed}
-    for key in given:
-        if key not in KEYS:
-            raise FormulaError(f"unknown key {key!r}{nearest(key, KEYS)}")
+    refuse_unknown_keys(given, KEYS)
     scope = Scope(names_in_claims(model), model=model)
     holds = scope.relations(given.get("holds")).conditions
-    when = tuple(c for text in listed(given.get("when")) for c in scope.relation(text).conditions)
+    when = scope.conditions(given.get("when"))
     used = parts_of([side for c in (*holds, *when) for side in (c.left, c.right)])
     if used & {TRACE, DETERMINANT, *(mark(s) for s in model.states for mark in (star, start))}:
         raise FormulaError(

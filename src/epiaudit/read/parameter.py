@@ -8,7 +8,7 @@ import sympy as sp
 from epiaudit.errors import FormulaError
 from epiaudit.formula.numerals import NUMBER
 from epiaudit.model import Parameter, Value
-from epiaudit.read.fields import constant, listed, nearest
+from epiaudit.read.fields import constant, listed, refuse_unknown_keys
 
 KEYS = ("value", "range", "about", "unit")
 
@@ -50,9 +50,7 @@ def _doubt(name: str, typed: str, value: Value) -> str | None:
 def read_parameter(name: str, typed: Any) -> tuple[Parameter, list[str]]:
     """The parameter, and notes on what is in doubt."""
     given = _in_full(typed)
-    for key in given:
-        if key not in KEYS:
-            raise FormulaError(f"unknown key {key!r}{nearest(key, KEYS)}")
+    refuse_unknown_keys(given, KEYS)
     ends = listed(given.get("range", [0, None]))
     if len(ends) != 2:
         raise FormulaError(f"the range of {name} needs two ends, as in [0, 1]")

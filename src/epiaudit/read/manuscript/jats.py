@@ -8,7 +8,8 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from epiaudit.read.files import read_bytes, refuse
 from epiaudit.read.manuscript.lines import ILLEGIBLE, Line
 from epiaudit.read.manuscript.markdown import harmless, tabular
-from epiaudit.read.manuscript.pandoc import Document, display, formulas, typed_formula, typed_prose
+from epiaudit.read.manuscript.pandoc import display, formulas, typed_formula, typed_prose
+from epiaudit.read.manuscript.xml_tree import UNKNOWN_CHARACTER, Document
 
 _FORMULAS = ("disp-formula", "inline-formula", "math", "tex-math")
 _PICTURES = ("graphic", "inline-graphic", "media")
@@ -61,7 +62,7 @@ def _converted(path: Path, article: Element) -> dict[Element, str]:
 def _copy_mathml(source: Element, parent: Element) -> None:
     copy = SubElement(parent, f"mml:{source.tag}", source.attrib)
     # A glyph is a picture of a character.
-    copy.text = "\ufffd" if source.find("mglyph") is not None else source.text
+    copy.text = UNKNOWN_CHARACTER if source.find("mglyph") is not None else source.text
     for child in source:
         if child.tag != "mglyph":
             _copy_mathml(child, copy)

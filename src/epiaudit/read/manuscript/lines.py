@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+# Of a manuscript's text, in any format.
+MAX_CHARACTERS = 5_000_000
 # Stands for what could not be read, such as a glyph or a picture of a formula. No formula with it
 # can be translated, so it is never passed over.
 ILLEGIBLE = r"\illegible "

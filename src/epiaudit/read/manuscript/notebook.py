@@ -5,22 +5,18 @@ import re
 from pathlib import Path
 from typing import Any
 
-from epiaudit.read.files import refuse
-from epiaudit.read.manuscript.lines import Line
+from epiaudit.read.files import read_bytes, refuse
+from epiaudit.read.manuscript.lines import MAX_CHARACTERS, Line
 from epiaudit.read.manuscript.markdown import latex_lines
 
 # Plots make a notebook far larger than its text.
 MAX_NOTEBOOK_BYTES = 50_000_000
-MAX_CHARACTERS = 5_000_000
 
 
 def _notebook(path: Path) -> Any:
+    data = read_bytes(path, MAX_NOTEBOOK_BYTES)
     try:
-        if path.stat().st_size > MAX_NOTEBOOK_BYTES:
-            raise refuse(path, None, f"the file is larger than {MAX_NOTEBOOK_BYTES} bytes")
-        return json.loads(path.read_bytes())
-    except OSError as error:
-        raise refuse(path, None, f"cannot read the file: {error.strerror}") from None
+        return json.loads(data)
     except json.JSONDecodeError as error:
         raise refuse(
             path, error.lineno, f"a notebook is JSON, and this is not: {error.msg}"

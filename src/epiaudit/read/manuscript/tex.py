@@ -6,11 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from epiaudit.read.files import read_text, refuse
-from epiaudit.read.manuscript.lines import Line
+from epiaudit.read.manuscript.lines import MAX_CHARACTERS, Line
 
 MAX_INPUT_DEPTH = 15
 MAX_INPUT_FILES = 300
-MAX_CHARACTERS = 5_000_000
 
 _INPUT = re.compile(
     r"\\(?:input|include|subfile|subfileinclude|InputIfFileExists)\s*\{(?P<name>[^{}#]+)\}"

@@ -13,13 +13,12 @@ from epiaudit.read.manuscript.lines import ILLEGIBLE, Line
 from epiaudit.read.manuscript.markdown import harmless, tabular, with_scripts
 from epiaudit.read.manuscript.pandoc import (
     EQUATION_NUMBER,
-    UNKNOWN_CHARACTER,
-    Document,
     display,
     formulas,
     typed_formula,
     typed_prose,
 )
+from epiaudit.read.manuscript.xml_tree import UNKNOWN_CHARACTER, Document
 
 # Of the text alone. Pictures are never unpacked.
 MAX_UNPACKED_BYTES = 30_000_000

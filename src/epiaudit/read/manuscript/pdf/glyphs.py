@@ -17,7 +17,7 @@ from pdfminer.pdftypes import PDFStream, resolve1
 from pdfminer.utils import Matrix, apply_matrix_pt
 
 from epiaudit.errors import InputError
-from epiaudit.read.files import refuse
+from epiaudit.read.files import read_bytes, refuse
 from epiaudit.read.manuscript.lines import ILLEGIBLE
 from epiaudit.read.manuscript.pdf.atoms import CAPITAL, Atom, Box, Page, Rule
 from epiaudit.read.manuscript.pdf.fonts import Font, distrust_unproven_fonts, settle_italics
@@ -197,12 +197,7 @@ class _Interpreter(PDFPageInterpreter):
 
 
 def read_pages(path: Path) -> list[Page]:
-    try:
-        if path.stat().st_size > MAX_BYTES:
-            raise refuse(path, None, f"the file is larger than {MAX_BYTES} bytes")
-        data = path.read_bytes()
-    except OSError as error:
-        raise refuse(path, None, f"cannot read the file: {error.strerror}") from None
+    data = read_bytes(path, MAX_BYTES)
     try:
         pages = _pages(data)
         with pypdfium2.PdfDocument(data) as document:
