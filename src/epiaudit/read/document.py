@@ -10,10 +10,20 @@ from pydantic import BaseModel, ValidationError
 
 from epiaudit.errors import FormulaError, InputError, Problem
 from epiaudit.read.fields import unknown_key
-from epiaudit.read.files import read_text, refuse
-from epiaudit.read.yaml_file import Place, parse_yaml
+from epiaudit.read.files import MAX_BYTES, read_text, refuse
+from epiaudit.read.yaml_file import MAX_NESTING, MAX_NODES, Place, parse_yaml
 
-__all__ = ["Document", "Place", "read_text", "read_yaml", "refuse"]
+# With the names that were released from this module and are now defined elsewhere.
+__all__ = [
+    "MAX_BYTES",
+    "MAX_NESTING",
+    "MAX_NODES",
+    "Document",
+    "Place",
+    "read_text",
+    "read_yaml",
+    "refuse",
+]
 Layout = TypeVar("Layout", bound=BaseModel)
 
 

@@ -8,7 +8,10 @@ import libsbml
 
 from epiaudit.errors import InputError, Problem
 from epiaudit.read.files import read_text, refuse
-from epiaudit.read.sbml.screen import screen
+from epiaudit.read.sbml.screen import MAX_XML_DEPTH, screen
+
+# MAX_XML_DEPTH was released from this module.
+__all__ = ["MAX_XML_DEPTH", "open_sbml"]
 
 # An element that is unknown, repeated or out of place is skipped, and its terms with it.
 _DROPPED = (10102, 20205, 21104, 21106, 21130, 99220)
