@@ -9,6 +9,7 @@ from typing import Any
 from epiaudit.errors import FormulaError
 from epiaudit.read.document import Document, Place
 from epiaudit.read.fields import Scope
+from epiaudit.read.parameter import overridden
 
 NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*\b(?!\()")
 _NUMBER = r"-?\d*\.?\d+(e[+-]?\d+)?"
@@ -64,14 +65,12 @@ class Draft:
         complemented = set(re.findall(r"\(1 - (\w+)(?:\)|\*\(1 - \w+\)\))", formulas))
         parameters, shares = dict(self.parameters), []
         for name, given in self._values().items():
-            whole = self.parameters[name]
-            described = whole if isinstance(whole, dict) else {"value": given}
             readings = [given] if isinstance(given, str) else given or []
             numbers = [float(v) for v in readings if re.fullmatch(_NUMBER, v)]
             if any(v.startswith("-") for v in readings):
-                parameters[name] = described | {"range": ["-inf", "inf"]}
+                parameters[name] = overridden(parameters[name], {"range": ["-inf", "inf"]})
             elif name in complemented and len(numbers) == len(readings) and max([0, *numbers]) <= 1:
-                parameters[name] = described | {"range": ["0", "1"]}
+                parameters[name] = overridden(parameters[name], {"range": ["0", "1"]})
                 shares.append(name)
         note = f"Taken to lie between 0 and 1, being subtracted from 1: {', '.join(shares)}."
         return parameters, [note] if shares else []

@@ -28,7 +28,8 @@ PROSE_KEYS = (
     "where",
 )
 # After a comma these start another key that was mistyped; a paraphrase may well say "when".
-_LOST_KEY = {True: r"\w+:(?!//)", False: r"\w+:(?!//)|when\b.*[<>=]"}
+_LOST_KEY = r"\w+:(?!//)"
+_LOST_KEY_OR_WHEN = rf"{_LOST_KEY}|when\b.*[<>=]"
 # In double quotes YAML takes the start of these commands for a control character.
 _NEVER_MEANT = r"[abefrvLNP][A-Za-z]|_"
 _LIKE_A_BREAK = "nu|nabla|neq?|nonumber|tau|theta|tilde|times|to|tfrac|text[a-z]*"
@@ -65,13 +66,17 @@ class YamlFile:
             return self._mapping(node, place)
         if getattr(node, "style", None) == '"':
             return self._double_quoted(node, is_prose=any(key in PROSE_KEYS for key in place[-2:]))
-        lines = self._typed(node).splitlines()
-        if {"when", "assume"} & set(place[-1:]) and sum(
-            bool(re.search(r"[\w)]\s*[<>=≤≥]", x)) for x in lines
-        ) > 1:
-            raise self._refuse(node, "these conditions run into one; start each line with '- '")
+        if place and place[-1] in ("when", "assume"):
+            self._refuse_joined_conditions(node)
         is_empty = not getattr(node, "style", None) and node.value in ("", "~", "null")
         return None if is_empty else node.value
+
+    def _refuse_joined_conditions(self, node: yaml.Node) -> None:
+        """YAML joins the lines of a scalar, which would make one chain of two conditions."""
+        lines = self._typed(node).splitlines()
+        conditions = [line for line in lines if re.search(r"[\w)]\s*[<>=≤≥]", line)]
+        if len(conditions) > 1:
+            raise self._refuse(node, "these conditions run into one; start each line with '- '")
 
     def _double_quoted(self, node: yaml.Node, is_prose: bool) -> str:
         r"""In "\nu + u" the backslash is LaTeX's, and starts no line break."""
@@ -111,7 +116,8 @@ class YamlFile:
             is_bare = node.flow_style and not re.match(
                 r"\s*:", self.text[key.end_mark.index :][:80]
             )
-            if is_bare and prose and not re.match(_LOST_KEY[prose == "says"], name):
+            lost_key = _LOST_KEY if prose == "says" else _LOST_KEY_OR_WHEN
+            if is_bare and prose and not re.match(lost_key, name):
                 mapping[prose] += f", {name}"
                 continue
             if is_bare and name[:1].isdigit():

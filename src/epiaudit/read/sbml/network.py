@@ -34,6 +34,7 @@ class _Network:
         self.draft = Draft(model.getName() or model.getId() or None)
         self.problems: list[Problem] = []
         self.reactions = {r.getId(): r for r in model.getListOfReactions()}
+        # For each species: the sign, the reference and the reaction of each change to it.
         self.flows: dict[str, list[tuple[str, Any, Any]]] = {}
         quantities = [
             *model.getListOfSpecies(),
@@ -45,7 +46,9 @@ class _Network:
                 self.flows.setdefault(reference.getSpecies(), []).append(
                     (sign, reference, reaction)
                 )
-                quantities += [reference] * (reference.isSetId() and model.getLevel() > 2)
+                # From Level 3, a stoichiometry with an id may be used in formulas.
+                if reference.isSetId() and model.getLevel() > 2:
+                    quantities.append(reference)
         self.quantities = {q.getId(): q for q in quantities}
         rules = list(model.getListOfRules())
         self.assigned = {r.getVariable(): r.getMath() for r in rules if r.isAssignment()}
@@ -60,6 +63,7 @@ class _Network:
         self.value: Callable[[str], str] = cache(self._value)
         self.holds_switches = holds_switches
         self.after_events: dict[str, str] = {}
+        # A formula as the system runs; at time zero, in the parameters; and then as a number.
         self.running = Translator(
             functions, self._name, "t", partial(self._switch, self.after_events)
         )
@@ -79,13 +83,16 @@ class _Network:
         self.taken.add(name)
         return name
 
+    def _complain(self, element: Any, cause: str) -> None:
+        self.problems.append(Problem(str(self.path), element.getLine(), cause))
+
     @contextmanager
     def _at(self, element: Any) -> Iterator[None]:
         try:
             yield
         except (FormulaError, RecursionError) as error:
             cause = str(error) if isinstance(error, FormulaError) else "a definition is circular"
-            self.problems.append(Problem(str(self.path), element.getLine(), cause))
+            self._complain(element, cause)
 
     def _name(self, name: str) -> str:
         if name in self.reactions:
@@ -221,12 +228,11 @@ class _Network:
             draft.equations[shown] = self._equation(name)
             if name in self.started or self._literal(name, self._name):
                 draft.initial[shown] = self.start(name)
-        elif name in self.assigned:
-            text = self.running.text(self.assigned[name])
-            (draft.define if names_in(text) else draft.parameters)[shown] = text
-        elif name in self.started or self._literal(name, self._name):
-            text = self.start(name)
-            (draft.define if names_in(text) else draft.parameters)[shown] = text
+        elif name in self.assigned or name in self.started or self._literal(name, self._name):
+            is_ruled = name in self.assigned
+            text = self.running.text(self.assigned[name]) if is_ruled else self.start(name)
+            section = draft.define if names_in(text) else draft.parameters
+            section[shown] = text
         else:
             draft.parameters[shown] = None
 
@@ -235,7 +241,7 @@ class _Network:
         used = names_in(self.running.text(self.assigned[name])) if name in self.assigned else []
         return any(n == "t" or n in self.states or self._varies(n) for n in used)
 
-    def _events(self) -> None:
+    def _apply_events(self) -> None:
         events = list(self.model.getListOfEvents())
         changed: dict[str, list[Any]] = {}
         for assignment in (a for event in events for a in event.getListOfEventAssignments()):
@@ -294,14 +300,17 @@ class _Network:
                 f"Unreadable and in no rate, so left out: {', '.join(sorted(lost))}."
             )
 
-    def read(self) -> Draft:
+    def _fire_first_events(self) -> None:
         if events := list(self.model.getListOfEvents()):
             with self._at(events[0]):
                 outset = Outset(self.running.functions, self.assigned, self.value)
                 self.after_events |= outset.after(events)
             if self.problems:
                 raise InputError(self.problems)
-        failed: dict[str, list[Problem]] = {}
+
+    def _declare_all(self) -> dict[str, list[Problem]]:
+        """Gives the problems of each quantity that could not be read."""
+        failed = {}
         for name, element in self.quantities.items():
             source = self.model.getRuleByVariable(name) or element
             shown = self.renamed.get(name, name)
@@ -312,23 +321,28 @@ class _Network:
                     self._declare(name)
             if self.problems:
                 failed[shown], self.problems = self.problems, []
-        self._drop_unreadable_outputs(failed)
-        self._events()
-        unsupported = [
-            (rule, "algebraic rules are not supported")
-            for rule in self.model.getListOfRules()
-            if rule.isAlgebraic()
-        ] + [
-            (flows[0][1], f"unknown species {name!r}{nearest(name, self.quantities)}")
-            for name, flows in self.flows.items()
-            if name not in self.quantities
-        ]
-        self.problems += [Problem(str(self.path), e.getLine(), cause) for e, cause in unsupported]
+        return failed
+
+    def _check_nothing_is_left(self) -> None:
+        for rule in self.model.getListOfRules():
+            if rule.isAlgebraic():
+                self._complain(rule, "algebraic rules are not supported")
+        for name, flows in self.flows.items():
+            if name not in self.quantities:
+                _, reference, _ = flows[0]
+                self._complain(
+                    reference, f"unknown species {name!r}{nearest(name, self.quantities)}"
+                )
+
+    def read(self) -> Draft:
+        self._fire_first_events()
+        self._drop_unreadable_outputs(self._declare_all())
+        self._apply_events()
+        self._check_nothing_is_left()
         if self.problems:
             raise InputError(sorted(dict.fromkeys(self.problems), key=lambda p: p.line or 0))
-        self.draft.notes += [
-            f"The id t is {new} here, as t is time." for new in self.renamed.values()
-        ]
+        if "t" in self.renamed:
+            self.draft.notes.append(f"The id t is {self.renamed['t']} here, as t is time.")
         return self.draft
 
 

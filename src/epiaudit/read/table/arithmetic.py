@@ -1,6 +1,7 @@
 """The number or the arithmetic that a cell starts with."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import islice, product
 
@@ -33,15 +34,15 @@ class Scanner:
             return []
         return ["".join(parts) for parts in islice(product(*self._pieces), MAX_READINGS)]
 
-    def _then(self, sign: str | None, written: str, part: str, depth: int) -> bool:
-        """Take a sign and a part together, or neither."""
-        before = self.rest, len(self._pieces)
-        if sign is None or self.take(sign) is not None:
+    def _then(self, sign: str, written: str, part: Callable[[int], bool], depth: int) -> bool:
+        """Take a sign and the part after it together, or neither. `written` stands for the sign."""
+        rest, count = self.rest, len(self._pieces)
+        if self.take(sign) is not None:
             self._pieces.append([written])
-            if self._power(depth) if part == "power" else self._product(depth):
+            if part(depth):
                 return True
-        self.rest = before[0]
-        del self._pieces[before[1] :]
+        self.rest = rest
+        del self._pieces[count:]
         return False
 
     @property
@@ -50,16 +51,21 @@ class Scanner:
         return self._pieces[-1] == [")"] and self.rest.startswith("(")
 
     def _product(self, depth: int) -> bool:
-        if not (self._then("[-–]", "-", "power", depth) or self._then(r"\+?", "", "power", depth)):
+        if not (
+            self._then("[-–]", "-", self._power, depth)
+            or self._then(r"\+?", "", self._power, depth)
+        ):
             return False
         is_below = False
         while True:
-            if self._then("[/÷]", "/", "power", depth):
+            if self._then("[/÷]", "/", self._power, depth):
                 is_below = True
-            elif self._then("[×x·]", "*", "power", depth):
+            elif self._then("[×x·]", "*", self._power, depth):
                 if is_below:
                     raise FormulaError("a/b×c is ambiguous: write a/(b×c) or (a/b)×c")
-            elif self._then(r"\*?" if self._is_between_brackets else r"\*", "*", "power", depth):
+            elif self._then(
+                r"\*?" if self._is_between_brackets else r"\*", "*", self._power, depth
+            ):
                 if is_below:
                     self.doubts.append("a/b*c is taken as (a/b)*c")
             else:
@@ -77,31 +83,43 @@ class Scanner:
             self.rest = self.rest[raised.end() :]
             return True
         self.rest = re.sub(r"^\s*\^\s*\{\s*([-–+]?\s*[\d./]+)\s*\}", r"^(\1)", self.rest)
-        if depth < MAX_DEPTH and not self._then(r"(?:\^|\*\*)\s*[-–]", "^-", "power", depth + 1):
-            self._then(r"(?:\^|\*\*)\+?", "^", "power", depth + 1)
+        if depth < MAX_DEPTH and not self._then(
+            r"(?:\^|\*\*)\s*[-–]", "^-", self._power, depth + 1
+        ):
+            self._then(r"(?:\^|\*\*)\+?", "^", self._power, depth + 1)
         return True
 
     def _atom(self, depth: int) -> bool:
-        if numeral := self.take(NUMERAL):
-            readings, doubt = self.marks.read(numeral)
-            exponent = re.match(r" ?[eE]\s?([-–+]?)\s?(\d+)", self.rest)
-            if exponent:
-                self.rest = self.rest[exponent.end() :]
-                readings = [f"{r}e{exponent[1].replace('–', '-')}{exponent[2]}" for r in readings]
-            self.doubts += filter(None, [doubt])
-            self._pieces.append(readings)
-            return True
-        opening = self.take(r"(?:sqrt|exp|log|ln)?\s?[(\[]") if depth < MAX_DEPTH else None
-        if not opening or not self._then(
-            None, opening[:-1].strip().lower() + "(", "product", depth + 1
-        ):
+        return self._number() or (depth < MAX_DEPTH and self._brackets(depth + 1))
+
+    def _number(self) -> bool:
+        numeral = self.take(NUMERAL)
+        if not numeral:
             return False
-        is_complement = self._pieces[-1] == ["1"] and self._pieces[-3] == [
-            opening[:-1].strip().lower() + "("
-        ]
-        while (is_sum := self._then(r"\+", "+", "product", depth + 1)) or self._then(
-            "-", "-", "product", depth + 1
-        ):
-            self.may_hold_a_range |= not (is_sum or is_complement or len(opening) > 1)
+        readings, doubt = self.marks.read(numeral)
+        if exponent := re.match(r" ?[eE]\s?([-–+]?)\s?(\d+)", self.rest):
+            self.rest = self.rest[exponent.end() :]
+            readings = [f"{r}e{exponent[1].replace('–', '-')}{exponent[2]}" for r in readings]
+        if doubt:
+            self.doubts.append(doubt)
+        self._pieces.append(readings)
+        return True
+
+    def _brackets(self, depth: int) -> bool:
+        """A sum in brackets, which may be a function's."""
+        opening = self.take(r"(?:sqrt|exp|log|ln)?\s?[(\[]")
+        if not opening:
+            return False
+        function = opening[:-1].strip().lower()
+        self._pieces.append([f"{function}("])
+        first = len(self._pieces)
+        if not self._product(depth):
+            return False
+        is_complement = self._pieces[first:] == [[""], ["1"]]  # no sign, and 1
+        while True:
+            if self._then("-", "-", self._product, depth):
+                self.may_hold_a_range |= not (is_complement or function)
+            elif not self._then(r"\+", "+", self._product, depth):
+                break
         self._pieces.append([")"])
         return self.take(r"[)\]]") is not None

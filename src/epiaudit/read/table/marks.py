@@ -42,37 +42,33 @@ class Marks:
         """Each number that it may be, the likeliest first, and what is in doubt."""
         numeral = re.sub("[ ']", "", numeral)
         if grouped := _grouped(numeral):
-            return [
-                grouped[1].replace(grouped[2], "") + (f".{grouped[3]}" if grouped[3] else "")
-            ], None
+            whole, thousands_mark, decimals = grouped.groups()
+            whole = whole.replace(thousands_mark, "")
+            return [f"{whole}.{decimals}" if decimals else whole], None
         if len(re.findall("[.,]", numeral)) > 1:
             raise FormulaError(f"{numeral} is no number")
-        as_decimal, as_thousands = numeral.replace(",", "."), re.sub("[.,]", "", numeral)
-        if not re.fullmatch(_THREE_AFTER, numeral):
-            return [as_decimal], None
+        if re.fullmatch(_THREE_AFTER, numeral):
+            return self._decimal_or_thousands(numeral)
+        return [numeral.replace(",", ".")], None
+
+    def _decimal_or_thousands(self, numeral: str) -> tuple[list[str], str | None]:
+        """For 1.200 and 1,200. Semicolons between the cells hint at decimal commas."""
         mark = numeral[-4]
-        if (
-            mark == "."
-            and "," not in self.decimal
-            and ("." in self.decimal or not self.has_semicolons)
-        ):
-            return [as_decimal], None
-        if len(self.decimal) == 1 and mark not in self.decimal:
-            kind = "commas" if mark == "." else "points"
-            return [
-                as_thousands
-            ], f"{numeral} is taken as {as_thousands}, as the table has decimal {kind}"
-        if mark == "," and (
-            numeral.endswith("000") or not (self.has_semicolons or self.decimal == {","})
-        ):
-            raise FormulaError(
-                f"{numeral} may be a decimal or thousands; write it with a point or without the comma"
-            )
-        if self.decimal == {mark}:
-            return [
-                as_decimal
-            ], f"{numeral} is taken as {as_decimal}, as the table has decimal commas"
+        decimal, thousands = numeral.replace(mark, "."), numeral.replace(mark, "")
+        taken = f"{numeral} is taken as"
+        if mark == ".":
+            if self.decimal == {","}:
+                return [thousands], f"{taken} {thousands}, as the table has decimal commas"
+            if self.decimal == {"."} or not (self.decimal or self.has_semicolons):
+                return [decimal], None
+        elif self.decimal == {"."}:
+            return [thousands], f"{taken} {thousands}, as the table has decimal points"
+        elif numeral.endswith("000") or not (self.has_semicolons or self.decimal == {","}):
+            advice = "write it with a point or without the comma"
+            raise FormulaError(f"{numeral} may be a decimal or thousands; {advice}")
+        elif self.decimal == {","}:
+            return [decimal], f"{taken} {decimal}, as the table has decimal commas"
         return [
-            as_decimal,
-            as_thousands,
-        ], f"{numeral} may be {as_decimal} or {as_thousands}, and both are tried"
+            decimal,
+            thousands,
+        ], f"{numeral} may be {decimal} or {thousands}, and both are tried"

@@ -40,7 +40,7 @@ class Table:
     document: Document
     names: Names
     marks: Marks
-    layout: str
+    is_comma_separated: bool
     parameters: dict[str, Any] = field(default_factory=dict)
     initial: dict[str, str] = field(default_factory=dict)
     cells: dict[str, Cell] = field(default_factory=dict)
@@ -53,7 +53,7 @@ class Table:
         columns = row.columns
         typed, labels = row.at(columns.value), [row.at(k) for k in columns.names if row.at(k)]
         width = max(k for k, title in enumerate(columns.heading) if title) + 1
-        if self.layout == "," and any(row.cells[width:]) and typed:
+        if self.is_comma_separated and any(row.cells[width:]) and typed:
             raise FormulaError("the row has more cells than the heading; quote a decimal comma")
         if not (found := self._symbols(row, labels, typed)):
             return
@@ -116,7 +116,7 @@ class Table:
         columns, doubts = row.columns, []
         typed, following = row.at(columns.value), row.at(columns.value + 1)
         if (
-            self.layout == ","
+            self.is_comma_separated
             and re.fullmatch(r"[^.]*\d", typed)
             and re.match(r"\d+(?![\d.])", following)
         ):
@@ -200,10 +200,11 @@ def _read(path: Path, names: Names) -> Table:
     if not found:
         raise refuse(path, 1, "no heading row with the columns 'parameter' and 'value' was found")
     is_workbook = path.suffix.lower().startswith(".xls")
+    # A grid's name is its sheet's or, in a text file, the delimiter that split it.
     name, layout = found[0] if is_workbook else max(found, key=lambda each: each[1].numbers)
     texts = [row.at(row.columns.value) for row in layout.rows]
     marks = Marks.of((plain(text) for text in texts if not isinstance(text, Stored)), name == ";")
-    table = Table(Document(str(path), {}), names, marks, name)
+    table = Table(Document(str(path), {}), names, marks, is_comma_separated=name == ",")
     if is_workbook and (unread := ", ".join(other for other, _ in found[1:])):
         table.notes.append(f"{path.name}: the sheet {name} is read, and not {unread}.")
     for number in layout.unread:

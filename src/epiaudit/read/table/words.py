@@ -11,25 +11,7 @@ QUALIFIER = (
     r"(?:[≈~≃=]|(?:about|approx(?:imately)?|ca|assumed|fitted|fixed|estimated|mean|median|baseline)"
     r"\b[.:,]?\s*(?:(?:to be|at|as|=)\s)?)"
 )
-_SHORT_UNITS = {
-    "d",
-    "h",
-    "hr",
-    "s",
-    "y",
-    "yr",
-    "wk",
-    "mo",
-    "l",
-    "ml",
-    "dl",
-    "μl",
-    "ul",
-    "mm",
-    "km",
-    "kg",
-    "mg",
-}
+_SHORT_UNITS = frozenset("d h hr s y yr wk mo l ml dl μl ul mm km kg mg".split())  # noqa: SIM905
 _SHORT_WORDS = {"of", "et", "al", "in", "at", "on", "to", "by", "is", "as", "or", "no", "we"}
 _UNIT = r"\bper\b|/|\^|-1|\b(?:day|week|month|year|hour|people|person|individual|human|cell)"
 _CITATION = r"(?<=[A-Za-z.,]) (?:19|20)\d\d[a-z]?\b|\b(?:refs?|table|fig|figure|eq|section)\b\.? ?\(?[\d.]+\)?"

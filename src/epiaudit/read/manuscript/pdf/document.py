@@ -39,7 +39,7 @@ def pdf_lines(path: Path) -> list[Line]:
     for block in blocks_of(pages):
         reader.read(block)
     entries = join_displays(reader.entries)
-    _mend_hyphens(entries)
+    _mend_line_breaks(entries)
     _put_title_first(entries)
     lines: list[Line] = []
     for index, entry in enumerate(entries):
@@ -186,31 +186,42 @@ def _is_display(chunks: list[Chunk], tag: str | None, indent: float, last: Entry
     return indent > 2 and len(upright) <= 3 and signs > 5 and not starts_with_word and not is_item
 
 
-def _mend_hyphens(entries: list[Entry]) -> None:
+def _mend_line_breaks(entries: list[Entry]) -> None:
     compounds = {word.lower() for entry in entries for word in re.findall(r"\w+-\w+", entry.text)}
     for entry, following in pairwise(entries):
-        if entry.kind != "prose" or following.kind != "prose":
-            continue
-        start = re.search(r"([A-Za-z]+)[-‐]$", entry.text)
-        rest = re.match(r"([a-z]+)[^\s$]*\s*", following.text)
-        if start and rest:
-            is_compound = f"{start[1]}-{rest[1]}".lower() in compounds
-            entry.text = entry.text[:-1] + ("-" if is_compound else "") + rest[0].strip()
-            following.text = following.text[rest.end() :]
-        # A formula that is broken at the end of a line is one formula.
-        rest = re.match(r"\$([^$]+)\$(\S*)\s*|(\d+(?:\.\d+)?)(\S*)\s*", following.text)
-        is_open = re.search(rf"({RELATION}|[-+/(]|\\times|\\cdot)\s*\$$", entry.text)
-        unclosed = re.search(r"\$[^$]*\([^$)]*(\([^$()]*\)[^$()]*)*\$,$", entry.text)
-        if rest and unclosed and entry.text[: unclosed.start()].count("$") % 2 == 0:
-            entry.text = entry.text[:-2] + ",$"
-        is_continued = entry.text.endswith("$") and re.match(
-            rf"\$({RELATION}|[-+])", following.text
-        )
-        if rest and (is_open or is_continued or entry.text.endswith(",$")):
-            entry.text = f"{entry.text[:-1]} {rest[1] or rest[3]}${rest[2] or rest[4] or ''}"
-            entry.doubt = entry.doubt or doubt_of(following.atoms)
-            following.text = following.text[rest.end() :]
+        if entry.kind == following.kind == "prose":
+            _mend_word(entry, following, compounds)
+            _mend_formula(entry, following)
     entries[:] = [entry for entry in entries if entry.text]
+
+
+def _mend_word(entry: Entry, following: Entry, compounds: set[str]) -> None:
+    """A broken word keeps its hyphen if the text has it with one elsewhere."""
+    start = re.search(r"([A-Za-z]+)[-‐]$", entry.text)
+    rest = re.match(r"([a-z]+)[^\s$]*\s*", following.text)
+    if start and rest:
+        is_compound = f"{start[1]}-{rest[1]}".lower() in compounds
+        entry.text = entry.text[:-1] + ("-" if is_compound else "") + rest[0].strip()
+        following.text = following.text[rest.end() :]
+
+
+def _mend_formula(entry: Entry, following: Entry) -> None:
+    """A formula that is broken at the end of a line is one formula."""
+    rest = re.match(
+        r"(?:\$(?P<formula>[^$]+)\$|(?P<number>\d+(?:\.\d+)?))(?P<after>\S*)\s*", following.text
+    )
+    if not rest:
+        return
+    is_open = re.search(rf"({RELATION}|[-+/(]|\\times|\\cdot)\s*\$$", entry.text)
+    # The comma of a list in brackets was taken for the sentence's.
+    unclosed = re.search(r"\$[^$]*\([^$)]*(\([^$()]*\)[^$()]*)*\$,$", entry.text)
+    if unclosed and entry.text[: unclosed.start()].count("$") % 2 == 0:
+        entry.text = entry.text[:-2] + ",$"
+    is_continued = entry.text.endswith("$") and re.match(rf"\$({RELATION}|[-+])", following.text)
+    if is_open or is_continued or entry.text.endswith(",$"):
+        entry.text = f"{entry.text[:-1]} {rest['formula'] or rest['number']}${rest['after']}"
+        entry.doubt = entry.doubt or doubt_of(following.atoms)
+        following.text = following.text[rest.end() :]
 
 
 def _put_title_first(entries: list[Entry]) -> None:

@@ -73,10 +73,7 @@ def _has_cells(row: Row) -> bool:
 
 
 def _is_tabular(rows: list[Row]) -> bool:
-    with_cells = [row for row in rows if _has_cells(row)]
-    if 3 * len(with_cells) < len(rows):
-        return False
-    return len(column_starts(with_cells, CELL_GAP * rows[0].size)) > 1
+    return 3 * sum(map(_has_cells, rows)) >= len(rows) and len(_starts(rows)) > 1
 
 
 def _rows_under_caption(rows: list[Row]) -> list[Row]:
