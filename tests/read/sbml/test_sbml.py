@@ -37,6 +37,17 @@ def sbml(law="V*meet(b, S, I)", extra="", rules=""):
 <kineticLaw>{math(law)}</kineticLaw></reaction></listOfReactions>{extra}</model></sbml>"""
 
 
+def events(*pairs):
+    """Each is a trigger, a variable and its new value."""
+    listed = "".join(
+        f"""<event useValuesFromTriggerTime="true"><trigger initialValue="false" persistent="true">
+        {math(trigger)}</trigger><listOfEventAssignments><eventAssignment variable="{name}">
+        {math(value)}</eventAssignment></listOfEventAssignments></event>"""
+        for trigger, name, value in pairs
+    )
+    return f"<listOfEvents>{listed}</listOfEvents>"
+
+
 def loaded(tmp_path, text, encoding="utf-8"):
     path = tmp_path / "m.xml"
     path.write_text(text, encoding=encoding)
@@ -74,22 +85,13 @@ def test_conditions_and_time(tmp_path, law, rates):
     ("trigger", "value"), [("time > 4", "0.5"), ("time >= 0", "0.1"), ("time > 0", "0.1")]
 )
 def test_events_leave_the_values_of_time_zero(tmp_path, trigger, value):
-    event = f"""<listOfEvents><event><trigger initialValue="false" persistent="true">
-    {math(trigger)}</trigger><listOfEventAssignments><eventAssignment variable="b">{math("0.1")}
-    </eventAssignment></listOfEventAssignments></event></listOfEvents>"""
-    model = loaded(tmp_path, sbml(extra=event))
+    model = loaded(tmp_path, sbml(extra=events((trigger, "b", "0.1"))))
     assert model.parameters[symbol("b")].values[0].text == value
     assert "time zero" in model.notes[0]
 
 
 def test_a_flag_that_events_switch_is_no_free_parameter(tmp_path):
-    events = "".join(
-        f"""<event><trigger initialValue="false" persistent="true">{math(trigger)}</trigger>
-        <listOfEventAssignments><eventAssignment variable="b">{math(value)}</eventAssignment>
-        </listOfEventAssignments></event>"""
-        for trigger, value in (("time >= 0", "1"), ("time > 5", "0"))
-    )
-    model = loaded(tmp_path, sbml(extra=f"<listOfEvents>{events}</listOfEvents>"))
+    model = loaded(tmp_path, sbml(extra=events(("time >= 0", "b", "1"), ("time > 5", "b", "0"))))
     assert symbol("b") not in model.parameters
     assert model.definitions[symbol("b")] == 1
 
@@ -143,17 +145,6 @@ def test_the_printed_model_file_is_the_same_model(tmp_path, capsys):
     assert main(["import", str(tmp_path / "m.xml")]) == 0
     (tmp_path / "m.yaml").write_text(capsys.readouterr().out)
     assert load_paper(tmp_path / "m.yaml").models["m"].equations == model.equations
-
-
-def events(*pairs):
-    """Each is a trigger, a variable and its new value."""
-    listed = "".join(
-        f"""<event useValuesFromTriggerTime="true"><trigger initialValue="false" persistent="true">
-        {math(trigger)}</trigger><listOfEventAssignments><eventAssignment variable="{name}">
-        {math(value)}</eventAssignment></listOfEventAssignments></event>"""
-        for trigger, name, value in pairs
-    )
-    return f"<listOfEvents>{listed}</listOfEvents>"
 
 
 def test_initial_assignments_come_before_events(tmp_path):
