@@ -13,7 +13,7 @@ from epiaudit.drafting.symbols import (
     with_plain_marks,
 )
 from epiaudit.errors import EpiauditError, FormulaError
-from epiaudit.formula.latex import Vocabulary, declared, known_as, translate
+from epiaudit.formula.latex import Guess, Vocabulary, declared, known_as, translate
 from epiaudit.read.draft import NAME, names_in
 from epiaudit.read.latex.statements import Statement
 from epiaudit.read.latex.systems import TOTAL
@@ -23,6 +23,8 @@ from epiaudit.wording import sentence
 DISEASE_FREE, ENDEMIC = "disease_free", "endemic"
 MAX_DEPTH = 12  # of shorthand within shorthand
 JUST_AFTER = 900  # characters in which a "where" explains a formula's letters
+# Each letter of a claim must be found defined, which leaves little doubt about a product.
+_PRODUCTS = (Guess.FACTOR, Guess.FREQUENCY, Guess.LETTERS)
 _WHERE = re.compile(r"(?i)\b(?:where|with|here|in which)\b")
 
 
@@ -99,7 +101,7 @@ class Notation:
         """The formula with its names as printed."""
         subject = self.subject
         labelled = {name for name in self.shorthand if name.count("_") > 1}
-        words = Vocabulary(subject.names | labelled, subject.states)
+        words = Vocabulary(subject.names | labelled, subject.states, trusted=_PRODUCTS)
         try:
             plain = translate(with_plain_marks(latex.strip(" \n,.;"), subject.names), words)
         except (FormulaError, RecursionError) as error:
@@ -178,7 +180,7 @@ class Reader:
         except NotDrafted:
             self.define, self.notes, self.used = before
             raise
-        self.notes += [sentence(doubt) for doubt in doubts if "as a product" not in doubt]
+        self.notes += map(sentence, doubts)
         return resolved
 
     def attempt(self, latex: str) -> str | None:

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
 
 from epiaudit.errors import FormulaError
 from epiaudit.formula.latex_layout import TEXT, strip_layout
@@ -30,11 +31,21 @@ _UNNAMED_ARGUMENTS = re.compile(r"(?<![{^])\(\s*\*\s*\)")  # as in g(·)
 _SIMPLE = re.compile(r"[\w.]+")
 
 
+class Guess(Enum):
+    """The sorts of doubt that a caller may be able to settle by itself."""
+
+    CONSTANT = auto()  # b(t) has no formula
+    FACTOR = auto()  # b(I) is b times I
+    FREQUENCY = auto()  # w(t - s) is w times t - s
+    LETTERS = auto()  # a word is the product of its letters
+
+
 @dataclass
 class Vocabulary:
     """What is known about names. Reading adds to `doubts`, and to `ambiguous` for the worst.
 
     It also records the names that are `timed`, as in b(t) or f(I), and the `fonts` of each letter.
+    A guess that is `trusted` gives no doubt, and nor does a power of a fractional model's `order`.
     """
 
     names: Collection[str] = ()
@@ -44,6 +55,12 @@ class Vocabulary:
     ambiguous: list[str] = field(default_factory=list)
     timed: set[str] = field(default_factory=set)
     fonts: dict[str, set[str]] = field(default_factory=dict)
+    trusted: Collection[Guess] = ()
+    order: str | None = None
+
+    def guess(self, sort: Guess, doubt: str) -> None:
+        if sort not in self.trusted:
+            self.doubts.append(doubt)
 
 
 def _greek(token: str) -> str | None:
@@ -240,12 +257,11 @@ class _Reader:
             mark = self.take()
             scripts[mark] = self.inner(self.argument()).whole()
         if self.peek() in _BRACKETS:
-            earlier = len(self.words.doubts)
-            text = f"{name}({', '.join(self.inner(self.enclosed()).items())})"
+            reader = self.inner(self.enclosed())
             if name in ("sin", "cos", "exp"):
-                # In cos(w(t - s)), w is a frequency and no function.
-                added = self.words.doubts[earlier:]
-                self.words.doubts[earlier:] = [d for d in added if not re.match(r"\w+\(t [-+]", d)]
+                # In cos(w(t - s)), w is no function. The copy adds to the same lists.
+                reader.words = replace(self.words, trusted={*self.words.trusted, Guess.FREQUENCY})
+            text = f"{name}({', '.join(reader.items())})"
         else:
             reader = self.inner(self.tokens)
             reader.at = self.at
@@ -299,7 +315,7 @@ class _Reader:
             self.words.ambiguous.append(f"{word} is taken as one name, not as a product")
         starts_run = self.at < 2 or not self.tokens[self.at - 2].isalpha()
         if word == token and starts_run and re.match(r"[A-Z]?(?=[a-z]{0,3}[aeiou])[a-z]{4,}", run):
-            self.words.doubts.append(f"the word {run} is taken as a product of its letters")
+            self.words.guess(Guess.LETTERS, f"the word {run} is taken as a product of its letters")
         self.at += len(word) - 1
         return [word]
 
@@ -322,12 +338,14 @@ class _Reader:
         if name not in ("e", *self.words.states) and any(mark in tokens for mark in _ACCENTS):
             return label
         is_exponent = name in self.words.states and label in self.words.names
+        # A fractional model raises its rates to the order, for the sake of their units.
+        is_order = typed.removeprefix("\\") == self.words.order
         may_be_label = (
             re.fullmatch("[A-Za-z]+|1", typed)
             or _greek(typed)
             or any(m in tokens for m in _ACCENTS)
         )
-        if name != "e" and may_be_label and not is_exponent:
+        if name != "e" and may_be_label and not (is_exponent or is_order):
             self.words.doubts.append(f"{name}^{typed} is taken as a power, not as a label")
         return None
 
@@ -404,7 +422,8 @@ class _Reader:
             if _SIMPLE.fullmatch(arguments[0]) or len(arguments) > 1 or "t" not in given:
                 filled = re.sub(r"\b[A-Za-z]\w*", lambda m: _wrap(given.get(m[0], m[0])), body)
                 return f"({filled})"
-        if name in words.states and re.match(r"t [-+] ", arguments[0]):
+        is_shifted = re.match(r"t [-+] ", arguments[0])
+        if name in words.states and is_shifted:
             raise FormulaError(f"delay equations are not supported: {call}")
         if name in words.states and arguments == ["0"]:
             return f"{name}_start"
@@ -412,7 +431,9 @@ class _Reader:
             raise FormulaError(f"{call}, a state's value at one time, is not supported")
         if arguments == ["t"]:
             if name not in words.names:
-                words.doubts.append(f"{call} has no formula here, and is taken as a constant")
+                words.guess(
+                    Guess.CONSTANT, f"{call} has no formula here, and is taken as a constant"
+                )
             return name
         is_a_function = re.fullmatch(r"[fg](?:_\w+)?", name) and arguments[0].isidentifier()
         if len(arguments) > 1 or (
@@ -422,8 +443,9 @@ class _Reader:
                 raise FormulaError(f"partial differential equations are not supported: {call}")
             words.ambiguous.append(f"{call} has no formula here, and is taken as a constant")
             return name
-        if _SIMPLE.fullmatch(arguments[0]) or re.match(r"t [-+] ", arguments[0]):
-            words.doubts.append(f"{call} is taken as a product, not as a function")
+        if is_shifted or _SIMPLE.fullmatch(arguments[0]):
+            sort = Guess.FREQUENCY if is_shifted else Guess.FACTOR
+            words.guess(sort, f"{call} is taken as a product, not as a function")
         self.at = start
         return name
 

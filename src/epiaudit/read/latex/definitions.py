@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 
 from epiaudit.errors import FormulaError
-from epiaudit.formula.latex import Vocabulary, declared, translate
+from epiaudit.formula.latex import Guess, Vocabulary, declared, translate
 from epiaudit.formula.latex_layout import SHALLOW_GROUP
 from epiaudit.read.draft import names_in
 from epiaudit.read.latex.setting import NEARBY, Setting, is_concluded, is_near, is_supposed
@@ -138,15 +138,18 @@ class Definitions:
             text, count = re.subn(rf"\\{sign}(?![A-Za-z])", rf"\\{letter} ", text)
             if count:
                 setting.doubt(line, f"the sign \\{sign} is taken for the letter {letter}")
-        words = Vocabulary(self.names, self.states, self.functions, [], [], self.timed, self.fonts)
+        words = Vocabulary(
+            self.names,
+            self.states,
+            self.functions,
+            timed=self.timed,
+            fonts=self.fonts,
+            trusted={Guess.CONSTANT},  # whether b(t) has a formula is known only at the end
+            order=self.draft.order,
+        )
         plain = translate(text, words)
         for doubt in (*statement.doubts, *words.ambiguous, *words.doubts):
-            # Whether b(t) has a formula is known only at the end.
-            is_open = re.match(r"\w+\(t\) has no formula", doubt)
-            # A fractional model raises its rates to the order, for the sake of their units.
-            is_scaled = re.match(rf"\w+\^\\?{self.draft.order} is taken as a power", doubt)
-            if not (is_open or is_scaled):
-                setting.doubt(line, doubt)
+            setting.doubt(line, doubt)
         for remark in statement.remarks:
             setting.note(line, remark)
         if "t_rate" in self.renamed and "t" in names_in(plain):
