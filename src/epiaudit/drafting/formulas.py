@@ -16,7 +16,6 @@ from epiaudit.errors import EpiauditError, FormulaError
 from epiaudit.formula.latex import Guess, Vocabulary, declared, known_as, translate
 from epiaudit.read.draft import NAME, names_in
 from epiaudit.read.latex.statements import Statement
-from epiaudit.read.latex.systems import TOTAL
 from epiaudit.read.manuscript.passages import Manuscript
 from epiaudit.wording import sentence
 
@@ -119,8 +118,7 @@ class Notation:
         subject = self.subject
         if name in subject.names or (is_reproduction_number(name) and name != "R_e"):
             return None
-        totals = [p for p in subject.parameters if TOTAL.fullmatch(p)]
-        bases = [*subject.states, *subject.definitions, *totals]
+        bases = [*subject.states, *subject.definitions, *subject.totals]
         found = unmarked(name, bases) or unmarked(self.alike(name, bases), bases)
         # A further letter on anything but a state is more likely a derivative, as in f_I.
         is_plain = found and set(found[1].split("_")) <= set(MARKS)
@@ -128,7 +126,6 @@ class Notation:
 
     def alike(self, name: str, names: list[str]) -> str:
         """The name with a subscript's case, or a Greek letter's variant, as the model has it."""
-
         parts = name.split("_")
         for count in (len(parts), len(parts) - 1):
             head = "_".join(parts[:count])

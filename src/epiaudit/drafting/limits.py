@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 
 from epiaudit.drafting.desk import Desk
-from epiaudit.drafting.formulas import NotDrafted, Reader
-from epiaudit.read.draft import names_in
+from epiaudit.drafting.formulas import NotDrafted, Reader, names_reached
+from epiaudit.formula.latex_layout import DELIMITER
 from epiaudit.read.manuscript.passages import Passage
 
 _FOR_EVER = r"t\s*(?:\\(?:to|(?:long)?rightarrow)|→)\s*\+?\s*(?:\\infty|∞)"
@@ -20,7 +20,7 @@ _TENDS = re.compile(
     r"(?P<printed>[^=<>≤≥]+)"
 )
 _AS_TIME_PASSES = re.compile(rf"(?i:as|when)\s*(?:\$|\\\(|\}})\s*{_FOR_EVER}\s*(?:\$|\\\))?")
-_LAYOUT = re.compile(r"\\(?:begin|end)\{\w+\*?\}|\$|\\[][()]|&|\\text\w*\s*\{\s*(?:and)?\s*\}")
+_AND = r"\\text\w*\s*\{\s*(?:and)?\s*\}"
 _NEXT = re.compile(r"(?:[,;]|\\quad|\\\\|\s)+(?=\\lim|\\underset)")
 # After any of these, a limit is a step of an argument that has its own hypotheses.
 _ARGUED = re.compile(
@@ -41,7 +41,7 @@ class Limit:
 
 
 def _bare(latex: str) -> str:
-    return _LAYOUT.sub(" ", latex).strip(" \n.,;")
+    return re.sub(f"{DELIMITER}|{_AND}", " ", latex).strip(" \n.,;")
 
 
 def limits_in(latex: str) -> list[Limit]:
@@ -64,22 +64,16 @@ def read_limit(limit: Limit, reader: Reader) -> dict[str, str | None]:
     """The data of its claim."""
     subject = reader.notation.subject
     of, printed = reader.formula(limit.of), reader.formula(limit.printed)
-
-    def names(formula: str) -> set[str]:
-        found = names_in(formula)
-        for name in found:
-            found += [new for new in names_in(reader.define.get(name, "")) if new not in found]
-        return set(found)
-
     assert subject.model
     moving = {*subject.states} | {
         name.name
         for name, formula in subject.model.definitions.items()
         if formula.has(*subject.model.states)
     }
-    if not names(of) & moving or "t" in names(of):
+    in_of, in_printed = names_reached(of, reader.define), names_reached(printed, reader.define)
+    if not in_of & moving or "t" in in_of:
         raise NotDrafted("it is no limit of the states")
-    if any(name in (*moving, "t") or name.endswith("_start") for name in names(printed)):
+    if any(name in (*moving, "t") or name.endswith("_start") for name in in_printed):
         raise NotDrafted("its value depends on the states or on their starts")
     return {"kind": "limit", "of": of, "bound": limit.bound, "printed": printed}
 

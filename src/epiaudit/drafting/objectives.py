@@ -8,7 +8,7 @@ from epiaudit.drafting.formulas import JUST_AFTER, Notation, NotDrafted
 from epiaudit.drafting.subjects import Subject
 from epiaudit.errors import EpiauditError
 from epiaudit.formula.latex import declared
-from epiaudit.formula.latex_layout import SHALLOW_GROUP
+from epiaudit.formula.latex_layout import SHALLOW_GROUP, as_one_row
 from epiaudit.read.draft import names_in
 from epiaudit.read.latex.systems import TOTAL
 from epiaudit.read.manuscript.passages import Passage
@@ -19,7 +19,6 @@ _INTEGRAL = re.compile(
 )
 _MINIMUM = rf"\\(?:min|max|inf|sup)\s*(?:{_SCRIPT})?|\\text\w*\s*\{{[^{{}}]*\}}"
 _SUM = re.compile(r"\\sum\s*_\s*\{\s*([a-z])\s*=\s*1\s*\}\s*\^\s*(?:\{\s*(\d)\s*\}|(\d))")
-_LAYOUT = re.compile(r"\\(?:begin|end)\{\w+\*?\}|\\\\|&|\\quad|\$|\\[][]")
 _CALLED_SO = re.compile(r"(?i)objective|functional|cost|minimi[sz]|maximi[sz]|performance|\\min")
 
 
@@ -35,7 +34,7 @@ class Objective:
 def objectives(desk: Desk) -> list[Objective]:
     found = []
     for block in desk.manuscript.mathematics:
-        text = _LAYOUT.sub(" ", block.text) if r"\int" in block.text else ""
+        text = as_one_row(block.text) if r"\int" in block.text else ""
         integral = _INTEGRAL.search(text)
         if integral and _CALLED_SO.search(desk.before(block.start, 600) + text):
             integrand = " ".join(integral["integrand"].split())

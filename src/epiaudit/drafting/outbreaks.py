@@ -26,11 +26,9 @@ class _Reader(Reader):
 
     def _resolve(self, name: str) -> str:
         subject = self.notation.subject
-        totals = [p for p in subject.parameters if TOTAL.fullmatch(p)]
+        bases = [*subject.states, *subject.definitions, *subject.totals]
         is_own = name in (*subject.names, *self.notation.r0)
-        marked = (
-            None if is_own else unmarked(name, [*subject.states, *subject.definitions, *totals])
-        )
+        marked = None if is_own else unmarked(name, bases)
         if is_reproduction_number(name) and name != "R_inf" and not is_own:
             raise NotDrafted(f"it is not clear if {name} is a start or a reproduction number")
         if not marked:
@@ -38,7 +36,7 @@ class _Reader(Reader):
         if marked[1] not in (ZERO, "inf"):
             raise NotDrafted(f"it is not clear at which time {name} is taken")
         base, mark = marked
-        if base in totals:
+        if base in subject.totals:
             return base
         return f"{base}_end" if mark == "inf" else f"{base}_start"
 

@@ -22,7 +22,6 @@ from epiaudit.drafting.symbols import ZERO, unmarked
 from epiaudit.read.draft import names_in
 from epiaudit.read.latex.costates import ANNOUNCING, CostateRate, costate_rates, stem
 from epiaudit.read.latex.statements import Statement
-from epiaudit.read.latex.systems import TOTAL
 
 _HAMILTONIAN = re.compile(r"(?:\\math\w+\s*)?\{?\s*H\s*\}?\s*(?:\(.*\))?", re.DOTALL)
 _CLAMP_BY_CASES = re.compile(
@@ -264,7 +263,7 @@ def _draft_adjoints(desk: Desk, problem: _Problem, run: list[CostateRate]) -> No
     for one in run:
         with desk.trying(one.statement.position):
             formula = _read(one.statement, reader)
-            if any(TOTAL.fullmatch(n) and f"{n}^2" in formula for n in subject.parameters):
+            if any(f"{total}^2" in formula for total in subject.totals):
                 raise NotDrafted("it seems to differentiate a total that was read as a constant")
             printed[one.name] = f"-({formula})" if one.is_negated else formula
             read.append(one.statement)

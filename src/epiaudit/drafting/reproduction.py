@@ -15,6 +15,7 @@ from epiaudit.drafting.formulas import (
     name_of,
 )
 from epiaudit.drafting.symbols import is_reproduction_number, with_plain_marks
+from epiaudit.formula.latex_layout import unwrapped
 from epiaudit.read.latex.statements import Statement
 
 # The formula after these words is of a special case, or of another model.
@@ -149,18 +150,13 @@ def _draft_formulas(desk: Desk, statement: Statement, notation: Notation) -> Non
 def _printed_values(desk: Desk, notation: Notation) -> list[tuple[int, int, str]]:
     found = []
     for block in desk.manuscript.mathematics:
-        if desk.subjects.at(block.start) is notation.subject and len(block.text) < 600:
-            text = re.sub(
-                r"^\\begin\{\w+\*?\}|\\end\{\w+\*?\}$|^\\[\[(]|\\[\])]$", "", block.text
-            ).strip("$ \n.,")
-            sides = re.split(r"=|\\approx|\\simeq|≈", re.sub(r"[<>]\s*1$", "", text))
-            value = sides[-1].strip()
-            if (
-                sides[1:]
-                and name_of(sides[0], notation.subject) in notation.r0
-                and re.fullmatch(r"\d+\.\d+", value)
-            ):
-                found.append((block.start, block.end, value))
+        if desk.subjects.at(block.start) is not notation.subject or len(block.text) >= 600:
+            continue
+        text = re.sub(r"[<>]\s*1$", "", unwrapped(block.text).strip("$ \n.,"))
+        left, *rights = re.split(r"=|\\approx|\\simeq|≈", text)
+        value = rights[-1].strip() if rights else ""
+        if re.fullmatch(r"\d+\.\d+", value) and name_of(left, notation.subject) in notation.r0:
+            found.append((block.start, block.end, value))
     return found
 
 

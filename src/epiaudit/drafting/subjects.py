@@ -13,7 +13,7 @@ from epiaudit.model import Model
 from epiaudit.read.document import Document
 from epiaudit.read.latex.choice import main_system
 from epiaudit.read.latex.costates import without_adjoints
-from epiaudit.read.latex.systems import Rate, systems
+from epiaudit.read.latex.systems import TOTAL, Rate, systems
 from epiaudit.read.manuscript.model import draft_system, equations_in, extent, located, no_system
 from epiaudit.read.manuscript.passages import Manuscript
 from epiaudit.read.model_file import read_model
@@ -52,6 +52,11 @@ class Subject:
     @property
     def definitions(self) -> list[str]:
         return [name.name for name in self.model.definitions] if self.model else []
+
+    @property
+    def totals(self) -> list[str]:
+        """Those that are taken as constants."""
+        return [name for name in self.parameters if TOTAL.fullmatch(name)]
 
     @property
     def names(self) -> set[str]:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from epiaudit.drafting.desk import POINT_WORDS
 from epiaudit.drafting.formulas import ENDEMIC, NotDrafted
 from epiaudit.drafting.limits import Limit, limits_in
+from epiaudit.formula.latex_layout import unwrapped
 from epiaudit.read.manuscript.passages import MATHEMATICS
 
 _RELATION = r"⟦\d+⟧"
@@ -155,9 +156,7 @@ class Wording:
         return self._relation(f"{found[1].strip('$')} {'<' if found[2] == 'less' else '>'} 1")
 
     def _token(self, typed: str) -> str:
-        latex = re.sub(
-            r"^(?:\$+|\\[\[(]|\\begin\{\w+\*?\})|(?:\$+|\\[\])]|\\end\{\w+\*?\})$", "", typed
-        ).strip()
+        latex = unwrapped(typed)
         mark = latex[-1] if latex.endswith((".", ",", ";")) else ""
         latex = latex.rstrip(".,; ")
         # In an italic statement, a list's marks and abbreviations look like formulas.

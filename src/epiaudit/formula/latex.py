@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
 from epiaudit.errors import FormulaError
-from epiaudit.formula.latex_layout import TEXT, strip_layout
+from epiaudit.formula.latex_layout import TEXT, as_one_row, strip_layout
 from epiaudit.formula.parse import MAX_LENGTH
 from epiaudit.formula.spelling import GREEK
 
@@ -492,7 +492,7 @@ def looks_like_latex(text: str) -> bool:
 def latex_to_plain(text: str, names: Collection[str], states: Collection[str] = ()) -> str:
     """One formula of a model or checks file. With nowhere to note a doubt, it refuses to guess."""
     words = Vocabulary(names, states)
-    bare = re.sub(r"\$|\\[][()]|\\\\|&|\\quad|\\(?:begin|end)\{\w+\*?\}", " ", strip_layout(text))
+    bare = as_one_row(strip_layout(text))
     plain = translate(bare.strip().rstrip(",.; "), words)
     if words.ambiguous:
         raise FormulaError(f"the formula is ambiguous, and would be read so: {words.ambiguous[0]}")

@@ -16,7 +16,9 @@ def within_braces(depth: int) -> str:
 SHALLOW_GROUP = rf"\{{{within_braces(1)}\}}"
 GROUP = rf"\{{{within_braces(2)}\}}"
 TEXT = r"\\(?:text(?:rm|it|bf|sf|tt|normal|up)?|mbox|hbox)(?![A-Za-z])"
+DELIMITER = r"\\(?:begin|end)\{\w+\*?\}|\$|\\[][()]|&"  # of mathematics, or of a cell in it
 MAX_CELL = 3000
+_ENCLOSING = re.compile(r"^(?:\$+|\\[\[(]|\\begin\{\w+\*?\})|(?:\$+|\\[\])]|\\end\{\w+\*?\})$")
 _SPACE = r"\\[,;:! \n>]|~"
 _INVISIBLE = (
     r"\\(?:left|right)\s*\.|\\(?:left|right|[bB]igg?[lrm]?|displaystyle|textstyle|scriptstyle|"
@@ -61,6 +63,16 @@ def closing(text: str, opening: int) -> int | None:
         if depth == 0:
             return match.start()
     return None
+
+
+def unwrapped(mathematics: str) -> str:
+    """Without its outermost delimiters."""
+    return _ENCLOSING.sub("", mathematics).strip()
+
+
+def as_one_row(mathematics: str) -> str:
+    """Without any delimiter, line break or wide space."""
+    return re.sub(rf"{DELIMITER}|\\\\|\\quad", " ", mathematics)
 
 
 def _piecewise(match: re.Match[str]) -> str:

@@ -11,6 +11,7 @@ from epiaudit.read.latex.statements import Statement
 
 MAX_LEFT_SIDE = 200
 _STOCHASTIC = "stochastic equations are not supported"
+_PARTIAL = "partial differential equations are not supported"
 _D = r"(?:d|\\partial)"
 _LEFT_SIDES = {
     rf"^\\frac\{{{_D}\^\{{?\d\}}?[^.]|^\\ddot|''": "higher-order equations are not supported",
@@ -18,9 +19,7 @@ _LEFT_SIDES = {
         ONLY_CAPUTO
     ),
     r"^(?:\{\})?(?:_\{?\w\}?)?\^.*D|^\\prescript|^\{[_^].*D|^\\partial_\{?t\}?\^": ONLY_CAPUTO,
-    r"\\partial\{?t.*\+.*\\partial|\\partial_\{?t.*\+.*\\partial": (
-        "partial differential equations are not supported"
-    ),
+    r"\\partial\{?t.*\+.*\\partial|\\partial_\{?t.*\+.*\\partial": _PARTIAL,
 }
 _NOISE = re.compile(r"d\s*\{?[WB]|\\dot\s*\{?[WB]")
 _ONE_TERM = rf"(?:{GROUP}|[^-+{{}}])*(?:\s|\}})[A-Z](?:_\S+)?(?:\(t\))?"
@@ -158,7 +157,7 @@ def rate(statement: Statement) -> Rate | None:
         if re.search(pattern, packed):
             return Rate(packed, statement, refusal)
     if r"\partial" in left and re.search(r"\\Delta\b|_\{xx\}", rights[-1]):
-        return Rate(packed, statement, "partial differential equations are not supported")
+        return Rate(packed, statement, _PARTIAL)
     if packed.startswith("d") and re.search(r"d\s*t\s*(?:[-+]|$)", rights[-1]) and "/" not in left:
         name = declared(left[1:])
         noise = _STOCHASTIC if _NOISE.search(rights[-1]) else None
