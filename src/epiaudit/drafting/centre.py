@@ -104,13 +104,12 @@ def _vector(
     if len(free) > 1 or notation.subject.names.intersection(names):
         raise NotDrafted(f"not every component of {letter} was found")
     text = notation.manuscript.text[found[0].position - 600 : found[-1].position + 600]
-    if free and not any(
-        re.search(
-            rf"{letter}\}}?_\{{?{free[0].rpartition('_')[2]}\}}?(?:\s*>|\W+(?:is )?free)?", use
-        )
-        for use in [*(latex for latex, _ in given.values()), *re.findall(r"\S+\s*>\s*0", text)]
-    ):
-        raise NotDrafted(f"no formula for {free[0]} was found")
+    # A free component stands in the others' formulas, or is said to be positive.
+    uses = [*(latex for latex, _ in given.values()), *re.findall(r"\S+\s*>\s*0", text)]
+    for name in free:
+        number = name.rpartition("_")[2]
+        if not any(re.search(rf"{letter}\}}?_\{{?{number}", use) for use in uses):
+            raise NotDrafted(f"no formula for {name} was found")
     formulas = dict.fromkeys(free, "1")
     for latex, statement in given.values():
         if statement.is_garbled or re.fullmatch(r"-?\d*\.\d+", latex):

@@ -38,6 +38,8 @@ _COMPARING = re.compile(
     r"(?i)\b(?:unlike|contra\w+|as (?:at|for|with|in)|similar\w*|compar\w+|instead|besides|apart)\b"
 )
 _STANDING = re.compile(r"(?i)\b(?:set|setting|let|letting|assum\w+|suppose|consider|take|choose)\b")
+_REVOKED = re.compile(r"(?i)general case|\breturn")
+_FULL_STOP = re.compile(r"\.\s*(?:\\\]|\$|\\end|\n|[A-Z])")
 _SENTENCE_END = re.compile(
     r"(?<!\b[A-Z])(?<!\.[a-z])(?<!\bEq|\beq)(?<!\bFig)\.\s+(?=[A-Z\\])|\.\s*\n\s*\n"
     r"|(?:\$\$|\\\]|\\end\{\w+\*?\}|\n\s*\n)\s*(?=[A-Z][a-z])|\\begin\{[A-Za-z]+\}\s*(?=[A-Z][a-z])|\\item"
@@ -193,7 +195,7 @@ class Desk:
     def _named_point(self, position: int, sort: str, notation: Notation) -> str | None:
         """The named equilibrium of a formula: as in J(E_1), or in its sentence, or else the last."""
         left = self.text[position : position + 40].partition("=")[0]
-        inside = " ".join(f"${part}$" for part in re.findall(r"\(([^()]+)\)|$", left) if part)
+        inside = " ".join(f"${part}$" for part in re.findall(r"\(([^()]+)\)", left))
         texts = [inside, self.lead_in(position)]
         for text in texts if sort in notation.crowded else [*texts, self.before(position)]:
             symbols = [s for s in self.point_symbols(text, notation) if notation.points[s] == sort]
@@ -237,20 +239,15 @@ class Desk:
         end = position + len(self.rest_of_sentence(position))
         zeros: dict[str, str] = {}
         for statement in self.statements:
-            if start <= statement.position < end and statement.sides[-1] == "0":
+            if not (start <= statement.position < end and statement.sides[-1] == "0"):
+                continue
+            lead_in = self.lead_in(statement.position)
+            # "Let p = 0" lasts until it is revoked, and "when p = 0" for its own sentence.
+            ending = _REVOKED if _STANDING.search(lead_in) else _FULL_STOP
+            has_ended = ending.search(self.text[statement.position : position])
+            if _SPECIAL_CASE.search(lead_in + "$") and not has_ended:
                 names = [name_of(side, notation.subject) or "" for side in statement.sides[:-1]]
-                lead_in, since = (
-                    self.lead_in(statement.position),
-                    self.text[statement.position : position],
-                )
-                # "Let p = 0" lasts until it is revoked, and "when p = 0" for its own sentence.
-                ending = (
-                    r"(?i)general case|\breturn"
-                    if _STANDING.search(lead_in)
-                    else r"\.\s*(?:\\\]|\$|\\end|\n|[A-Z])"
-                )
-                if _SPECIAL_CASE.search(lead_in + "$") and not re.search(ending, since):
-                    zeros |= {name: "0" for name in names if name in notation.subject.parameters}
+                zeros |= {name: "0" for name in names if name in notation.subject.parameters}
         return zeros
 
     def add(self, topic: str, reader: Reader, span: tuple[int, int], **data: Any) -> Drafted:

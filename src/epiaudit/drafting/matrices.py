@@ -9,13 +9,13 @@ from scipy.optimize import linear_sum_assignment
 from epiaudit.drafting.desk import MATRIX, Desk
 from epiaudit.drafting.formulas import (
     DISEASE_FREE,
+    ENDEMIC,
     Notation,
     NotDrafted,
     Reader,
     name_of,
     names_reached,
 )
-from epiaudit.drafting.subjects import Subject
 from epiaudit.drafting.symbols import ZERO
 from epiaudit.read.draft import names_in
 
@@ -94,8 +94,10 @@ def _point_of_jacobian(desk: Desk, matrix: _Printed, notation: Notation) -> str 
         name for row in matrix.cells for cell in row for name in names_in(notation.plain(cell))
     }
     sorts = {notation.sort_of(marked[1]) for marked in map(notation.marked, names) if marked}
-    if by_marks := max(filter(None, sorts), default=None):
-        return by_marks
+    # An endemic Jacobian may hold S^0 as shorthand, but a disease-free one holds no I^*.
+    for sort in (ENDEMIC, DISEASE_FREE):
+        if sort in sorts:
+            return sort
     if names & set(subject.infected) and not label.strip("_^{}()").strip():
         return desk.point_in(
             "".join(re.findall(r"(?s)\bat\b.*", desk.lead_in(matrix.start))), notation
@@ -115,7 +117,7 @@ def _states_of_rows(rows: Rows, reader: Reader, usual: list[str], others: list[s
 
     Papers order the rows as they please. The usual order wins unless another fits clearly better.
     """
-    subject: Subject = reader.notation.subject
+    subject = reader.notation.subject
     assert subject.model
     candidates = [*usual, *others]
     fit = np.zeros((len(rows), len(candidates)))

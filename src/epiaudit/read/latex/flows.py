@@ -10,15 +10,21 @@ from epiaudit.read.latex.systems import TOTAL
 
 MAX_TERMS = 400
 # Letters that text recognition, or a tired eye, takes for each other.
-_ALIKE: tuple[str, ...] = (
-    "r gamma y",
-    "v nu upsilon",
-    "w omega varpi",
-    "p rho varrho",
-    "a alpha",
-    "u mu",
+_ALIKE = (
+    {"r", "gamma", "y"},
+    {"v", "nu", "upsilon"},
+    {"w", "omega", "varpi"},
+    {"p", "rho", "varrho"},
+    {"a", "alpha"},
+    {"u", "mu"},
+    {"k", "kappa"},
+    {"n", "eta"},
+    {"x", "chi"},
+    {"b", "beta"},
+    {"sigma", "delta"},
+    {"xi", "zeta"},
+    {"phi", "varphi", "psi"},
 )
-_ALIKE += ("k kappa", "n eta", "x chi", "b beta", "sigma delta", "xi zeta", "phi varphi psi")
 
 Factors = tuple[str, ...]
 Terms = dict[Factors, Fraction]
@@ -78,14 +84,13 @@ class _Term:
     is_gain: bool
 
     def __str__(self) -> str:
-        return "*".join(sorted((*self.rates, *self.amounts), key=lambda f: f[0] == "/")).replace(
-            "*/", "/"
-        )
+        divisors_last = sorted((*self.rates, *self.amounts), key=lambda factor: factor[0] == "/")
+        return "*".join(divisors_last).replace("*/", "/")
 
 
 def _look_alike(one: str, other: str) -> bool:
     (stem, _, label), (other_stem, _, other_label) = one.partition("_"), other.partition("_")
-    is_confusable = any({stem, other_stem} <= set(group.split()) for group in _ALIKE)
+    is_confusable = any({stem, other_stem} <= group for group in _ALIKE)
     return one.lower() == other.lower() or (is_confusable and label == other_label)
 
 

@@ -18,6 +18,22 @@ _AN_EXAMPLE = re.compile(
 )
 
 
+def _without_exclusions(below: str, labels: Mapping[str, str]) -> tuple[str, list[str]]:
+    """What stands below a sum, and apart from it what the index must differ from."""
+    packed = re.sub(r"\s", "", re.sub(UNEQUAL, "≠", below))
+    below, *after_signs = re.split(UNEQUAL, packed)
+    if not after_signs:
+        return below, []
+    before_sign = below[:1]
+    if named_again := re.fullmatch(r"(.+),([a-z])", below):  # as in j = 1, j ≠ i
+        below, before_sign = named_again.groups()
+    # In i ≠ j, where i has its label already, the sum is over j.
+    other = after_signs[0]
+    if below in labels and len(after_signs) == 1 and other.isalpha() and other not in labels:
+        below = other
+    return below, [item for item in (before_sign, *after_signs) if item != below[:1]]
+
+
 class Ranges:
     """`domains` has all the labels of each of the system's indices, and `counts` each n in use."""
 
@@ -118,16 +134,7 @@ class Ranges:
 
     def limits(self, below: str, above: str, labels: Mapping[str, str]) -> tuple[str, list[str]]:
         """A sum's index and its labels."""
-        below, *excluded = re.split(UNEQUAL, re.sub(r"[\s]", "", re.sub(UNEQUAL, "≠", below)))
-        if excluded:
-            # The index is named again before the sign in "j = 1, j ≠ i", on either side of it.
-            again = re.fullmatch(r"(.+),([a-z])", below)
-            below, pair = (
-                (again[1], [again[2], *excluded]) if again else (below, [below[:1], *excluded])
-            )
-            if below in labels and len(pair) == 2 and pair[1] not in labels and pair[1].isalpha():
-                below = pair[1]
-            excluded = [item for item in pair if item != below[:1]]
+        below, excluded = _without_exclusions(below, labels)
         index = below[:1]
         skipped = [labels.get(item, item) for item in excluded]
         listed = clauses(below.replace(r"\in", r"\in "))

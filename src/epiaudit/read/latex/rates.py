@@ -48,19 +48,20 @@ class Rate:
         return bool(self.caputo) or self.refusal == ONLY_CAPUTO
 
 
+def _grouping_brace(text: str) -> int | None:
+    """Where the first brace opens that is no argument of a script or a command."""
+    for brace in re.finditer(r"\{", text):
+        if not re.search(r"(?:[_^\\]|\\(?!partial)[A-Za-z]+)\s*$", text[: brace.start()]):
+            return brace.start()
+    return None
+
+
 def _ungrouped(text: str) -> str:
     """Without the braces that only group, as in {{dS}_1} and S{(t)}."""
-    while brace := next(
-        (
-            found
-            for found in re.finditer(r"\{", text)
-            if not re.search(r"(?:[_^\\]|\\(?!partial)[A-Za-z]+)\s*$", text[: found.start()])
-        ),
-        None,
-    ):
-        if (end := closing(text, brace.start())) is None:
+    while (start := _grouping_brace(text)) is not None:
+        if (end := closing(text, start)) is None:
             break
-        text = f"{text[: brace.start()]} {text[brace.end() : end]} {text[end + 1 :]}"
+        text = f"{text[:start]} {text[start + 1 : end]} {text[end + 1 :]}"
     return text.strip()
 
 

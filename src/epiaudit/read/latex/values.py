@@ -167,10 +167,12 @@ class _Values:
             # Far from the system, a 1 for what the table leaves open is a limiting case.
             found = [one for one in found if one.rank != _FAR or one.reading.values != ["1"]]
         best = self._best(name, found)
-        by_size = {constant(v).exact: v for one in reversed(best) for v in one.reading.values[::-1]}
-        values = list(
-            dict.fromkeys(by_size[constant(v).exact] for f in best for v in f.reading.values)
-        )
+        # 0.5 and 1/2 are one reading, with the digits that came first.
+        by_size: dict[object, str] = {}
+        for one in best:
+            for value in one.reading.values:
+                by_size.setdefault(constant(value).exact, value)
+        values = list(by_size.values())
         if len(values) > MAX_READINGS:
             self.setting.note(best[0].line, f"{name} takes many values, and none is used")
             values = []
