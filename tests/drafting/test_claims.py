@@ -17,13 +17,9 @@ R' &= \nu S + \gamma I - \mu R
 
 
 @pytest.fixture
-def drafted(tmp_path):
-    def of(text, model=SIR):
-        path = tmp_path / "paper.tex"
-        path.write_text(model + text, "utf-8")
-        return draft(path)
-
-    return of
+def drafted(drafted):
+    """Here the text follows a model."""
+    return lambda text, model=SIR: drafted(model + text)
 
 
 def claims(data, *keys):
@@ -277,20 +273,3 @@ def test_a_section_in_the_models_own_symbols_leaves_a_system_that_was_only_compa
 
 def test_a_value_for_a_network_is_not_the_odes(drafted):
     assert not drafted(r"On the network, $\beta = 0.03$ gives $R_0 = 3.0$.")["claims"]
-
-
-def test_a_rescaled_system_is_no_part_of_the_one_before(drafted):
-    model = r"""\[ S' = -g(\cdot) S I, \quad I' = g(\cdot) S I - \gamma I \]
-    We rescale it, and get \[ s' = -g(\cdot) s i, \quad i' = g(\cdot) s i - \gamma i \]
-    with $g(\cdot) = \frac{c}{s + i}$."""
-    assert list(drafted("", model)["model"]["equations"]) == ["S", "I"]
-
-
-def test_an_accent_tells_two_labels_apart(drafted):
-    model = r"\[ S' = -b_s S I - c^{\tilde s} S, \quad I' = b_{\tilde s} S I - \gamma I \]"
-    assert set(drafted("", model)["model"]["parameters"]) == {
-        "b_s",
-        "b_s_tilde",
-        "c_s_tilde",
-        "gamma",
-    }

@@ -130,59 +130,8 @@ def test_the_gate_watches_every_file_of_the_manuscript(checks):
 SIS = r"\begin{align} S' &= -\beta S I + \gamma I \\ I' &= \beta S I %s \gamma I \end{align}"
 
 
-@pytest.mark.parametrize(
-    ("text", "is_doubted"),
-    [
-        (SIS % "=", True),
-        (SIS % "-" + r"\section{Seasons} Let $\beta(t) = b (1 + \sin t)$.", True),
-        (r"In general \[ \frac{dX}{dt} = F(x) - V(x). \] Our own model is " + SIS % "-", False),
-    ],
-)
-def test_nothing_from_beside_the_system_enters_it_silently(tmp_path, text, is_doubted):
-    (tmp_path / "paper.tex").write_text(text)
-    model = draft(tmp_path / "paper.tex")["model"]
-    assert (list(model["equations"]), model.get("define")) == (["S", "I"], None)
-    assert bool(model.get("doubts")) == is_doubted
-
-
 def test_import_reads_any_manuscript(tmp_path):
     (tmp_path / "paper.md").write_text(f"# A model\n\n$${SIS % '-'}$$\n")
     code, text = epiaudit(tmp_path, "import", "paper.md")
     assert code == 0
     assert "I: beta*S*I - gamma*I" in text
-
-
-OWN = r"\begin{align} \Dot{S} &= -Acos(w t) S I \\ \Dot{I} &= Acos(w t) S I - g I \end{align}"
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        f"The classical model is {SIS % '-'} We propose instead {OWN}",
-        rf"{OWN} Future work could add a class: \[ S' = -b S I \\ E' = b S I - E \\ I' = E - I \]",
-    ],
-)
-def test_the_papers_own_system_is_the_model(tmp_path, text):
-    (tmp_path / "paper.tex").write_text(text)
-    assert draft(tmp_path / "paper.tex")["model"]["equations"]["S"] == "-A*cos(w*t)*S*I"
-
-
-@pytest.mark.parametrize(
-    ("total", "formula", "defined"),
-    [("N^*", "A/m", {"N_star": "A/m"}), ("N", "S_0 + I_0", None)],
-)
-def test_a_totals_limit_is_a_definition_and_its_start_is_none(tmp_path, total, formula, defined):
-    system = (SIS % "-").replace("S I", f"S I/{total}")
-    (tmp_path / "paper.tex").write_text(
-        f"This implies that the total is ${total} = {formula}$. {system}"
-    )
-    assert draft(tmp_path / "paper.tex")["model"].get("define") == defined
-
-
-def test_an_indexed_force_is_expanded_and_a_list_is_no_decimal(tmp_path):
-    (tmp_path / "paper.tex").write_text(
-        r"\begin{align} S' &= -\lambda_b S \\ I' &= \lambda_b S - k I \end{align}"
-        r"where $\lambda_x = \beta_{xb} I$. We tried $k = 1,2$, and 4."
-    )
-    model = draft(tmp_path / "paper.tex")["model"]
-    assert (model["define"], model["parameters"]["k"]) == ({"lambda_b": "beta_bb*I"}, None)

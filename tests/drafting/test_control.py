@@ -22,16 +22,6 @@ OF_I = r"-A + \beta S (@S - @I) + (\gamma + \mu) @I - \gamma @R"
 OF_R = r"\mu @R"
 
 
-@pytest.fixture
-def drafted(tmp_path):
-    def of(*parts):
-        path = tmp_path / "paper.tex"
-        path.write_text("\n".join(parts), "utf-8")
-        return draft(path)
-
-    return of
-
-
 def adjoint_rows(names, left=r"\frac{d@}{dt}"):
     text = r" \\ ".join(
         f"{left.replace('@', '@' + state)} &= {rate}"

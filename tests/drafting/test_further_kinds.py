@@ -34,16 +34,6 @@ Let $R_1 = h Y_1/c$. The interior equilibrium is $E_2 = (T_2, Y_2, Z_2)$.
 """
 
 
-@pytest.fixture
-def drafted(tmp_path):
-    def of(text):
-        path = tmp_path / "paper.tex"
-        path.write_text(text, "utf-8")
-        return draft(path)
-
-    return of
-
-
 def claims(data, kind, *keys):
     found = (claim for claim in data["claims"].values() if claim["kind"] == kind)
     return [tuple(claim.get(key) for key in keys) for claim in found]

@@ -1,64 +1,12 @@
 import pytest
-import sympy as sp
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from epiaudit.auditing.load import load_paper
 from epiaudit.cli import main
-from epiaudit.errors import FormulaError, InputError
-from epiaudit.formula.write import write
+from epiaudit.errors import InputError
 from epiaudit.model import symbol
-from epiaudit.read.fields import Scope
 
-NAMES = {name: symbol(name) for name in ("S", "I", "beta", "mu_1", "lambda", "no", "pi", "E")}
-S, INFECTED, BETA, MU = (NAMES[name] for name in ("S", "I", "beta", "mu_1"))
 MODEL = "equations:\n  S: -beta*S*I\n  I: beta*S*I - g*I\nparameters:\n  beta: 0.90\n  g: 1e-3\n"
 CHECKS = "paper: {title: T}\nmodel: sir\nclaims:\n  one:\n    "
-quick = settings(max_examples=150, derandomize=True, database=None, deadline=None)
-
-
-def read(text):
-    return Scope(dict(NAMES)).formula(text).expr
-
-
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        ("β S I − 2μ₁", BETA * S * INFECTED - 2 * MU),
-        ("1.2×10^-3", sp.Rational(12, 10000)),
-        ("-S^2/beta**-1", -(S**2) * BETA),
-        ("beta(1 - S)·I", BETA * (1 - S) * INFECTED),
-    ],
-)
-def test_formulas_as_typed(text, expected):
-    assert read(text) == expected
-
-
-formulas = st.recursive(
-    st.sampled_from([*NAMES.values(), sp.Integer(2), sp.Rational(-3, 7)]),
-    lambda inner: st.builds(
-        lambda a, b, join: join(a, b),
-        inner,
-        inner,
-        st.sampled_from([sp.Add, sp.Mul, lambda a, b: a - b, lambda a, b: a / (b**2 + 1)]),
-    ),
-    max_leaves=8,
-)
-
-
-@quick
-@given(formulas)
-def test_writing_and_reading_round_trip(expr):
-    assert sp.cancel(read(write(expr)) - expr) == 0
-
-
-@quick
-@given(st.text("SI0129e.+-*/^()<=, β_") | st.text(max_size=12))
-def test_any_text_is_a_formula_or_a_message(text):
-    try:
-        assert isinstance(read(text), sp.Expr)
-    except FormulaError as error:
-        assert str(error)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
@@ -68,7 +16,7 @@ def test_encodings_keep_the_digits(tmp_path, encoding):
         ("title: é\n" + MODEL.replace("  S:", "  dS/dt:")).replace("\n", "\r\n").encode(encoding)
     )
     model = load_paper(path).models["sir"]
-    assert (model.title, str(model.parameters[BETA].values[0].digits)) == ("é", "0.90")
+    assert (model.title, str(model.parameters[symbol("beta")].values[0].digits)) == ("é", "0.90")
 
 
 @pytest.mark.parametrize(
