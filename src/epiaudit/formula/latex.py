@@ -420,7 +420,8 @@ class _Reader:
                 words.timed.add(name)
                 return name
             if _SIMPLE.fullmatch(arguments[0]) or len(arguments) > 1 or "t" not in given:
-                filled = re.sub(r"\b[A-Za-z]\w*", lambda m: _wrap(given.get(m[0], m[0])), body)
+                wrapped = {key: _wrap(value, "[-+*/^]") for key, value in given.items()}
+                filled = re.sub(r"\b[A-Za-z]\w*", lambda m: wrapped.get(m[0], m[0]), body)
                 return f"({filled})"
         is_shifted = re.match(r"t [-+] ", arguments[0])
         if name in words.states and is_shifted:

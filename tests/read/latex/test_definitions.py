@@ -1,5 +1,9 @@
 """Which formulas and labels belong to a system."""
 
+import sympy as sp
+
+from epiaudit.formula.build import build
+from epiaudit.formula.parse import parse
 from epiaudit.read.manuscript.model import import_manuscript
 
 
@@ -30,3 +34,8 @@ def test_a_rate_that_varies_only_under_a_later_heading_is_constant(tmp_path):
     model = read(tmp_path, text)
     assert "a" in model.parameters
     assert "varies here" in " ".join(model.doubts)
+
+
+def test_a_power_is_one_argument_of_a_function(tmp_path):
+    model = read(tmp_path, r"\[\dot I = -f(I^2)\] where $f(x) = x^3$.")
+    assert build(parse(model.equations["I"]), {"I": sp.Integer(2)}.get) == -(4**3)
