@@ -273,3 +273,8 @@ def test_a_section_in_the_models_own_symbols_leaves_a_system_that_was_only_compa
 
 def test_a_value_for_a_network_is_not_the_odes(drafted):
     assert not drafted(r"On the network, $\beta = 0.03$ gives $R_0 = 3.0$.")["claims"]
+
+
+def test_an_empty_matrix_is_left_unread(drafted):
+    data = drafted(r"\[ V = \begin{pmatrix}\end{pmatrix} \]")
+    assert (data["claims"], len(data["unread"])) == ({}, 1)

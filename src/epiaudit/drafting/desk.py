@@ -90,7 +90,7 @@ def _masked(text: str) -> str:
     def token(found: re.Match[str]) -> str:
         if "=" in found[0]:
             return found[0]
-        if _is_a_broken_sum(found["body"] or found["rows"]):
+        if _is_a_broken_sum(found["body"] or found["rows"] or ""):
             return _in_one_row(found)
         return r"\matrix" + re.sub(r"[^\n]", " ", found[0][7:])
 
