@@ -246,11 +246,25 @@ def test_a_sum_that_is_broken_into_a_column_is_one_formula(drafted):
     assert claims(data, "kind", "printed") == [("r0", "beta*A/(mu*(gamma + mu))")]
 
 
-def test_the_rest_of_a_display_that_was_partly_read_is_listed(drafted):
-    text = r"The endemic equilibrium is \[ S^* = \frac{\gamma + \mu}{\beta}, \quad I^* = \zeta \]"
+@pytest.mark.parametrize(
+    ("text", "printed"),
+    [
+        (r"The endemic equilibrium is \[ S^* = A/\mu, \quad I^* = \zeta \]", {"S": "A/mu"}),
+        (
+            r"The endemic equilibrium is \[ S^* = A/\mu, \] \[ I^* = \zeta, \] \[ R^* = A/\nu \]",
+            {"S": "A/mu", "R": "A/nu"},
+        ),
+        (
+            r"The DFE's Jacobian has eigenvalues \[ \lambda_1 = -\mu, \] \[ \lambda_2 = \zeta \]",
+            ["-mu"],
+        ),
+    ],
+)
+def test_the_rest_of_a_list_that_was_partly_read_is_listed(drafted, text, printed):
     data = drafted(text)
-    assert claims(data, "printed") == [({"S": "(gamma + mu)/beta"},)]
-    assert "zeta" in data["unread"][0]["reason"]
+    assert claims(data, "printed") == [(printed,)]
+    (left,) = data["unread"]
+    assert "zeta" in left["reason"]
 
 
 def test_ids_about_another_system_outlive_a_system_added_before_it(drafted):

@@ -195,8 +195,7 @@ def _draft_components(desk: Desk, notation: Notation, run: list[Statement], sort
     if any(formula != "0" for formula in printed.values()):
         if sort == ENDEMIC and "0" in printed.values():
             raise NotDrafted("it may list the roots of an equation, or one of several equilibria")
-        span = read[0].position, desk.end_of(read[-1])
-        desk.add(sort, reader, span, kind="equilibrium", at=sort, printed=printed)
+        desk.add_statements(sort, reader, read, kind="equilibrium", at=sort, printed=printed)
 
 
 def _sort_of_mark(desk: Desk, position: int, notation: Notation, mark: str) -> str:

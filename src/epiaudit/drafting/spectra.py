@@ -66,7 +66,7 @@ def _draft_eigenvalues(desk: Desk, run: list[Statement], notation: Notation) -> 
     at = _point(desk, run[0].position, notation)
     if not re.search(r"(?i)eigen|roots|characteristic", desk.before(run[0].position)):
         raise NotDrafted("it is not called an eigenvalue")
-    reader, printed = Reader(notation, run[-1].position, at), []
+    reader, printed, read = Reader(notation, run[-1].position, at), [], []
     for statement in run:
         count = len(_eigenvalue_names(statement, notation))
         with desk.trying(statement.position):
@@ -77,9 +77,11 @@ def _draft_eigenvalues(desk: Desk, run: list[Statement], notation: Notation) -> 
                     "it is a numerical example, or runs over lines that may be joined wrongly"
                 )
             printed += [value] * count
+            read.append(statement)
     if printed:
-        span = run[0].position, desk.end_of(run[-1])
-        desk.add(f"eigenvalues_{at}", reader, span, kind="eigenvalues", at=at, printed=printed)
+        desk.add_statements(
+            f"eigenvalues_{at}", reader, read, kind="eigenvalues", at=at, printed=printed
+        )
 
 
 def _polynomial(statement: Statement, notation: Notation) -> tuple[str, str] | None:
