@@ -160,3 +160,10 @@ def test_three_cases_are_a_clamp_and_a_switch_is_left_unread(drafted):
     switch = drafted(SYSTEM, COST, adjoints(), rule.replace(r"\\ \phi &", r"\\ 1 &"))
     assert not printed(switch, "control")
     assert "switches" in reasons(switch)
+
+
+def test_a_scenario_without_control_is_no_case_of_the_adjoints(drafted):
+    data = drafted(SYSTEM, COST, "Without control, let $u = 0$.", adjoints())
+    (claim,) = data["claims"].values()
+    assert "with" not in claim
+    assert "sets u to 0" not in claim["note"]

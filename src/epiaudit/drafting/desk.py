@@ -260,7 +260,8 @@ class Desk:
             raise NotDrafted("several equilibria of this sort are printed, and it may be about any")
         if doubts := [line.doubt for line in self.manuscript.lines_of(*span) if line.doubt]:
             raise NotDrafted(f"it may be misread: {doubts[0]}")
-        if zeros := self._zeros(span[0], notation):
+        zeros = {p: v for p, v in self._zeros(span[0], notation).items() if p not in reader.varying}
+        if zeros:
             data["with"] = zeros | data.get("with", {})
             notes.append(f"The text before it sets {' and '.join(zeros)} to 0.")
         data |= {"define": reader.define, "note": " ".join(dict.fromkeys(notes))}

@@ -1,7 +1,7 @@
 """A manuscript's formulas in the terms of one model, with the shorthand that they use."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from epiaudit.drafting.subjects import Subject, Subjects
@@ -155,6 +155,7 @@ class Reader:
     """Reads the formulas of one claim, which stands at `position` and is about the point `at`.
 
     `own` are names that the claim declares. With `keeps_marks`, S and S* stay two things.
+    The parameters in `varying` are not set to zero by a special case in the text.
     """
 
     notation: Notation
@@ -162,6 +163,7 @@ class Reader:
     at: str | None = None
     own: tuple[str, ...] = ()
     keeps_marks: bool = False
+    varying: Collection[str] = ()
     define: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     used: list[Statement] = field(default_factory=list)

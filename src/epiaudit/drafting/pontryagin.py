@@ -87,7 +87,8 @@ class _Problem:
         return {"cost": self.cost, "controls": self.controls, "costates": costates}
 
     def reader(self, position: int) -> Reader:
-        return _Reader(self.notation, position, own=tuple(self.states))
+        # "Without control, u = 0" is a scenario, and no case of these equations.
+        return _Reader(self.notation, position, own=tuple(self.states), varying=self.controls)
 
 
 def _parts(desk: Desk) -> list[_Part]:
@@ -244,9 +245,6 @@ def _add(
         if claim.start in theorem:
             # Its words only introduce these formulas.
             desk.reasons.pop(theorem.start, None)
-    # "Without control, u = 0" is a scenario, and no case of these equations.
-    zeros = {k: v for k, v in claim.data.pop("with", {}).items() if k not in problem.controls}
-    claim.data |= {"with": zeros} if zeros else {}
 
 
 def _names_spelled_out(formula: str, reader: Reader) -> set[str]:
