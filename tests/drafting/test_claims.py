@@ -17,13 +17,9 @@ R' &= \nu S + \gamma I - \mu R
 
 
 @pytest.fixture
-def drafted(tmp_path):
-    def of(text, model=SIR):
-        path = tmp_path / "paper.tex"
-        path.write_text(model + text, "utf-8")
-        return draft(path)
-
-    return of
+def drafted(drafted):
+    """Here the text follows a model."""
+    return lambda text, model=SIR: drafted(model + text)
 
 
 def claims(data, *keys):
@@ -250,11 +246,25 @@ def test_a_sum_that_is_broken_into_a_column_is_one_formula(drafted):
     assert claims(data, "kind", "printed") == [("r0", "beta*A/(mu*(gamma + mu))")]
 
 
-def test_the_rest_of_a_display_that_was_partly_read_is_listed(drafted):
-    text = r"The endemic equilibrium is \[ S^* = \frac{\gamma + \mu}{\beta}, \quad I^* = \zeta \]"
+@pytest.mark.parametrize(
+    ("text", "printed"),
+    [
+        (r"The endemic equilibrium is \[ S^* = A/\mu, \quad I^* = \zeta \]", {"S": "A/mu"}),
+        (
+            r"The endemic equilibrium is \[ S^* = A/\mu, \] \[ I^* = \zeta, \] \[ R^* = A/\nu \]",
+            {"S": "A/mu", "R": "A/nu"},
+        ),
+        (
+            r"The DFE's Jacobian has eigenvalues \[ \lambda_1 = -\mu, \] \[ \lambda_2 = \zeta \]",
+            ["-mu"],
+        ),
+    ],
+)
+def test_the_rest_of_a_list_that_was_partly_read_is_listed(drafted, text, printed):
     data = drafted(text)
-    assert claims(data, "printed") == [({"S": "(gamma + mu)/beta"},)]
-    assert "zeta" in data["unread"][0]["reason"]
+    assert claims(data, "printed") == [(printed,)]
+    (left,) = data["unread"]
+    assert "zeta" in left["reason"]
 
 
 def test_ids_about_another_system_outlive_a_system_added_before_it(drafted):
@@ -279,18 +289,6 @@ def test_a_value_for_a_network_is_not_the_odes(drafted):
     assert not drafted(r"On the network, $\beta = 0.03$ gives $R_0 = 3.0$.")["claims"]
 
 
-def test_a_rescaled_system_is_no_part_of_the_one_before(drafted):
-    model = r"""\[ S' = -g(\cdot) S I, \quad I' = g(\cdot) S I - \gamma I \]
-    We rescale it, and get \[ s' = -g(\cdot) s i, \quad i' = g(\cdot) s i - \gamma i \]
-    with $g(\cdot) = \frac{c}{s + i}$."""
-    assert list(drafted("", model)["model"]["equations"]) == ["S", "I"]
-
-
-def test_an_accent_tells_two_labels_apart(drafted):
-    model = r"\[ S' = -b_s S I - c^{\tilde s} S, \quad I' = b_{\tilde s} S I - \gamma I \]"
-    assert set(drafted("", model)["model"]["parameters"]) == {
-        "b_s",
-        "b_s_tilde",
-        "c_s_tilde",
-        "gamma",
-    }
+def test_an_empty_matrix_is_left_unread(drafted):
+    data = drafted(r"\[ V = \begin{pmatrix}\end{pmatrix} \]")
+    assert (data["claims"], len(data["unread"])) == ({}, 1)

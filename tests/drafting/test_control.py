@@ -22,16 +22,6 @@ OF_I = r"-A + \beta S (@S - @I) + (\gamma + \mu) @I - \gamma @R"
 OF_R = r"\mu @R"
 
 
-@pytest.fixture
-def drafted(tmp_path):
-    def of(*parts):
-        path = tmp_path / "paper.tex"
-        path.write_text("\n".join(parts), "utf-8")
-        return draft(path)
-
-    return of
-
-
 def adjoint_rows(names, left=r"\frac{d@}{dt}"):
     text = r" \\ ".join(
         f"{left.replace('@', '@' + state)} &= {rate}"
@@ -170,3 +160,10 @@ def test_three_cases_are_a_clamp_and_a_switch_is_left_unread(drafted):
     switch = drafted(SYSTEM, COST, adjoints(), rule.replace(r"\\ \phi &", r"\\ 1 &"))
     assert not printed(switch, "control")
     assert "switches" in reasons(switch)
+
+
+def test_a_scenario_without_control_is_no_case_of_the_adjoints(drafted):
+    data = drafted(SYSTEM, COST, "Without control, let $u = 0$.", adjoints())
+    (claim,) = data["claims"].values()
+    assert "with" not in claim
+    assert "sets u to 0" not in claim["note"]

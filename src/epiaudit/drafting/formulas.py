@@ -1,7 +1,7 @@
 """A manuscript's formulas in the terms of one model, with the shorthand that they use."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from epiaudit.drafting.subjects import Subject, Subjects
@@ -13,16 +13,17 @@ from epiaudit.drafting.symbols import (
     with_plain_marks,
 )
 from epiaudit.errors import EpiauditError, FormulaError
-from epiaudit.formula.latex import Vocabulary, declared, known_as, translate
+from epiaudit.formula.latex import Guess, Vocabulary, declared, known_as, translate
 from epiaudit.read.draft import NAME, names_in
 from epiaudit.read.latex.statements import Statement
-from epiaudit.read.latex.systems import TOTAL
 from epiaudit.read.manuscript.passages import Manuscript
 from epiaudit.wording import sentence
 
 DISEASE_FREE, ENDEMIC = "disease_free", "endemic"
 MAX_DEPTH = 12  # of shorthand within shorthand
 JUST_AFTER = 900  # characters in which a "where" explains a formula's letters
+# Each letter of a claim must be found defined, which leaves little doubt about a product.
+_PRODUCTS = (Guess.FACTOR, Guess.FREQUENCY, Guess.LETTERS)
 _WHERE = re.compile(r"(?i)\b(?:where|with|here|in which)\b")
 
 
@@ -99,7 +100,7 @@ class Notation:
         """The formula with its names as printed."""
         subject = self.subject
         labelled = {name for name in self.shorthand if name.count("_") > 1}
-        words = Vocabulary(subject.names | labelled, subject.states)
+        words = Vocabulary(subject.names | labelled, subject.states, trusted=_PRODUCTS)
         try:
             plain = translate(with_plain_marks(latex.strip(" \n,.;"), subject.names), words)
         except (FormulaError, RecursionError) as error:
@@ -117,8 +118,7 @@ class Notation:
         subject = self.subject
         if name in subject.names or (is_reproduction_number(name) and name != "R_e"):
             return None
-        totals = [p for p in subject.parameters if TOTAL.fullmatch(p)]
-        bases = [*subject.states, *subject.definitions, *totals]
+        bases = [*subject.states, *subject.definitions, *subject.totals]
         found = unmarked(name, bases) or unmarked(self.alike(name, bases), bases)
         # A further letter on anything but a state is more likely a derivative, as in f_I.
         is_plain = found and set(found[1].split("_")) <= set(MARKS)
@@ -126,7 +126,6 @@ class Notation:
 
     def alike(self, name: str, names: list[str]) -> str:
         """The name with a subscript's case, or a Greek letter's variant, as the model has it."""
-
         parts = name.split("_")
         for count in (len(parts), len(parts) - 1):
             head = "_".join(parts[:count])
@@ -156,6 +155,7 @@ class Reader:
     """Reads the formulas of one claim, which stands at `position` and is about the point `at`.
 
     `own` are names that the claim declares. With `keeps_marks`, S and S* stay two things.
+    The parameters in `varying` are not set to zero by a special case in the text.
     """
 
     notation: Notation
@@ -163,6 +163,7 @@ class Reader:
     at: str | None = None
     own: tuple[str, ...] = ()
     keeps_marks: bool = False
+    varying: Collection[str] = ()
     define: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     used: list[Statement] = field(default_factory=list)
@@ -178,7 +179,7 @@ class Reader:
         except NotDrafted:
             self.define, self.notes, self.used = before
             raise
-        self.notes += [sentence(doubt) for doubt in doubts if "as a product" not in doubt]
+        self.notes += map(sentence, doubts)
         return resolved
 
     def attempt(self, latex: str) -> str | None:

@@ -11,6 +11,7 @@ from epiaudit.read.latex.statements import Statement
 
 MAX_LEFT_SIDE = 200
 _STOCHASTIC = "stochastic equations are not supported"
+_PARTIAL = "partial differential equations are not supported"
 _D = r"(?:d|\\partial)"
 _LEFT_SIDES = {
     rf"^\\frac\{{{_D}\^\{{?\d\}}?[^.]|^\\ddot|''": "higher-order equations are not supported",
@@ -18,9 +19,7 @@ _LEFT_SIDES = {
         ONLY_CAPUTO
     ),
     r"^(?:\{\})?(?:_\{?\w\}?)?\^.*D|^\\prescript|^\{[_^].*D|^\\partial_\{?t\}?\^": ONLY_CAPUTO,
-    r"\\partial\{?t.*\+.*\\partial|\\partial_\{?t.*\+.*\\partial": (
-        "partial differential equations are not supported"
-    ),
+    r"\\partial\{?t.*\+.*\\partial|\\partial_\{?t.*\+.*\\partial": _PARTIAL,
 }
 _NOISE = re.compile(r"d\s*\{?[WB]|\\dot\s*\{?[WB]")
 _ONE_TERM = rf"(?:{GROUP}|[^-+{{}}])*(?:\s|\}})[A-Z](?:_\S+)?(?:\(t\))?"
@@ -49,19 +48,20 @@ class Rate:
         return bool(self.caputo) or self.refusal == ONLY_CAPUTO
 
 
+def _grouping_brace(text: str) -> int | None:
+    """Where the first brace opens that is no argument of a script or a command."""
+    for brace in re.finditer(r"\{", text):
+        if not re.search(r"(?:[_^\\]|\\(?!partial)[A-Za-z]+)\s*$", text[: brace.start()]):
+            return brace.start()
+    return None
+
+
 def _ungrouped(text: str) -> str:
     """Without the braces that only group, as in {{dS}_1} and S{(t)}."""
-    while brace := next(
-        (
-            found
-            for found in re.finditer(r"\{", text)
-            if not re.search(r"(?:[_^\\]|\\(?!partial)[A-Za-z]+)\s*$", text[: found.start()])
-        ),
-        None,
-    ):
-        if (end := closing(text, brace.start())) is None:
+    while (start := _grouping_brace(text)) is not None:
+        if (end := closing(text, start)) is None:
             break
-        text = f"{text[: brace.start()]} {text[brace.end() : end]} {text[end + 1 :]}"
+        text = f"{text[:start]} {text[start + 1 : end]} {text[end + 1 :]}"
     return text.strip()
 
 
@@ -158,7 +158,7 @@ def rate(statement: Statement) -> Rate | None:
         if re.search(pattern, packed):
             return Rate(packed, statement, refusal)
     if r"\partial" in left and re.search(r"\\Delta\b|_\{xx\}", rights[-1]):
-        return Rate(packed, statement, "partial differential equations are not supported")
+        return Rate(packed, statement, _PARTIAL)
     if packed.startswith("d") and re.search(r"d\s*t\s*(?:[-+]|$)", rights[-1]) and "/" not in left:
         name = declared(left[1:])
         noise = _STOCHASTIC if _NOISE.search(rights[-1]) else None
