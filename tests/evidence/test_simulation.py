@@ -31,11 +31,11 @@ def test_a_trajectory_from_one(rate, at_two):
 def test_the_quick_import_leaves_scipy_whole():
     code, output = run_script(
         "import sys\n"
-        "from epiaudit.evidence.lsoda import odeint\n"
-        "quick = odeint()\n"
+        "from epiaudit.lsoda import odeint\n"
+        "first = odeint(lambda x, t: [2.0], [1.0], [0, 3])\n"
         "assert 'scipy.optimize' not in sys.modules\n"
         "import scipy.integrate\n"
-        "assert scipy.integrate.odeint is quick and scipy.integrate.solve_ivp\n"
-        "print(quick(lambda x, t: [2.0], [1.0], [0, 3])[-1, 0].round(6))\n"
+        "assert scipy.integrate.odeint and scipy.integrate.solve_ivp\n"
+        "print(first[-1, 0].round(6))\n"
     )
     assert (code, output) == (0, "7.0\n")

@@ -6,6 +6,7 @@ and on every leading coefficient that might vanish, so no solution is lost.
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import Any
 
 from flint import acb_poly, arb, ctx, fmpq, fmpq_poly
@@ -19,6 +20,28 @@ MAX_WORK, MAX_TERMS, MAX_DEGREE = 12_000, 600, 48
 WORKING_BITS, NEEDED_BITS = 900, 230
 
 
+class _Factor:
+    """An irreducible, monic polynomial, with what is often asked of it and FLINT is slow to tell."""
+
+    def __init__(self, poly: Poly) -> None:
+        self.poly, self.degrees = poly, list(map(int, poly.degrees()))
+
+    def __eq__(self, other: Any) -> bool:
+        return bool(self.degrees == other.degrees and self.poly == other.poly)
+
+    def cost(self, unknown: int) -> tuple[int, int, int]:
+        """Of solving it for an unknown: low degrees and constant slopes are cheap."""
+        return self.degrees[unknown], int(self.poly.derivative(unknown).total_degree()), unknown
+
+    @cached_property
+    def lowest_cost(self) -> tuple[int, int, int]:
+        lowest = min(filter(None, self.degrees))
+        return min(self.cost(k) for k, degree in enumerate(self.degrees) if degree == lowest)
+
+
+Product = list[_Factor]
+
+
 def _has_one_sign(poly: Poly) -> bool:
     return len({c.p > 0 for c in poly.coeffs()}) == 1
 
@@ -26,51 +49,51 @@ def _has_one_sign(poly: Poly) -> bool:
 def _coefficient(poly: Poly, unknown: int, power: int) -> Poly:
     for _ in range(power):
         poly = poly.derivative(unknown)
-    return poly.subs({unknown: 0}) / math.factorial(power)
+    found = poly.subs({unknown: 0})
+    return found / math.factorial(power) if power > 1 else found
 
 
 def _irreducible_factors(poly: Poly) -> list[Poly]:
-    """Each is monic. Most polynomials here are plainly irreducible, and factoring is slow."""
-    if poly.is_zero():
-        return []
+    """Of a polynomial with both signs, those that have both too. Most are plainly irreducible."""
     poly = poly / poly.term_content()
     degrees = poly.degrees()
     slope = poly.derivative(degrees.index(1)) if 1 in degrees else None
     # a·x + b has a factor only if a and b share one.
     if slope is not None and (len(slope) == 1 or slope.gcd(poly).is_constant()):
-        factors = [poly]
-    else:
-        factors = [factor for factor, _ in poly.factor()[1]]
-    return [factor / factor.leading_coefficient() for factor in factors]
+        return [poly]
+    return [factor for factor, _ in poly.factor()[1] if not _has_one_sign(factor)]
+
+
+def _reduced(factor: _Factor, divisor: _Factor, unknown: int) -> Poly:
+    """It vanishes with the factor wherever the divisor does, and its leading coefficient does not."""
+    poly, degree = factor.poly, divisor.degrees[unknown]
+    if degree == 1 and factor.degrees[unknown] == 1:
+        return poly * divisor.poly.derivative(unknown) - divisor.poly * poly.derivative(unknown)
+    if degree == 1:
+        return poly.resultant(divisor.poly, unknown)
+    lead, x = _coefficient(divisor.poly, unknown, degree), poly.context().gen(unknown)
+    while (own := poly.degrees()[unknown]) >= degree:
+        poly = poly * lead - _coefficient(poly, unknown, own) * x ** (own - degree) * divisor.poly
+    return poly
 
 
 class _Triangulation:
     def __init__(self) -> None:
         self.work = 0
 
-    def factors(self, poly: Poly) -> list[Poly]:
+    def factors(self, poly: Poly) -> Product:
         """Those that can vanish where the unknowns are positive."""
-        if _has_one_sign(poly):
+        if len(poly) < 2 or _has_one_sign(poly):
             return []
         self.work += len(poly)
         if self.work > MAX_WORK or len(poly) > MAX_TERMS or poly.total_degree() > MAX_DEGREE:
             raise Undecidable("The equations at rest are too large to solve exactly.")
-        return [factor for factor in _irreducible_factors(poly) if not _has_one_sign(factor)]
-
-    def reduced(self, poly: Poly, divisor: Poly, unknown: int) -> Poly:
-        """It vanishes with `poly` wherever the divisor does, and its leading coefficient does not."""
-        degree = divisor.degrees()[unknown]
-        if degree == 1 and poly.degrees()[unknown] > 0:
-            return poly.resultant(divisor, unknown)
-        lead, x = _coefficient(divisor, unknown, degree), poly.context().gen(unknown)
-        while (own := poly.degrees()[unknown]) >= degree:
-            poly = poly * lead - _coefficient(poly, unknown, own) * x ** (own - degree) * divisor
-        return poly
+        return [_Factor(f / f.leading_coefficient()) for f in _irreducible_factors(poly)]
 
     def chains(
-        self, equations: list[list[Poly]], nonzero: list[Poly], focus: int | None = None
+        self, equations: list[Product], nonzero: Product, focus: int | None = None
     ) -> Iterator[Chain]:
-        """Each equation is a list of factors. `focus` is an unknown that is being eliminated."""
+        """`focus` is an unknown that is being eliminated."""
         equations = [[f for f in factors if f not in nonzero] for factors in equations]
         if not all(equations):
             return
@@ -84,57 +107,58 @@ class _Triangulation:
                 yield from self.chains([[factor], *others], nonzero + own[:n], focus)
             return
         (pivot,) = own
-        degree = pivot.degrees()[unknown]
-        lead = _coefficient(pivot, unknown, degree)
+        degree = pivot.degrees[unknown]
+        lead = _coefficient(pivot.poly, unknown, degree)
         if vanishing := [f for f in self.factors(lead) if f not in nonzero]:
-            rest = pivot - lead * pivot.context().gen(unknown) ** degree
+            rest = pivot.poly - lead * lead.context().gen(unknown) ** degree
             yield from self.chains([vanishing, self.factors(rest), *others], nonzero)
             nonzero = nonzero + vanishing
         yield from self._eliminate(pivot, unknown, others, nonzero)
 
     def _eliminate(
-        self, pivot: Poly, unknown: int, others: list[list[Poly]], nonzero: list[Poly]
+        self, pivot: _Factor, unknown: int, others: list[Product], nonzero: Product
     ) -> Iterator[Chain]:
-        def reduce(factors: list[Poly]) -> list[Poly] | None:
+        def reduce(factors: Product) -> Product | None:
             """None if the product vanishes wherever the pivot does."""
-            found: list[Poly] = []
+            found: Product = []
             for factor in factors:
-                if factor.degrees()[unknown] < pivot.degrees()[unknown]:
+                if factor.degrees[unknown] < pivot.degrees[unknown]:
                     found.append(factor)
-                elif (rest := self.reduced(factor, pivot, unknown)).is_zero():
+                elif (rest := _reduced(factor, pivot, unknown)).is_zero():
                     return None
                 else:
                     found += [f for f in self.factors(rest) if f not in found]
             return found
 
         left = [found for factors in others if (found := reduce(factors)) is not None]
-        if pivot.degrees()[unknown] == 1:
-            kept = reduce([*nonzero, pivot.context().gen(unknown)])
+        if pivot.degrees[unknown] == 1:
+            kept = reduce([*nonzero, _Factor(pivot.poly.context().gen(unknown))])
             if kept is None:
                 return
             nonzero = kept
-        if any(f.degrees()[unknown] for factors in left for f in factors):
+        if any(f.degrees[unknown] for factors in left for f in factors):
             yield from self.chains([[pivot], *left], nonzero, unknown)
         else:
-            yield from (((unknown, pivot), *chain) for chain in self.chains(left, nonzero))
+            yield from (((unknown, pivot.poly), *chain) for chain in self.chains(left, nonzero))
 
 
-def _choices(equations: list[list[Poly]], focus: int | None) -> Iterator[tuple[Any, int, int]]:
-    """Each equation and unknown, after its cost: low degrees and constant slopes are cheap."""
+def _choices(equations: list[Product], focus: int | None) -> Iterator[tuple[Any, int, int]]:
+    """For each factor, the cost of its best unknown, the number of its equation, and that unknown."""
     for k, factors in enumerate(equations):
         for factor in factors:
-            for unknown, degree in enumerate(factor.degrees()):
-                if degree > 0:
-                    slope = factor.derivative(unknown).total_degree()
-                    cost = (unknown != focus, degree, len(factors), slope, len(factor))
-                    yield cost, k, unknown
+            if focus is not None and factor.degrees[focus]:
+                degree, slope, unknown = factor.cost(focus)
+            else:
+                degree, slope, unknown = factor.lowest_cost
+            yield (unknown != focus, degree, len(factors), slope, len(factor.poly)), k, unknown
 
 
 def _value(poly: Poly, point: dict[int, Exact]) -> Exact:
     total = fmpq(0)
     for powers, term in poly.terms():
-        for unknown, power in enumerate(powers):
-            term = term * point[unknown] ** int(power) if power else term
+        for unknown, value in point.items():
+            if powers[unknown]:
+                term *= value ** int(powers[unknown])
         total += term
     return total
 

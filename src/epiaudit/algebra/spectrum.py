@@ -53,6 +53,24 @@ def roots(coefficients: Sequence[Any]) -> list[Any]:
         return [root * (1 + acb(blur, blur)) + floor for root in found]
 
 
+def count_on_the_right(coefficients: Sequence[Any]) -> int | None:
+    """How many roots of a real polynomial have a positive real part, by Routh's theorem.
+
+    None if an entry in the array's first column may be zero. Otherwise no root is on the axis.
+    """
+    if any(isinstance(c, acb) for c in coefficients):
+        return None
+    upper, lower, changes = list(coefficients[::2]), list(coefficients[1::2]), 0
+    while lower:
+        ratio = upper[0] / lower[0] if lower[0] != 0 else 0
+        if not (ratio > 0 or ratio < 0):
+            return None
+        changes += bool(ratio < 0)
+        pairs = zip(upper[1:], [*lower[1:], 0], strict=False)
+        upper, lower = lower, [a - ratio * b for a, b in pairs]
+    return changes
+
+
 def midpoint(ball: Any) -> Any:
     mantissa, exponent = ball.real.mid().man_exp()
     return fmpq(mantissa) * fmpq(2) ** int(exponent)

@@ -146,9 +146,19 @@ class _Spectra:
                 parameters = {p: there[p] for p in self.case.model.parameters}
                 yield from self.case.states_at(self.at, parameters)
 
+    def _plainly_holds(self, point: Values) -> bool:
+        """Routh's test is far quicker than enclosing the roots, but does not serve Caputo's sector."""
+        if self.case.is_fractional:
+            return False
+        count = self.case.growing_modes(point, living(self.case.model))
+        return count is not None and (count == 0) == self.stable
+
     def counterexample(self, points: Iterable[Values]) -> Outcome | None:
         neutral = spectral.neutral_directions(self.case, self.at)
         for point in chain.from_iterable(map(self._at_each_order, points)):
+            if self._plainly_holds(point):
+                self.tried += 1
+                continue
             spectrum = self.case.eigenvalues(point, living(self.case.model))
             growth = [self.case.growth_of(z, point) for z in spectrum]
             grows = any(rate > 0 for rate in growth)

@@ -6,7 +6,6 @@ rest are the faces: `z*(c*y - b) = 0` leaves one with z and one without.
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 import sympy as sp
 
@@ -92,9 +91,8 @@ def _settled(equations: Sequence[Terms], zero: Face, positive: Face) -> Face | N
         zero |= forced
 
 
-@lru_cache(maxsize=256)
 def possible_faces(
-    tops: tuple[Terms, ...], bottoms: tuple[Terms, ...], states: tuple[sp.Symbol, ...]
+    tops: Sequence[Terms], bottoms: Sequence[Terms], states: Sequence[sp.Symbol]
 ) -> list[Face]:
     """Every face that the signs allow and on which the rates are defined, the fullest first."""
     found: list[Face] = []
@@ -128,7 +126,7 @@ def faces_of(model: Model, rates: Sequence[sp.Expr], states: Sequence[sp.Symbol]
     ]
     tops = (terms_of({m: sign(c) for m, c in q.top.items()}, states) for q in quotients)
     bottoms = (terms_of(dict.fromkeys(q.bottom, 0), states) for q in quotients)
-    return possible_faces(tuple(tops), tuple(bottoms), tuple(states))
+    return possible_faces(list(tops), list(bottoms), states)
 
 
 def _factors(coefficient: sp.Expr) -> list[sp.Expr]:

@@ -5,10 +5,10 @@ from functools import lru_cache
 from typing import Any
 
 import sympy as sp
-from flint import fmpq, fmpq_mat
+from flint import acb, acb_mat, arb_mat, fmpq, fmpq_mat
 
 from epiaudit.algebra.evaluate import Evaluator, Exact
-from epiaudit.algebra.spectrum import characteristic, roots
+from epiaudit.algebra.spectrum import roots
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.split import linearise
 from epiaudit.derivation.structure import Sparse, blocks
@@ -59,13 +59,13 @@ def _entries(
     return places, Evaluator([rows[i][j] for i, j in places])
 
 
-def eigenvalues_at(
+def factors_at(
     analysis: Analysis,
     point: Mapping[sp.Symbol, Any],
     among: Sequence[sp.Symbol] = (),
     held: Held = (),
-) -> list[Exact]:
-    """Balls around the eigenvalues at an exact point, the greatest real part first."""
+) -> list[list[Exact]]:
+    """The characteristic polynomial at an exact point, as a factor for each irreducible block."""
     places, evaluate = _entries(analysis, held, all(point[s] == 0 for s in analysis.spreading))
     values = evaluate(point)
     if values is None:
@@ -78,8 +78,18 @@ def eigenvalues_at(
     found = []
     for block in blocks(rows):
         matrix = [[rows[i].get(j, fmpq(0)) for j in block] for i in block]
-        if all(isinstance(v, fmpq) for row in matrix for v in row):
-            found += roots(fmpq_mat(matrix).charpoly().coeffs()[::-1])
-        else:
-            found += roots(characteristic(matrix, fmpq(1)))
+        sorts = {type(v) for row in matrix for v in row}
+        exact_matrix = fmpq_mat if sorts == {fmpq} else acb_mat if acb in sorts else arb_mat
+        found.append(exact_matrix(matrix).charpoly().coeffs()[::-1])
+    return found
+
+
+def eigenvalues_at(
+    analysis: Analysis,
+    point: Mapping[sp.Symbol, Any],
+    among: Sequence[sp.Symbol] = (),
+    held: Held = (),
+) -> list[Exact]:
+    """Balls around the eigenvalues at an exact point, the greatest real part first."""
+    found = [z for factor in factors_at(analysis, point, among, held) for z in roots(factor)]
     return sorted(found, key=lambda z: (-float(z.real), -float(z.imag)))

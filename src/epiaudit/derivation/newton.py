@@ -41,10 +41,12 @@ def approach(
         matrix = slopes * x
         matrix.flat[:: n + 1] -= rates + damping * np.abs(rates) if damping else rates
         step = np.linalg.solve(matrix, -rates)
-        size = np.abs(step).max()
+        size = max(map(abs, step.tolist()))
         if size < 1e-9:
             return x
         x = x * np.exp(step * min(1.0, 2.0 / size))
+        if size < 1e-5 and not damping:
+            return x  # the next step would be about the square of this one
         if not all(1e-25 < value < 1e25 for value in x.tolist()):
             break
     return None

@@ -17,7 +17,6 @@ from epiaudit.derivation.faces import (
     Face,
     Powers,
     Quotient,
-    Terms,
     balanced,
     faces_of,
     possible_faces,
@@ -31,6 +30,7 @@ from epiaudit.model import Model
 States = dict[sp.Symbol, Exact]
 Given = tuple[tuple[sp.Symbol, Any], ...]
 Row = dict[Powers, Any]
+Signs = tuple[tuple[tuple[Powers, int], ...], ...]  # of each row's terms
 MAX_ARMS = 16
 
 
@@ -85,13 +85,27 @@ class _Quotients:
         found = self.coefficients(values)
         if found is None or any(isinstance(c, acb) for c in found):
             return None
-        numbers = (_rational(c, nudge * (k * k + 1)) for k, c in enumerate(found))
+        is_exact = all(isinstance(c, fmpq) for c in found)
+        if not is_exact:
+            found = [_rational(c, nudge * (k * k + 1)) for k, c in enumerate(found)]
+        numbers = iter(found)
         rows = [
             {m: c for m, c in zip(shape, islice(numbers, len(shape)), strict=True) if c != 0}
             for shape in self.shapes
         ]
         half = len(rows) // 2
-        return rows[:half], rows[half:], all(isinstance(c, fmpq) for c in found)
+        return rows[:half], rows[half:], is_exact
+
+
+def _signs(rows: list[Row]) -> Signs:
+    return tuple(tuple([(m, 1 if c > 0 else -1) for m, c in row.items()]) for row in rows)
+
+
+@lru_cache(maxsize=256)
+def _faces(tops: Signs, bottoms: Signs, states: Group) -> list[Face]:
+    """Most values give the coefficients the same signs."""
+    above, below = ([terms_of(dict(row), states) for row in rows] for rows in (tops, bottoms))
+    return possible_faces(above, below, states)
 
 
 class _Polynomials:
@@ -110,19 +124,10 @@ class _Polynomials:
         tops, bottoms, self.is_exact = plain
         solved = simpler[0] if simpler else tops
 
-        def signs(rows: list[Row]) -> tuple[Terms, ...]:
-            return tuple(
-                terms_of({m: 1 if c > 0 else -1 for m, c in r.items()}, states) for r in rows
-            )
-
         ring = fmpq_mpoly_ctx.get(("x", len(states)), "lex")
-        self.states, self.faces = (
-            states,
-            possible_faces(signs(tops + solved), signs(bottoms), states),
-        )
-        self.tops, self.bottoms = (
-            [ring.from_dict(row) for row in rows] for rows in (solved, bottoms)
-        )
+        self.states, self.faces = states, _faces(_signs(tops + solved), _signs(bottoms), states)
+        self.tops = [ring.from_dict(row) for row in solved]
+        self.bottoms = [ring.from_dict(row) for row in bottoms if len(row) > 1]
 
     def solutions(self, face: Face) -> list[States]:
         zeros = {k: 0 for k, s in enumerate(self.states) if s in face}

@@ -17,7 +17,8 @@ from epiaudit.evidence.margin import Family, Search
 from epiaudit.evidence.outcome import UNPROVED, Outcome
 from epiaudit.evidence.sampling import Values, satisfied
 from epiaudit.evidence.sorts import Agreement, Sides
-from epiaudit.evidence.steering import MAX_STATES, towards_positive
+from epiaudit.evidence.steering import towards_positive
+from epiaudit.evidence.walker import MAX_STATES
 from epiaudit.model import CLOSED, Comparison
 
 POINTS, WALKS = 80, 8

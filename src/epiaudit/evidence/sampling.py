@@ -4,7 +4,7 @@ import math
 import random
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from decimal import Decimal
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from itertools import pairwise
 
 import sympy as sp
@@ -13,6 +13,7 @@ from flint import acb, arb
 from epiaudit.algebra.evaluate import (
     Evaluator,
     Exact,
+    Program,
     floats,
     magnitude,
     name_of,
@@ -39,20 +40,56 @@ def rounded(value: float, digits: int = 2) -> sp.Expr:
     return sp.Rational.from_coprime_ints(*Decimal(f"{value:.{digits - 1}e}").as_integer_ratio())
 
 
+def draw_within(low: float, high: float, source: random.Random, decades: float) -> float:
+    """A value in the open range, spread over about twice so many orders of magnitude."""
+    size = 10 ** source.uniform(-decades - 0.5, decades - 0.5)
+    if math.isfinite(low) and math.isfinite(high):
+        share = size / (1 + size) if decades > 2 else source.uniform(0.05, 0.95)
+        return low + (high - low) * source.choice((share, 1 - share))
+    if math.isfinite(low):
+        return low + size * max(abs(low), 1)
+    return high - size if math.isfinite(high) else source.choice((size, -size))
+
+
+@lru_cache(maxsize=64)
+def _ranges(model: Model) -> Mapping[sp.Symbol, tuple[float, float]]:
+    return {s: (float(p.low), float(p.high)) for s, p in model.parameters.items()}
+
+
 class Region:
     """The open ranges of a model's parameters, cut down by conditions. States are positive."""
 
     def __init__(self, model: Model, conditions: Sequence[Condition]) -> None:
-        self.ranges = {s: (float(p.low), float(p.high)) for s, p in model.parameters.items()}
+        self.ranges, self.conditions = _ranges(model), conditions
         self.ops = [c.op for c in conditions]
-        sides = [side for c in conditions for side in (c.left, c.right)]
-        self._identity = (tuple(self.ranges.items()), tuple(self.ops), tuple(sides))
-        self.symbols = sorted(symbols_in(sides), key=name_of)
-        self._exact = Evaluator([c.left - c.right for c in conditions])
-        self._floats = floats(
-            [*sides, *(magnitude(c.left - c.right) for c in conditions)], self.symbols
-        )
-        self._equations = [Evaluator([c.left - c.right]) for c in conditions if c.op == "="]
+        self._sides = [side for c in conditions for side in (c.left, c.right)]
+        self.symbols = sorted(symbols_in(self._sides), key=name_of)
+        # For each inequality: its number, and the places of its smaller and its larger side.
+        self._orders = [
+            (k, 2 * k + (op[0] == ">"), 2 * k + (op[0] == "<"))
+            for k, op in enumerate(self.ops)
+            if op != "="
+        ]
+
+    @cached_property
+    def _gaps(self) -> list[sp.Expr]:
+        return [c.left - c.right for c in self.conditions]
+
+    @cached_property
+    def _exact(self) -> Evaluator:
+        return Evaluator(self._gaps)
+
+    @cached_property
+    def _equations(self) -> list[Evaluator]:
+        return [Evaluator([gap]) for gap, op in zip(self._gaps, self.ops, strict=True) if op == "="]
+
+    @cached_property
+    def _floats(self) -> Program:
+        return floats(self._sides, self.symbols)
+
+    @cached_property
+    def _magnitudes(self) -> list[Program]:
+        return [floats([magnitude(gap)], self.symbols) for gap in self._gaps]
 
     def inside(self, name: sp.Symbol, value: float) -> bool:
         low, high = self.ranges.get(name, (0, math.inf))
@@ -64,34 +101,26 @@ class Region:
 
     def violation(self, guess: Guess) -> float:
         """Zero inside the region, and larger the further outside."""
-        return self._violation([guess[s] for s in self.symbols])
+        return self.violation_at([guess[s] for s in self.symbols])
 
-    def _violation(self, values: list[float]) -> float:
+    def violation_at(self, values: Sequence[float]) -> float:
+        """The same, for values in the order of `symbols`. Equations are left to `settle`."""
+        total = 0.0
         try:
             sides = self._floats(values)
+            for k, lower, upper in self._orders:
+                small, large = sides[lower], sides[upper]
+                if small > large > 0:
+                    total += math.log(small / large)
+                elif small > large:
+                    total += (small - large) / self._magnitudes[k](values)[0]
         except (ArithmeticError, ValueError):
             return math.inf
-        total = 0.0
-        for k, op in enumerate(self.ops):
-            left, right, size = sides[2 * k], sides[2 * k + 1], sides[2 * len(self.ops) + k]
-            small, large = (left, right) if op[0] == "<" else (right, left)
-            if op == "=":
-                continue  # `settle` meets it
-            if small > large > 0:
-                total += math.log(small / large)
-            elif small > large:
-                total += (small - large) / size
         return total
 
     def draw(self, name: sp.Symbol, source: random.Random, decades: float) -> float:
         low, high = self.ranges.get(name, (0, math.inf))
-        size = 10 ** source.uniform(-decades - 0.5, decades - 0.5)
-        if math.isfinite(low) and math.isfinite(high):
-            share = size / (1 + size) if decades > 2 else source.uniform(0.05, 0.95)
-            return low + (high - low) * source.choice((share, 1 - share))
-        if math.isfinite(low):
-            return low + size * max(abs(low), 1)
-        return high - size if math.isfinite(high) else source.choice((size, -size))
+        return draw_within(low, high, source, decades)
 
     def descend(
         self,
@@ -108,9 +137,9 @@ class Region:
             return guess | dict(zip(names, values, strict=True))
 
         start = [guess[s] for s in names]
-        return moved(_walk(start, self._limits(names), lambda x: cost(moved(x)), source, steps))
+        return moved(_walk(start, self.limits(names), lambda x: cost(moved(x)), source, steps))
 
-    def _limits(self, names: Sequence[sp.Symbol]) -> list[tuple[float, float]]:
+    def limits(self, names: Sequence[sp.Symbol]) -> list[tuple[float, float]]:
         return [self.ranges.get(name, (0, math.inf)) for name in names]
 
     def settle(self, guess: Guess) -> Values | None:
@@ -158,7 +187,8 @@ class Region:
             if self.holds({}):
                 yield {}
             return
-        key = (self._identity, tuple(names), tuple(tuple(p.items()) for p in preferred))
+        region = (tuple(self.ranges.items()), tuple(self.ops), tuple(self._sides))
+        key = (region, tuple(names), tuple(tuple(p.items()) for p in preferred))
         series = _series(key)
         for k in range(len(preferred) + count):
             if k == len(series.drawn):
@@ -187,8 +217,8 @@ class Region:
         # Symbols are slow keys, so the walk is made on their places.
         walked = _walk(
             [guess[s] for s in self.symbols],
-            self._limits(self.symbols),
-            self._violation,
+            self.limits(self.symbols),
+            self.violation_at,
             source,
             steps,
         )

@@ -9,13 +9,13 @@ import sympy as sp
 
 from epiaudit.algebra.evaluate import parts_of, symbols_in
 from epiaudit.algebra.rational import derivative, substitute
-from epiaudit.algebra.spectrum import characteristic
+from epiaudit.algebra.spectrum import characteristic, count_on_the_right
 from epiaudit.derivation.analysis import Analysis
 from epiaudit.derivation.branches import Branch, branch
 from epiaudit.derivation.equilibria import rest_equations
 from epiaudit.derivation.faces import Face
 from epiaudit.derivation.generation import Generation
-from epiaudit.derivation.linear import Held, eigenvalues_at, jacobian_rows
+from epiaudit.derivation.linear import Held, eigenvalues_at, factors_at, jacobian_rows
 from epiaudit.derivation.sensitivity import slopes_at_rest
 from epiaudit.derivation.species import Group
 from epiaudit.derivation.structure import Sparse, blocks
@@ -205,3 +205,12 @@ class Setting:
 
     def eigenvalues(self, point: Values, among: Sequence[sp.Symbol] = ()) -> list[Any]:
         return eigenvalues_at(self.analysis, point, among, self.held)
+
+    def growing_modes(self, point: Values, among: Sequence[sp.Symbol] = ()) -> int | None:
+        """Their count, without finding the eigenvalues. None if one may have no real part."""
+        total = 0
+        for factor in factors_at(self.analysis, point, among, self.held):
+            if (count := count_on_the_right(factor)) is None:
+                return None
+            total += count
+        return total

@@ -14,7 +14,7 @@ from epiaudit.algebra.evaluate import floats, parts_of
 from epiaudit.algebra.field import vector_field
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.lsoda import odeint
+from epiaudit.lsoda import odeint
 from epiaudit.model import TIME, Model
 from epiaudit.results import LineFigure, Series
 
@@ -77,7 +77,7 @@ class Simulator:
         self, values: list[float], start: list[float], times: Sequence[float], options: Any
     ) -> NDArray[np.float64]:
         """An integrator steps over a pulse that it does not see, so it is stopped at each switch."""
-        integrate, field = partial(odeint(), mxstep=MAX_STEPS, **options), self._field(values)
+        integrate, field = partial(odeint, mxstep=MAX_STEPS, **options), self._field(values)
         switches = self._switch_times(values, times[0], times[-1])
         if not switches:
             return np.asarray(integrate(field, start, times))

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from epiaudit.verify.formulas import Floats, compiled
+from epiaudit.verify.floats import Program
 from epiaudit.verify.precise import mp
 from epiaudit.verify.question import Unknown
 from epiaudit.verify.scope import Scope
@@ -15,14 +15,8 @@ SMALL_TURN = 0.01  # of the curve's range
 
 def evaluator(scope: Scope, states: list[str], formulas: list[str]) -> Any:
     constants = {name: float(value) for name, value in scope.given.items()}
-    functions = [compiled(formula) for formula in formulas]
-
-    def evaluate(time: Any, x: Any) -> list[Any]:
-        values = constants | dict(zip(states, x, strict=False)) | {"t": time}
-        here = Floats(scope.question.define, values)
-        return [function(here) for function in functions]
-
-    return evaluate
+    program = Program(formulas, scope.question.define, constants, ["t", *states])
+    return lambda time, x: program([time, *x[: len(states)]])
 
 
 def _followed(scope: Scope, quantity: str, until: float, steps: int = 2000) -> tuple[Any, Any, Any]:

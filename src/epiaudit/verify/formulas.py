@@ -3,10 +3,8 @@
 import ast
 import operator
 from collections.abc import Callable
-from functools import cache, reduce
+from functools import cache
 from typing import Any
-
-import numpy as np
 
 Function = Callable[[Any], Any]
 OPERATORS: dict[type, Callable[..., Any]] = {
@@ -24,6 +22,11 @@ OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Eq: operator.eq,
     ast.NotEq: operator.ne,
 }
+
+
+@cache
+def tree_of(text: str) -> ast.expr:
+    return ast.parse(text, mode="eval").body
 
 
 @cache
@@ -49,12 +52,12 @@ def compiled(text: str) -> Function:
         left = build(node.left)
         return lambda scope: apply(left(scope), right(scope))
 
-    return build(ast.parse(text, mode="eval").body)
+    return build(tree_of(text))
 
 
 @cache
 def names_in(text: str) -> frozenset[str]:
-    return frozenset(n.id for n in ast.walk(ast.parse(text)) if isinstance(n, ast.Name))
+    return frozenset(n.id for n in ast.walk(tree_of(text)) if isinstance(n, ast.Name))
 
 
 def names_behind(texts: list[str], define: dict[str, str]) -> set[str]:
@@ -66,30 +69,3 @@ def names_behind(texts: list[str], define: dict[str, str]) -> set[str]:
         found |= new
         waiting += [define[name] for name in new if name in define]
     return found
-
-
-class Floats(dict[str, Any]):
-    """A scope of floats, or of arrays of them. A definition is computed when it is first used."""
-
-    number = float
-
-    def __init__(self, define: dict[str, str], values: dict[str, Any]) -> None:
-        super().__init__(values)
-        self.define = define
-
-    def __missing__(self, name: str) -> Any:
-        self[name] = compiled(self.define[name])(self)
-        return self[name]
-
-    def call(self, name: str, arguments: list[Function]) -> Any:
-        values = [argument(self) for argument in arguments]
-        if name == "piecewise":
-            result = values[-1]
-            for k in range(len(values) - 3, -1, -2):
-                result = np.where(values[k + 1], values[k], result)
-            return result
-        if name in ("min", "max"):
-            return reduce(np.minimum if name == "min" else np.maximum, values)
-        if name == "largest_root":
-            return np.vectorize(lambda *c: np.roots([1, *c]).real.max())(*values)
-        return getattr(np, name)(*values)

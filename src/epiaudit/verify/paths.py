@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from epiaudit.lsoda import odeint
 from epiaudit.verify.curves import evaluator
 from epiaudit.verify.precise import compare, mp
 from epiaudit.verify.question import Relation, Unknown
@@ -15,8 +16,6 @@ from epiaudit.verify.trial import Trial
 
 def _long_run(scope: Scope, states: list[str], until: float, most_calls: int = 4000) -> Any:
     """The states at 200 times, integrated in logarithms so that a deep trough stays positive."""
-    from scipy.integrate import odeint
-
     rates = evaluator(scope, states, [scope.question.rates[s] for s in states])
     calls = 0
 

@@ -1,11 +1,11 @@
 """Sensitivity indices from one large sample."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
 
-from epiaudit.verify.formulas import Floats, compiled
+from epiaudit.lsoda import odeint
+from epiaudit.verify.floats import Program
 from epiaudit.verify.question import Question, Unknown
 from epiaudit.verify.trial import Trial
 
@@ -16,26 +16,26 @@ def _simulated(
     question: Question, values: dict[str, Any], starts: dict[str, str], quantity: str, times: Any
 ) -> dict[str, Any]:
     """Each measure, for all the runs at once. Their joint Jacobian is banded."""
-    from scipy.integrate import odeint
-
     states = list(question.rates)
 
-    def columns(formulas: list[str], known: dict[str, Any]) -> Any:
-        here = Floats(question.define, values | known)
-        return np.stack([compiled(formula)(here) + np.zeros(RUNS) for formula in formulas], axis=1)
+    def for_all_runs(formulas: list[str]) -> Any:
+        program = Program(formulas, question.define, values, ["t", *states])
 
-    def along(formulas: list[str], x: Any, time: float) -> Any:
-        known = dict(zip(states, x.reshape(RUNS, -1).T, strict=True))
-        return columns(formulas, known | {"t": time}).ravel()
+        def at(x: Any, time: float) -> Any:
+            found = program([time, *x.reshape(RUNS, -1).T])
+            return np.stack([column + np.zeros(RUNS) for column in found], axis=1).ravel()
 
-    start, band = columns([starts[s] for s in states], {}).ravel(), len(states) - 1
-    rates, floor = partial(along, list(question.rates.values())), 1e-9 * start[start > 0].min()
+        return at
+
+    start = for_all_runs([starts[s] for s in states])(np.zeros(RUNS * len(states)), 0.0)
+    rates, observed = for_all_runs(list(question.rates.values())), for_all_runs([quantity])
+    band, floor = len(states) - 1, 1e-9 * start[start > 0].min()
     path, notes = odeint(
         rates, start, times, ml=band, mu=band, rtol=1e-6, atol=floor, full_output=True
     )
     if "successful" not in notes["message"]:
         raise Unknown("the integrator gave up")
-    curves = np.array([along([quantity], x, time) for x, time in zip(path, times, strict=True)])
+    curves = np.array([observed(x, time) for x, time in zip(path, times, strict=True)])
     return {
         "peak": curves.max(axis=0),
         "peak_time": times[curves.argmax(axis=0)],
@@ -75,7 +75,7 @@ def sampled_index(
         if measure and starts:
             times = np.linspace(0, float(scope.value(until)), TIMES)
             return _simulated(scope.question, constants | drawn, starts, quantity, times)[measure]
-        return compiled(quantity)(Floats(scope.question.define, constants | drawn))
+        return Program([quantity], scope.question.define, constants | drawn, [])([])[0]
 
     a, b = np.random.default_rng(0).random((2, RUNS if measure else SAMPLE_SIZE, len(ranges)))
     mixed = np.where(np.arange(len(ranges)) == k, b, a)

@@ -7,6 +7,7 @@ from functools import cache
 from importlib import import_module
 from pprint import pformat
 
+from epiaudit import lsoda
 from epiaudit.verify import recheck
 from epiaudit.verify.question import Question
 from epiaudit.verify.recheck import Check
@@ -46,6 +47,8 @@ def _parts(module: str) -> tuple[list[str], list[str], str]:
     for node in tree.body:
         if isinstance(node, ast.ImportFrom) and str(node.module).startswith(str(__package__)):
             needed.append(str(node.module))
+        elif isinstance(node, ast.ImportFrom) and node.module == lsoda.__name__:
+            imports.append("from scipy.integrate import odeint")
         elif isinstance(node, ast.ImportFrom):
             imports += [f"from {node.module} import {alias.name}" for alias in node.names]
         elif isinstance(node, ast.Import):

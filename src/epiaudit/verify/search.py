@@ -5,81 +5,93 @@ from typing import Any
 
 import numpy as np
 
-from epiaudit.verify.formulas import Floats, compiled
+from epiaudit.verify.floats import Program
 
-Rates = Callable[[Any], Any]  # from an array whose last axis is the states, to their rates
+Rates = Callable[[Any], Any]  # from an array whose first axis is the states, to their rates
 MAX_FACES, STARTS, NEWTON_STEPS = 32, 24, 70
 
 
-def float_rates(rates: dict[str, str], define: dict[str, str], values: dict[str, float]) -> Rates:
-    functions = [compiled(rate) for rate in rates.values()]
-
+def on_arrays(program: Program) -> Rates:
     def at(x: Any) -> Any:
-        scope = Floats(define, values | {state: x[..., k] for k, state in enumerate(rates)})
         result = np.empty(x.shape)
-        for k, function in enumerate(functions):
-            result[..., k] = function(scope)
+        for k, rate in enumerate(program(x)):
+            result[k] = rate
         return result
 
     return at
 
 
-def invariant_faces(rates: Rates, size: int, absent: frozenset[int]) -> list[frozenset[int]]:
-    """The sets of states, each holding `absent`, that stay empty once they are."""
+def only_zero(rates: Rates, size: int) -> Any:
+    """Where affine rates vanish, or None if their matrix may be singular."""
+    # So far out, the constant terms are lost in the rounding.
+    slopes = rates(1e100 * np.eye(size)) / 1e100
+    if not (np.isfinite(slopes).all() and np.linalg.cond(slopes) < 1e11):
+        return None
+    x = np.linalg.solve(slopes, -rates(np.zeros(size)))
+    return np.where(x > 1e-13 * x.max(), x, 0)
+
+
+def invariant_faces(rates: Rates, size: int) -> list[frozenset[int]]:
+    """The sets of states that stay empty once they are."""
     typical = np.random.default_rng(0).uniform(0.1, 0.2, size)
 
     def largest_inside(empty: frozenset[int]) -> frozenset[int]:
         while True:
             x = typical.copy()
             x[list(empty)] = 1e-90  # not zero, so that I/N stays defined
-            filling = {k for k, rate in enumerate(rates(x)) if abs(rate) > 1e-30} - absent
+            filling = {k for k, rate in enumerate(rates(x).tolist()) if abs(rate) > 1e-30}
             if not empty & filling:
                 return empty
             empty -= filling
 
     found = [largest_inside(frozenset(range(size)))]
     for face in found:
-        for state in sorted(face - absent):
+        for state in sorted(face):
             smaller = largest_inside(face - {state})
             if smaller not in found and len(found) < MAX_FACES:
                 found.append(smaller)
-    return found if absent in found else [*found, absent]
+    return list(dict.fromkeys([*found, frozenset()]))
 
 
-def _newton(rates: Rates, x: Any, present: Any) -> Any:
-    """The starts that converge. Logarithms keep every state that is present positive.
+def _steps(matrices: Any, residuals: Any) -> Any:
+    """The solution of each linear system, or NaN where it has none."""
+    try:
+        return np.linalg.solve(matrices, residuals[:, :, None])[:, :, 0]
+    except np.linalg.LinAlgError:
+        usable = np.abs(np.linalg.slogdet(matrices)[0]) > 0
+        steps = np.full(residuals.shape, np.nan)
+        steps[usable] = np.linalg.solve(matrices[usable], residuals[usable, :, None])[:, :, 0]
+        return steps
+
+
+def _newton(rates: Rates, x: Any) -> list[Any]:
+    """The starts, a column each, that converge. Logarithms keep every state that is present positive.
 
     Every second start is damped like the flow itself, which finds stable points from far away.
     """
-    size = x.shape[1]
-    nudges = np.exp(1e-6 * np.vstack([np.zeros(size), np.eye(size)]))
-    damping = 0.7 * (np.arange(len(x)) % 2)
+    size, is_absent = len(x), x == 0
+    own = np.arange(size)
+    nudges = np.exp(1e-6 * np.hstack([np.zeros((size, 1)), np.eye(size)]))[:, :, None]
+    damping = 0.7 * (np.arange(x.shape[1]) % 2)
     found = []
     for _ in range(NEWTON_STEPS):
-        near = x[:, None] * nudges
-        per_head = np.where(present[:, None], rates(near) / near, 0)
+        near = x[:, None] * nudges  # by state, nudged state and start
+        per_head = rates(near) / near
+        np.copyto(per_head, 0, where=is_absent[:, None])
         residual = per_head[:, 0]
-        slopes = (per_head[:, 1:] - residual[:, None]).transpose(0, 2, 1) / 1e-6
-        scale = np.abs(slopes).max(axis=2)
-        diagonal = damping[:, None] * np.abs(residual) + 1e-13 * scale + (scale == 0)
-        matrix = diagonal[:, :, None] * np.eye(size) - slopes
-        usable = np.isfinite(matrix).all(axis=(1, 2))
-        step = np.zeros(x.shape)
-        try:
-            step[usable] = np.linalg.solve(matrix[usable], residual[usable, :, None])[:, :, 0]
-        except np.linalg.LinAlgError:
-            usable[usable] = np.linalg.slogdet(matrix[usable])[0] != 0
-            step[usable] = np.linalg.solve(matrix[usable], residual[usable, :, None])[:, :, 0]
-        longest = np.abs(step).max(axis=1)
-        x = x * np.exp(step / np.maximum(1, longest / 2)[:, None])
-        settled = usable & (longest < 1e-7)
-        found += list(x[settled])
-        inside = (np.where(present, x, 1) > 1e-30).all(axis=1) & (x < 1e30).all(axis=1)
-        going = usable & inside & ~settled
-        if not going.all():
-            x, present, damping = x[going], present[going], damping[going]
-        if not len(x):
+        matrix = (residual[:, None] - per_head[:, 1:]) * 1e6
+        scale = np.abs(matrix).max(axis=1)
+        matrix[own, own] += damping * np.abs(residual) + 1e-13 * scale + (scale == 0)
+        step = _steps(matrix.transpose(2, 0, 1), residual.T).T
+        longest = np.abs(step).max(axis=0)
+        x = x * np.exp(step / np.maximum(1, longest / 2))
+        is_defined = np.isfinite(scale).all(axis=0)
+        found += list(x.T[is_defined & (longest < 1e-7)])
+        is_inside = ((is_absent | (x > 1e-30)) & (x < 1e30)).all(axis=0)
+        going = is_defined & is_inside & (longest >= 1e-7)
+        if not going.any():
             break
+        x, is_absent, damping = x[:, going], is_absent[:, going], damping[going]
     return found
 
 
@@ -94,8 +106,8 @@ def candidates(
             start = scales[k // 2 % len(scales)] * 10 ** source.uniform(-1 - k // 12 * 2, 0, size)
             start[list(face)] = 0
             starts.append(start)
-    distinct: list[Any] = []
-    for point in _newton(rates, np.array(starts), np.array(starts) > 0) + guesses:
-        if not any(np.allclose(point, seen, rtol=1e-5, atol=0) for seen in distinct):
-            distinct.append(point)
-    return distinct
+    distinct = np.empty((0, size))
+    for point in _newton(rates, np.array(starts).T.copy()) + guesses if starts else ():
+        if not (np.abs(point - distinct) <= 1e-5 * distinct).all(axis=1).any():
+            distinct = np.vstack([distinct, point])
+    return list(distinct)

@@ -6,15 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from epiaudit.verify.floats import Program
 from epiaudit.verify.formulas import names_behind
 from epiaudit.verify.precise import TINY, compare, eigenvalues_of, mp, polished
 from epiaudit.verify.question import Objection, Question, Relation, Unknown
 from epiaudit.verify.scope import Numbers, Scope
-from epiaudit.verify.search import candidates, float_rates, invariant_faces
+from epiaudit.verify.search import candidates, invariant_faces, on_arrays, only_zero
 
 UNDEFINED = (ZeroDivisionError, OverflowError, TypeError, ValueError)
 # The claims of one paper ask for the same equilibria again.
-_FOUND: dict[str, list[Numbers]] = {}
+_FOUND: dict[tuple[Any, ...], list[Numbers]] = {}
 
 
 class Trial:
@@ -23,9 +24,9 @@ class Trial:
     def __init__(self, question: Question, values: Numbers, at_witness: bool) -> None:
         self.question, self.at_witness, self.carefully = question, at_witness, at_witness
         self.states = list(question.rates)
-        used = names_behind(list(question.rates.values()), question.define)
+        self._used = names_behind(list(question.rates.values()), question.define)
         self.living = [state for state in self.states if state not in question.counters]
-        self.parameters = sorted(used.intersection(values) - {*self.states, "t"})
+        self.parameters = sorted(self._used.intersection(values) - {*self.states, "t"})
         self.scope = Scope(question, {"t": mp.zero} | values, self._follow)
         self.say: Callable[[str], None] = lambda _: None
         self.more_starts: list[list[float]] = []
@@ -68,36 +69,41 @@ class Trial:
             return None
         return known | dict(zip(free, x, strict=True))
 
+    def _float_rates(self, sort: str, moving: list[str]) -> Program:
+        """A total's equation takes the place of one rate, which the others then imply."""
+        question, (given, totals) = self.question, self._setting(self.scope, sort)
+        formulas = dict(question.rates)
+        for group, size in totals:
+            host = next((s for s in group if s not in question.infected), group[0])
+            formulas[host] = f"{float(size)} - ({' + '.join(group)})"
+        known = {name: self.scope[name] for name in (*self.parameters, "t")} | given
+        constants = {name: np.float64(value) for name, value in known.items()}
+        return Program([formulas[s] for s in moving], question.define, constants, moving)
+
     def _search(self, sort: str, guesses: list[list[float]]) -> list[Numbers]:
-        question, states = self.question, self.states
-        given, totals = self._setting(self.scope, sort)
-        values = {name: float(self.scope[name]) for name in (*self.parameters, "t")}
-        model_rates = float_rates(question.rates, question.define, values)
-        held = [states.index(s) for s in given]
+        given = self._setting(self.scope, sort)[0]
+        moving = [s for s in self.states if s not in given]
 
-        def held_rates(x: Any) -> Any:
-            x = x.copy()
-            x[..., held] = [float(v) for v in given.values()]
-            return model_rates(x)
+        def settled(x: Any) -> Numbers | None:
+            return self.settle(self.scope, sort, dict(zip(moving, x, strict=True)))
 
-        def rates(x: Any) -> Any:
-            found = held_rates(x)
-            for group, size in totals:
-                columns = [states.index(s) for s in group]
-                # A total's equation takes the place of one rate, which the others then imply.
-                host = next((s for s in group if s not in question.infected), group[0])
-                found[..., states.index(host)] = float(size) - x[..., columns].sum(axis=-1)
-            return found
+        if not moving:
+            return [point] if (point := settled([])) else []
+        program = self._float_rates(sort, moving)
+        rates, size = on_arrays(program), len(moving)
+        only = only_zero(rates, size) if program.is_affine else None
+        if only is not None and (point := settled(only)):
+            return [point]
 
-        faces = invariant_faces(rates, len(states), frozenset(held))
+        faces = invariant_faces(rates, size)
         if sort == "endemic":
-            faces = [f for f in faces if not f >= set(map(states.index, question.infected))]
-        sizes = [abs(v) for v in values.values() if v] or [1.0]
+            infected = {k for k, s in enumerate(moving) if s in self.question.infected}
+            faces = [face for face in faces if not face >= infected]
+        sizes = [abs(float(self.scope[p])) for p in self.parameters if self.scope[p]] or [1.0]
         scales = [1.0, max(sizes), max(sizes) / min(sizes), 1 / min(sizes), 1e-2, 1e3]
-        starts = [np.where(np.isin(range(len(states)), held), 0, guess) for guess in guesses]
+        starts = [np.array([guess[self.states.index(s)] for s in moving]) for guess in guesses]
         found: list[Numbers] = []
-        for x in candidates(rates, faces, len(states), scales, starts) if faces or starts else ():
-            point = self.settle(self.scope, sort, dict(zip(states, x, strict=True)))
+        for point in map(settled, candidates(rates, faces, size, scales, starts)):
             if point and not any(self.same(point, other) for other in found):
                 found.append(point)
         return found
@@ -132,11 +138,11 @@ class Trial:
             for guess in self._guesses()
             if any(guess[self.states.index(s)] for s in infected) == (sort == "endemic")
         ]
-        values = [self.scope[name] for name in self.parameters]
-        setting = self._setting(self.scope, sort)
-        used = names_behind(list(question.rates.values()), question.define)
-        defined = sorted((name, text) for name, text in question.define.items() if name in used)
-        key = repr((question.rates, defined, question.infected, values, setting, guesses))
+        given, totals = self._setting(self.scope, sort)
+        defined = sorted(item for item in question.define.items() if item[0] in self._used)
+        groups, sizes = [group for group, _ in totals], [size for _, size in totals]
+        texts = repr((question.rates, defined, question.infected, list(given), groups, guesses))
+        key = (texts, *(self.scope[name] for name in self.parameters), *given.values(), *sizes)
         if key not in _FOUND:
             with np.errstate(all="ignore"):
                 _FOUND[key] = self._search(sort, guesses)

@@ -12,7 +12,7 @@ PACKAGE = "scipy.integrate"
 
 
 @cache
-def odeint() -> Callable[..., Any]:
+def _loaded() -> Callable[..., Any]:
     """Its own module is private, so where SciPy has moved it the public import is used."""
     home = None
     if PACKAGE not in sys.modules and (spec := find_spec(PACKAGE)):
@@ -25,3 +25,7 @@ def odeint() -> Callable[..., Any]:
             del sys.modules[PACKAGE]
     found: Callable[..., Any] = getattr(home, "odeint", None) or import_module(PACKAGE).odeint
     return found
+
+
+def odeint(*arguments: Any, **options: Any) -> Any:
+    return _loaded()(*arguments, **options)
