@@ -1,9 +1,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import Annotated, Any, ClassVar
 
 import sympy as sp
-from pydantic import field_validator
+from pydantic import AfterValidator
 
 from epiaudit.algebra.evaluate import floats, magnitude
 from epiaudit.claims.base import Claim, short
@@ -27,6 +27,15 @@ DRAWS, OUTBREAKS = 120, 12
 AGREES, DIFFERS = 1e-6, 1e-4  # as shares of the size of the terms
 LEAST_LEFT = 1e-5  # of a class; less is not followed closely enough for its logarithm
 FEW = sp.Rational(1, 10**7)
+
+
+def _one_equation(printed: Relation) -> Relation:
+    if [link.op for link in printed.conditions] != ["="]:
+        raise FormulaError("a final size relation is one equation")
+    return printed
+
+
+Equation = Annotated[RelationField, AfterValidator(_one_equation)]
 
 
 class FinalSizeClaim(Claim):
@@ -54,8 +63,8 @@ class FinalSizeClaim(Claim):
     kind: ClassVar[str] = "final_size"
     needs_equilibrium: ClassVar[bool] = False
 
-    printed: RelationField | None = None
-    readings: tuple[RelationField, ...] = ()
+    printed: Equation | None = None
+    readings: tuple[Equation, ...] = ()
 
     @classmethod
     def own_symbols(cls, raw: Mapping[str, Any], model: Model) -> dict[str, sp.Expr]:
@@ -65,13 +74,6 @@ class FinalSizeClaim(Claim):
         return {
             f"{s}_end": value for s, value in meanings.items() if symbol(f"{s}_end") not in taken
         }
-
-    @field_validator("printed")
-    @classmethod
-    def _is_one_equation(cls, printed: Relation) -> Relation:
-        if [link.op for link in printed.conditions] != ["="]:
-            raise FormulaError("a final size relation is one equation")
-        return printed
 
     @property
     def topic(self) -> str:

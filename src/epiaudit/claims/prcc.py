@@ -5,6 +5,7 @@ import sympy as sp
 from pydantic import model_validator
 
 from epiaudit.claims.sampled import SampledClaim
+from epiaudit.claims.simulated import Until
 from epiaudit.errors import FormulaError
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.global_sensitivity import Simulated, judge_table
@@ -12,7 +13,7 @@ from epiaudit.evidence.measures import MeasureName, along_trajectory, unprinted
 from epiaudit.evidence.numbers import lacking_values
 from epiaudit.evidence.outcome import Outcome
 from epiaudit.model import Value
-from epiaudit.read.fields import Constant, Keyword
+from epiaudit.read.fields import Keyword
 
 RUNS, MAX_SIMULATED_SAMPLES = 2000, 500
 
@@ -44,12 +45,12 @@ class PrccClaim(SampledClaim):
     kind: ClassVar[str] = "prcc"
 
     measure: Annotated[MeasureName, Keyword] | None = None
-    until: Constant | None = None
+    until: Until | None = None
 
     @model_validator(mode="after")
     def _has_all_for_a_simulation(self) -> Self:
-        if (self.measure or self.until) and not (self.of and self.until and self.until.exact > 0):
-            raise FormulaError("a simulated output needs `of`, and `until` above 0")
+        if (self.measure or self.until) and not (self.of and self.until):
+            raise FormulaError("a simulated output needs `of` and `until`")
         return self
 
     @property

@@ -77,8 +77,11 @@ def _validated(kind: type[Claim], raw: Mapping[str, Any], model: Model, shared: 
     if "at" in fields and "at" in kind.model_fields:
         fields |= _located(fields["at"], model, shared.equilibria)
     claim = kind.model_validate(fields | {"model": model.name}, context=scope)
-    if claim.printed is None and claim.illegible is None and not kind.printed_is_optional:
-        raise FormulaError("the key 'printed' is missing")
+    if claim.illegible is None and not kind.printed_is_optional:
+        if claim.printed is None:
+            raise FormulaError("the key 'printed' is missing")
+        if any(reading in ((), {}) for reading in (claim.printed, *claim.readings)):
+            raise FormulaError("'printed' and each reading need at least one entry")
     return claim
 
 

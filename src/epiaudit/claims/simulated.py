@@ -1,9 +1,9 @@
 """What the kinds that simulate from the model's initial values share."""
 
-from typing import Any, ClassVar
+from typing import Annotated, Any, ClassVar
 
 import sympy as sp
-from pydantic import field_validator
+from pydantic import AfterValidator
 
 from epiaudit.claims.base import Claim
 from epiaudit.errors import FormulaError
@@ -18,6 +18,15 @@ from epiaudit.results import Verdict
 
 ROUGH, FINE = 1e-9, 1e-12
 SIMULATED = "Simulated with LSODA at tolerances of 1e-9 and 1e-12, in floating point."
+
+
+def _after_the_start(until: Value) -> Value:
+    if until.exact <= 0:
+        raise FormulaError("until must be above 0")
+    return until
+
+
+Until = Annotated[Constant, AfterValidator(_after_the_start)]
 
 
 class TrajectoryClaim(Claim):
@@ -38,17 +47,10 @@ class SimulatedClaim(TrajectoryClaim):
     best_verdict: ClassVar[Verdict] = "confirmed"
 
     of: FormulaField
-    until: Constant
-
-    @field_validator("until")
-    @classmethod
-    def _is_later(cls, until: Value) -> Value:
-        if until.exact <= 0:
-            raise FormulaError("until must be above 0")
-        return until
+    until: Until
 
     def judge_at(self, example: Case, typed: sp.Expr, printed: Any) -> Outcome:
-        """Judge it at one reading of the paper's values. The evidence has the trajectory's start."""
+        """Judge it at one reading of the paper's values. Any evidence has the trajectory's start."""
         raise NotImplementedError
 
     def judge(self, case: Case, printed: Any) -> Outcome:
@@ -61,6 +63,8 @@ class SimulatedClaim(TrajectoryClaim):
             return self.judge_at(example, typed, printed)
 
         outcome = over_readings(case, judge, self.best_verdict)
+        if not outcome.evidence:
+            return outcome
         start, curves = outcome.evidence[0].values, {self.of.text: case.resolve(typed)}
         caption = "The trajectory at the paper's values."
         return outcome.but(

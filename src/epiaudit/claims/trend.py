@@ -3,7 +3,8 @@ from typing import Annotated, ClassVar, Literal
 import numpy as np
 import sympy as sp
 
-from epiaudit.claims.simulated import TrajectoryClaim
+from epiaudit.claims.simulated import TrajectoryClaim, Until
+from epiaudit.errors import EmptyCase
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import both
 from epiaudit.evidence.measures import MEASURES, Measure, along_trajectory, unprinted, with_start
@@ -25,7 +26,7 @@ class TrendClaim(TrajectoryClaim):
 
     ### Keys
     `of`; `measure`: `peak`, `final` or `total` (the integral); `parameter`; `over`: [from, to];
-    `until`; `printed`: `increases` or `decreases`.
+    `until`; `printed`: `increases` or `decreases`. Values that do not meet `when` are left out.
 
     ### Proved
     Nothing: seven simulations are no proof, so the best verdict is `supported`.
@@ -52,7 +53,7 @@ class TrendClaim(TrajectoryClaim):
     measure: Annotated[Literal["peak", "final", "total"], Keyword]
     parameter: ParameterName
     over: tuple[Constant, Constant]
-    until: Constant
+    until: Until
     printed: Word | None = None
     readings: tuple[Word, ...] = ()
 
@@ -66,19 +67,36 @@ class TrendClaim(TrajectoryClaim):
         model, quantity = case.model, case.resolve(typed)
         if missing := unprinted(case, quantity, [self.parameter]):
             return lacking_values(missing)
-        measure, found = Measure(model, quantity, self.measure, float(self.until.exact)), []
+        measure = Measure(model, quantity, self.measure, float(self.until.exact))
+        found = []
         for values in case.valuations:
-            found.append(self._sweep(model, typed, measure, values, printed))
+            grid = self._grid(case, values)
+            if len(grid) < 2:
+                continue
+            found.append(self._sweep(model, typed, measure, values, grid, printed))
             if found[-1].verdict == "supported":
                 break
+        if not found:
+            raise EmptyCase("The case is empty: no two values of the sweep meet the conditions.")
         return most_favourable(found)
 
-    def _sweep(
-        self, model: Model, typed: sp.Expr, measure: Measure, values: Values, printed: str
-    ) -> Outcome:
+    def _grid(self, case: Case, values: Values) -> list[sp.Expr]:
+        """Evenly spaced values of the parameter, less those that the claim is not about."""
         low, high = sorted(end.exact for end in self.over)
         grid = [low + (high - low) * k / (GRID - 1) for k in range(GRID)]
+        if not self.when:
+            return grid
+        return [value for value in grid if case.holds(values | {self.parameter: value})]
 
+    def _sweep(
+        self,
+        model: Model,
+        typed: sp.Expr,
+        measure: Measure,
+        values: Values,
+        grid: list[sp.Expr],
+        printed: str,
+    ) -> Outcome:
         def point(value: sp.Expr) -> Values:
             return with_start(model, values | {self.parameter: value})
 
@@ -97,7 +115,7 @@ class TrendClaim(TrajectoryClaim):
                 series=(series(self.measure, map(float, grid), fine),),
             ),
         )
-        method = f"Simulated at {GRID} values with LSODA, at tolerances of 1e-8 and 1e-12."
+        method = f"Simulated at {len(grid)} values with LSODA, at tolerances of 1e-8 and 1e-12."
         if (against := np.flatnonzero(steps < -1000 * noise)).size:
             k = int(against[0])
             a, b = both(fine[k], fine[k + 1])
