@@ -1,4 +1,4 @@
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import partial
 from itertools import combinations, islice
@@ -133,26 +133,28 @@ class PolynomialClaim(Claim):
             raise Undecidable("Decimal coefficients are judged only when monic and multiplied out.")
         monic = [c / divisor[0] for c in divisor[1:]]
 
+        targets = [Target.of_digits(typed[abs(c)] * (-1 if c < 0 else 1)) for c in monic]
+
+        def distance(coefficients: list[Exact]) -> float:
+            pairs = zip(map(float, coefficients), map(float, monic), strict=True)
+            return sum(abs(a - b) / (abs(a) + abs(b) + 1e-300) for a, b in pairs)
+
         def closest(example: Case, values: Values) -> list[tuple[list[Exact], Values]]:
             found = [
-                ([c.real for c in acb_poly.from_roots(list(roots)).coeffs()[-2::-1]], point)
+                (factor, point)
                 for point in example_points(example, self.at, values)
-                for roots in islice(combinations(case.eigenvalues(point), len(monic)), MAX_SUBSETS)
+                for factor in _real_factors(case.eigenvalues(point), targets)
             ]
-
-            def distance(option: tuple[list[Exact], Values]) -> float:
-                pairs = zip(map(float, option[0]), map(float, monic), strict=True)
-                return sum(abs(a - b) / (abs(a) + abs(b) + 1e-300) for a, b in pairs)
-
-            return sorted(found, key=distance)[:1]
-
-        targets = [Target.of_digits(typed[abs(c)] * (-1 if c < 0 else 1)) for c in monic]
+            return sorted(found, key=lambda option: distance(option[0]))[:1]
 
         def judge(example: Case) -> Outcome:
             def coefficient(k: int, values: Values) -> list[tuple[Exact, Values]]:
                 return [(found[k], point) for found, point in closest(example, values)]
 
             reading, values = example.readings[0], example.valuations[0]
+            if not closest(example, values) and example_points(example, self.at, values):
+                reason = f"The characteristic polynomial has no real factor of degree {len(monic)}."
+                return Outcome("undecided", reason)
             parts = {
                 str(k + 1): compare_quantity(target, partial(coefficient, k), reading, values)
                 for k, target in enumerate(targets)
@@ -163,6 +165,18 @@ class PolynomialClaim(Claim):
             return combine(parts, "coefficients").but(evidence=(evidence,), excused=excused)
 
         return over_readings(case, judge)
+
+
+def _real_factors(spectrum: list[Any], targets: list[Target]) -> Iterator[list[Exact]]:
+    """The monic factors of the printed degree, as their further coefficients, highest power first.
+
+    One that splits a conjugate pair is left out, unless the printed digits cannot show that.
+    """
+    widths = [float(target.high - target.low) / 2 for target in targets]
+    for roots in islice(combinations(spectrum, len(targets)), MAX_SUBSETS):
+        coefficients = acb_poly.from_roots(list(roots)).coeffs()[-2::-1]
+        if not any(abs(c.imag) > width for c, width in zip(coefficients, widths, strict=True)):
+            yield [c.real for c in coefficients]
 
 
 def _looks_rounded(printed: Formula) -> bool:

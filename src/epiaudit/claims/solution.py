@@ -66,17 +66,7 @@ class SolutionClaim(Claim):
 
     def judge(self, case: Case, printed: dict[sp.Symbol, Formula]) -> Outcome:
         refuse_caputo(case)
-        model = case.model
-        known = dict.fromkeys(case.analysis.infected if self.without_disease else (), sp.S.Zero)
-        # States come first, so that a total then fixes one of those that are left.
-        for name in sorted(printed, key=lambda name: name not in model.states):
-            gap = (model.definitions.get(name, name) - case.resolve(printed[name].expr)).xreplace(
-                known
-            )
-            for state, value in ways_to_solve(gap, [s for s in model.states if gap.has(s)], model)[
-                :1
-            ]:
-                known = {s: v.xreplace({state: value}) for s, v in known.items()} | {state: value}
+        known = self._states(case, printed)
         parts = {
             name.name: self._part(case, name, formula.expr, known).but(
                 printed=Shown(formula=formula.text)
@@ -84,6 +74,21 @@ class SolutionClaim(Claim):
             for name, formula in printed.items()
         }
         return combine(parts, "solutions")
+
+    def _held_at_zero(self, case: Case) -> Values:
+        return dict.fromkeys(case.analysis.infected if self.without_disease else (), sp.S.Zero)
+
+    def _states(self, case: Case, printed: dict[sp.Symbol, Formula]) -> Values:
+        """The states that the formulas settle, as functions of time."""
+        model, known = case.model, self._held_at_zero(case)
+        # States come first, so that a total then fixes one of those that are left.
+        for name in sorted(printed, key=lambda name: name not in model.states):
+            gap = model.definitions.get(name, name) - case.resolve(printed[name].expr)
+            gap = gap.xreplace(known)
+            if ways := ways_to_solve(gap, [s for s in model.states if gap.has(s)], model):
+                state, value = ways[0]
+                known = {s: v.xreplace({state: value}) for s, v in known.items()} | {state: value}
+        return known
 
     def _part(self, case: Case, name: sp.Symbol, typed: sp.Expr, known: Values) -> Outcome:
         model, formula = case.model, case.resolve(typed)
@@ -96,7 +101,7 @@ class SolutionClaim(Claim):
         )
         if part.verdict == "refuted":
             return part.but(summary=f"Its derivative is not the model's rate. {part.summary}")
-        empty = dict.fromkeys(case.analysis.infected if self.without_disease else (), sp.S.Zero)
+        empty = self._held_at_zero(case)
         at_zero = formula.xreplace({TIME: sp.S.Zero} | {start(s): v for s, v in empty.items()})
         # It is held to a start only if it names one: X_start, or what `initial` is written in.
         members = [s for s in model.states if quantity.has(s) and s not in empty]
@@ -106,11 +111,12 @@ class SolutionClaim(Claim):
             begins = quantity.xreplace(empty).xreplace(starts)
             if (is_some_start or own & begins.free_symbols) and not begins.has(*model.states):
                 found = compare_formulas(case, at_zero, begins, None)
-                return (
-                    found.but(summary=f"It has another start. {found.summary}")
-                    if found.witness
-                    else part
-                )
+                if found.verdict == "refuted":
+                    return found.but(summary=f"It has another start. {found.summary}")
+                if found.verdict == "confirmed" or part.verdict != "confirmed":
+                    return part
+                summary = f"Its rate is the model's. As to its start: {found.summary}"
+                return part.but(verdict=found.verdict, summary=summary, method=found.method)
         return part.but(
             assumptions=(
                 f"The formula for {name} names no start of the model's, so only its rate is checked.",
