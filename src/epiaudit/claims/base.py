@@ -96,13 +96,15 @@ class Claim(Premises):
         given = [
             f"${s} = {values[0].text}$" for s, values in self.with_.items() if len(values) == 1
         ]
-        parts = [
-            "at the paper's values" * self.example,
-            f"with {joined(given)}" * bool(given),
-            f"if {joined(conditions)}" * bool(conditions),
-            "then " * (bool(conditions) and self.asserts.startswith("$")) + self.asserts,
-        ]
-        return sentence(", ".join(filter(None, parts)))
+        parts = ["at the paper's values"] if self.example else []
+        if given:
+            parts.append(f"with {joined(given)}")
+        if conditions:
+            parts.append(f"if {joined(conditions)}")
+        # Two formulas side by side would read as one.
+        needs_a_word = conditions and self.asserts.startswith("$")
+        parts.append(f"then {self.asserts}" if needs_a_word else self.asserts)
+        return sentence(", ".join(parts))
 
     @property
     def topic(self) -> str:
@@ -112,8 +114,8 @@ class Claim(Premises):
     def denial(self, case: Case, outcome: Outcome) -> str:
         """That it fails, as a sentence that stands alone."""
         said = self.statement[:1].lower() + self.statement[1:]
-        scope = " in general" * self.is_theorem
-        pause = "," * said.startswith(("if ", "with ", "at ", "as "))
+        scope = " in general" if self.is_theorem else ""
+        pause = "," if said.startswith(("if ", "with ", "at ", "as ")) else ""
         return f"It is not true{scope} that{pause} {said}"
 
     def slip(self, edit: str, part: str | None) -> str | None:

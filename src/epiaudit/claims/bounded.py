@@ -15,11 +15,12 @@ from epiaudit.evidence.digits import relation_variants
 from epiaudit.evidence.display import number, show
 from epiaudit.evidence.identity import POINTS, compare_order, place
 from epiaudit.evidence.outcome import Mending, Outcome, combine
+from epiaudit.evidence.sampling import Values
 from epiaudit.evidence.simulate import Simulator, curve_figure, refuse_caputo, time_scale
 from epiaudit.evidence.sorts import Boundedness, Sides
 from epiaudit.formula.special import Ddt
 from epiaudit.formula.write import write
-from epiaudit.model import CLOSED, TIME, Comparison, Condition
+from epiaudit.model import CLOSED, TIME, Comparison, Condition, Model
 from epiaudit.read.fields import Relation, RelationsField
 from epiaudit.results import WORST_FIRST
 from epiaudit.wording import joined
@@ -87,19 +88,11 @@ class BoundedClaim(Claim):
             return _all_solutions(case)
         inside = replace(case, extra=(*case.extra, *printed.conditions))
         inside.a_point()
-        # Each face of the region is judged inside the other bounds.
-        parts = {
-            str(i): _boundary(
-                case,
-                c,
-                tuple(
-                    replace(other, op=CLOSED[other.op])
-                    for other in printed.conditions
-                    if other is not c
-                ),
-            )
-            for i, c in enumerate(printed.conditions, 1)
-        }
+        parts = {}
+        for i, bound in enumerate(printed.conditions, 1):
+            # Each face of the region is judged inside the other bounds.
+            others = [replace(c, op=CLOSED[c.op]) for c in printed.conditions if c is not bound]
+            parts[str(i)] = _boundary(case, bound, tuple(others))
         if len(parts) > 1:
             return _given_positivity(inside, combine(parts, "bounds"))
         (bound,) = printed.conditions
@@ -128,6 +121,7 @@ def _given_positivity(inside: Case, outcome: Outcome) -> Outcome:
 
 
 def _boundary(case: Case, bound: Condition, others: tuple[Condition, ...]) -> Outcome:
+    """Nagumo's condition: on the plane of a linear bound, the flow must not point outwards."""
     if bound.op == "=":
         sides = [_boundary(case, replace(bound, op=op), others) for op in ("<=", ">=")]
         return min(sides, key=lambda side: WORST_FIRST.index(side.verdict))
@@ -197,24 +191,39 @@ def _all_solutions(case: Case) -> Outcome:
             evidence=(Boundedness(sp.Add(*model.states)),),
         )
     refuse_caputo(case)
-    ones, origin = dict.fromkeys(model.states, sp.S.One), dict.fromkeys(model.states, sp.S.Zero)
     samples = list(case.parameter_samples(POINTS))
-    for total in (*model.states[:40], sp.Add(*model.counted)) if positive else ():
+    if positive and (refuted := _exponential_growth(case, samples)):
+        return refuted
+    return _trajectories(model, samples[:20])
+
+
+def _exponential_growth(case: Case, samples: list[Values]) -> Outcome | None:
+    """A state or the total x with x' ≥ g·x, for some g > 0, is unbounded by Grönwall's inequality.
+
+    The caller shows that states stay non-negative, as the certificate needs.
+    """
+    model = case.model
+    ones, origin = dict.fromkeys(model.states, sp.S.One), dict.fromkeys(model.states, sp.S.Zero)
+    for total in (*model.states[:40], sp.Add(*model.counted)):
         rate = factored(case.resolve(Ddt(total)), 2000)
         slopes = [derivative(rate, s).xreplace(origin) for s in sp.Add.make_args(total)]
         if any(slope.has(sp.nan, sp.zoo, TIME) for slope in slopes):
             continue
         evaluate = Evaluator(slopes)
-        for values in [v for v in samples if (found := evaluate(v)) and all(x > 0 for x in found)][
-            :3
-        ]:
+        growing = [v for v in samples if (found := evaluate(v)) and all(x > 0 for x in found)]
+        for values in growing[:3]:
             growth = min(slope.xreplace(values) for slope in slopes)
             if why := case.prove((rate - growth * total).xreplace(values), ">=", None):
                 summary = f"{place(case, values)}, {write(total)} grows at least like exp({number(growth)}·t)."
                 evidence = (Boundedness(total, growth),)
                 return Outcome("refuted", summary, why, witness=values | ones, evidence=evidence)
-    simulator, tried = Simulator(model), 0
-    for values in samples[:20]:
+    return None
+
+
+def _trajectories(model: Model, samples: list[Values]) -> Outcome:
+    """Support at most: no trajectory of finite length shows that a solution is unbounded."""
+    simulator, ones, tried = Simulator(model), dict.fromkeys(model.states, sp.S.One), 0
+    for values in samples:
         span = 200 * time_scale(model, values | ones)
         if (path := simulator.run(values | ones, [0, span / 2, span])) is not None:
             tried += 1

@@ -120,6 +120,7 @@ def _entry(region: Feasible, entry: Formula, state: sp.Symbol, derived: sp.Expr)
 
 
 def _below_linearisation(region: Feasible) -> Outcome:
+    """H2: the infected rates are A·I − Ĝ, with Ĝ ≥ 0 in the region and A ≥ 0 off its diagonal."""
     case, analysis = region.case, region.case.analysis
 
     def never_negative(state: sp.Symbol, entry: sp.Expr) -> Outcome:
@@ -147,7 +148,8 @@ def _below_linearisation(region: Feasible) -> Outcome:
 
 
 def _without_disease(case: Case) -> Outcome:
-    analysis, point = case.analysis, case.analysis.disease_free
+    """H1: with no infection, the disease-free point attracts every start."""
+    analysis, rest = case.analysis, case.analysis.disease_free
     if not rests_at_one_point(analysis):
         return Outcome("undecided", "The disease-free states form a line, so none attracts all.")
     if uninfected_affine(analysis) and uninfected_stable(case):
@@ -160,12 +162,13 @@ def _without_disease(case: Case) -> Outcome:
         if s not in empty and s not in analysis.counters
     }
     if all(
-        rate.free_symbols & set(rates) == {s} and case.prove(rate / (point[s] - s), ">", None)
+        rate.free_symbols & set(rates) == {s} and case.prove(rate / (rest[s] - s), ">", None)
         for s, rate in rates.items()
     ):
         return Outcome("confirmed", "Without disease each state moves towards its rest.", SIGNS)
     healthy, tried = [s for s in case.model.states if s not in analysis.infected], 0
-    for tried, point in enumerate(case.around.points("disease_free", [], POINTS), 1):  # noqa: B007
+    for point in case.around.points("disease_free", [], POINTS):
+        tried += 1
         if (lead := case.eigenvalues(point, healthy)[0]).real > 0:
             summary = f"{place(case, point)}, the system without disease has the eigenvalue "
             summary += f"{number(lead)}."

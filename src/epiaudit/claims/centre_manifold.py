@@ -78,12 +78,12 @@ class CentreManifoldClaim(Claim):
             if not isinstance(printed, Mapping) or not printed:
                 raise FormulaError("expected a mapping with any of right, left, a and b")
             for key, part in printed.items():
-                lengths = (
-                    (len(model.states), len(living(model))) if key in ("right", "left") else (None,)
-                )
-                if (len(part) if isinstance(part, list) else None) not in lengths:
-                    wanted = f"a list of {lengths[0]} entries" if lengths[0] else "one formula"
-                    raise FormulaError(f"{key} needs {wanted}")
+                if key in ("right", "left"):
+                    lengths = len(model.states), len(living(model))  # with counters, or without
+                    if not isinstance(part, list) or len(part) not in lengths:
+                        raise FormulaError(f"{key} needs a list of {lengths[0]} entries")
+                elif isinstance(part, list):
+                    raise FormulaError(f"{key} needs one formula")
                 for entry in part if isinstance(part, list) else [part]:
                     info.context.formula(entry)  # type: ignore[union-attr]
         return typed
@@ -152,6 +152,7 @@ class CentreManifoldClaim(Claim):
         return combine(parts, "parts")
 
     def _coefficient(self, case: Case, name: str, right: Values, left: Values) -> sp.Expr:
+        """a = v·D²f(w, w) or b = v·∂(Df·w)/∂parameter, without disease; w is `right`, v `left`."""
         steps = {s: sp.Dummy() for s in right}
 
         def along(rate: sp.Expr) -> sp.Expr:
@@ -159,11 +160,9 @@ class CentreManifoldClaim(Claim):
 
         parts = []
         for state, weight in left.items():
-            slope = (
-                along(case.analysis.near_disease_free.equations[state])
-                if weight != 0
-                else sp.S.Zero
-            )
+            if weight == 0:
+                continue
+            slope = along(case.analysis.near_disease_free.equations[state])
             second = along(slope) if name == "a" else case.derivative(slope, self.parameter)
             parts.append(
                 weight * case.located(second, AT).xreplace({steps[s]: w for s, w in right.items()})

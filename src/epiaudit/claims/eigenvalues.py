@@ -200,8 +200,9 @@ class EigenvaluesClaim(Claim):
                 for target, side in zip(targets, ("real", "imag"), strict=True)
             ]
             worst = min(sides, key=lambda side: WORST_FIRST.index(side.verdict))
-            part = f"In its {'real' if worst is sides[0] else 'imaginary'} part: "
-            return worst.but(summary=part * bool(aim.imag or worst is not sides[0]) + worst.summary)
+            if worst is not sides[0]:
+                return worst.but(summary=f"In its imaginary part: {worst.summary}")
+            return worst.but(summary=f"In its real part: {worst.summary}") if aim.imag else worst
 
         try:
             outcome = over_readings(case, judge)

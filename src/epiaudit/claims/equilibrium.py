@@ -8,11 +8,13 @@ from flint import acb
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.algebra.rational import vanishes
 from epiaudit.claims.base import Claim
+from epiaudit.claims.counters import never_rests
 from epiaudit.derivation.disease_free import rates_without_disease
 from epiaudit.derivation.equilibria import equilibria_at
 from epiaudit.derivation.species import conserved
 from epiaudit.errors import EmptyCase, Undecidable
 from epiaudit.evidence.case import Case
+from epiaudit.evidence.counting import MANY
 from epiaudit.evidence.display import show_on_branch
 from epiaudit.evidence.identity import IDENTITY, POINTS, place
 from epiaudit.evidence.numbers import examples
@@ -82,7 +84,9 @@ class EquilibriumClaim(Claim):
         if not case.analysis.outset.resting:
             raise EmptyCase("The case is empty: the start of the outbreak is no equilibrium.")
         outcome = self._components(case, printed)
-        return (outcome.verdict == "refuted" and _on_the_line(case, printed)) or outcome
+        if outcome.verdict == "refuted":
+            return _on_the_line(case, printed) or outcome
+        return outcome
 
     def _components(self, case: Case, printed: Printed) -> Outcome:
         in_formulas = not all(map(is_constant, printed.values()))
@@ -91,7 +95,7 @@ class EquilibriumClaim(Claim):
             derived = case.located(state, self.at)
             part = compare(case, value, derived, self.at, exact=in_formulas, typed=state)
             if state in case.analysis.counters and self.at == "endemic":
-                part = Outcome("undecided", f"{state} only counts, and never comes to rest.")
+                part = never_rests(state)
             elif state in case.analysis.counters and (
                 part.verdict == "refuted" or state in case.analysis.filling
             ):
@@ -107,21 +111,23 @@ class EquilibriumClaim(Claim):
         outcome = self._components(case, printed)
         if outcome.verdict != "refuted" or all(map(is_constant, printed.values())):
             return outcome
+        if _matches(case, nearest) >= MATCHES:
+            summary = (
+                "It is one of the equilibria for some parameters, as one root among several is."
+            )
+            method = f"It matched exactly at {MATCHES} sampled points; where it does not, nothing is claimed."
+            return Outcome("supported", summary, method, excused=True)
         # The formulas may be those of a root that is feasible for some parameters only.
         feasible = tuple(Condition(v.expr, ">=", sp.S.Zero, "") for v in printed.values())
         narrowed = replace(case, extra=(*case.extra, *feasible))
-        if _matches(case, nearest) < MATCHES:
-            if narrowed.holds(outcome.witness or {}):
-                return outcome
-            narrowed = with_a_lead(narrowed)
-            again = self._components(narrowed, printed) if narrowed.has_a_point else outcome
-            if not again.holds:
-                return again if again.verdict == "refuted" else outcome
-            text = "It is judged only where the printed components are real and not negative."
-            return again.but(verdict="supported", assumptions=(text,), excused=True)
-        summary = "It is one of the equilibria for some parameters, as one root among several is."
-        method = f"It matched exactly at {MATCHES} sampled points; where it does not, nothing is claimed."
-        return Outcome("supported", summary, method, excused=True)
+        if narrowed.holds(outcome.witness or {}):
+            return outcome
+        narrowed = with_a_lead(narrowed)
+        again = self._components(narrowed, printed) if narrowed.has_a_point else outcome
+        if not again.holds:
+            return again if again.verdict == "refuted" else outcome
+        text = "It is judged only where the printed components are real and not negative."
+        return again.but(verdict="supported", assumptions=(text,), excused=True)
 
     def if_empty(self, case: Case, printed: Printed) -> Outcome | None:
         states = set(case.model.states)
@@ -159,7 +165,7 @@ class EquilibriumClaim(Claim):
                 f"{place(case, values)} the model has no {sort} equilibrium at all.",
                 "The equations at rest were solved on every face by exact elimination.",
                 witness=values,
-                evidence=(Count(1, 10**6, at=self.at),),
+                evidence=(Count(1, MANY, at=self.at),),
             )
         return None
 

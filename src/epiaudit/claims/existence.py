@@ -1,3 +1,4 @@
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -103,11 +104,11 @@ class ExistenceClaim(Claim):
         return [self.named.zero.intersection(living(case.model))] if self.named else None
 
     def fails_at(self, case: Case, printed: Any, values: Values) -> bool:
-        least, most = COUNTS.get(printed) or (int(printed), int(printed))
+        least, most = _range_of(printed)
         return not least <= len(counted_points(case, self.at, values, self._faces(case))) <= most
 
     def judge(self, case: Case, printed: str | int) -> Outcome:
-        least, most = COUNTS.get(printed) or (int(printed), int(printed))
+        least, most = _range_of(printed)
         everywhere = judge_count(case, self.at, least, most, self._faces(case))
         if self.named:
             return everywhere
@@ -127,13 +128,25 @@ class ExistenceClaim(Claim):
         return most_favourable([everywhere, fullest])
 
 
+def _range_of(printed: str | int) -> tuple[int, int]:
+    """The least and the most equilibria that it allows."""
+    return COUNTS.get(printed) or (int(printed), int(printed))
+
+
 def _without_extinction(case: Case, least: int, most: int) -> Outcome | None:
     alive = Condition(sp.Add(*case.model.states), ">", sp.S.Zero, "")
     outcome = judge_count(replace(case, extra=(*case.extra, alive)), "disease_free", least, most)
+    if not (outcome.holds and least):
+        return None
     evidence = tuple(replace(item, region=(alive,)) for item in outcome.evidence)
     assumption = "The state in which nothing is alive is taken not to count."
-    return (
-        outcome.but(evidence=evidence, assumptions=(assumption,))
-        if outcome.holds and least
-        else None
-    )
+    return outcome.but(evidence=evidence, assumptions=(assumption,))
+
+
+# Released names.
+
+ALLOWED = {"none": {0}, "unique": {1}, "some": range(1, 1000)}
+
+
+def count_endemic(case: Case, allowed: Collection[int]) -> Outcome:
+    return judge_count(case, "endemic", min(allowed), max(allowed))

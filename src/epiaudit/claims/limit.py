@@ -90,17 +90,16 @@ class LimitClaim(Claim):
         return self.printed is not None and _is_a_decimal(self.printed)
 
     def show_a_point(self, case: Case) -> None:
-        samples = islice(on_parameters(case).parameter_samples(60), 12)
-        starts = (
-            s
-            for values in samples
-            for size in SIZES
-            for s in positive_starts(case, values, size, 1)
+        plain = on_parameters(case)
+        for values in islice(plain.parameter_samples(60), 12):
+            if plain is case:  # no condition is on states, so any start will do
+                return
+            for size in SIZES:
+                for _ in positive_starts(case, values, size, 1):
+                    return
+        raise EmptyCase(
+            "The case is empty: no values and start were found that meet the conditions."
         )
-        if next(samples if on_parameters(case) is case else starts, None) is None:
-            raise EmptyCase(
-                "The case is empty: no values and start were found that meet the conditions."
-            )
 
     def _corridor(self, case: Case, low: sp.Expr, high: sp.Expr) -> Corridor:
         return Corridor(

@@ -7,7 +7,7 @@ from epiaudit.algebra.means import mean_weights
 from epiaudit.algebra.rational import derivative, factored
 from epiaudit.algebra.signs import prove
 from epiaudit.claims.base import Claim, short
-from epiaudit.claims.value import unless_counted
+from epiaudit.claims.counters import unless_counted
 from epiaudit.derivation.branches import parameters_at_rest
 from epiaudit.derivation.switches import may_jump
 from epiaudit.errors import Undecidable

@@ -6,6 +6,7 @@ from pydantic import ValidationInfo, model_validator
 
 from epiaudit.claims.base import Claim
 from epiaudit.derivation.analysis import analyse
+from epiaudit.derivation.generation import Generation
 from epiaudit.derivation.structure import dense
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
@@ -75,13 +76,14 @@ class MatrixClaim(Claim):
         names = model.states if self.of == "jacobian" else analyse(model).listed
         for rows in filter(None, (self.printed, *self.readings)):
             if names and {len(rows), *map(len, rows)} != {len(names)}:
-                raise ValueError(
+                cause = (
                     f"{self.of} needs {len(names)} rows of {len(names)} entries "
                     f"({', '.join(map(str, names))}), but the rows have lengths "
                     f"{', '.join(str(len(row)) for row in rows)}"
-                    + "; list the rows under `infected`"
-                    * (self.of != "jacobian" and not model.infected)
                 )
+                if self.of != "jacobian" and not model.infected:
+                    cause += "; list the rows under `infected`"
+                raise ValueError(cause)
         return self
 
     @property
@@ -119,8 +121,7 @@ class MatrixClaim(Claim):
             at = self.place
             rows = dense(case.jacobian_rows(at))
             return self._entries(case, printed, rows.applyfunc(lambda e: case.located(e, at)))
-        entries = [[case.located(entry.expr, "disease_free") for entry in row] for row in printed]
-        split = case.split or closest_split(case, self.of, entries)
+        split = case.split or self.closest_split(case, printed)
         outcome = self._entries(case, printed, getattr(split, self.of))
         new = dict(zip(split.f_rows, split.F.tolist(), strict=True))
         parts = {
@@ -128,6 +129,10 @@ class MatrixClaim(Claim):
             for name, part in outcome.parts.items()
         }
         return outcome.but(parts=parts, split=split)
+
+    def closest_split(self, case: Case, printed: Entries) -> Generation:
+        entries = [[case.located(entry.expr, "disease_free") for entry in row] for row in printed]
+        return closest_split(case, self.of, entries)
 
     def _entries(self, case: Case, printed: Entries, matrix: sp.Matrix) -> Outcome:
         if len(printed) != matrix.rows:

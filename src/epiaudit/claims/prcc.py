@@ -54,6 +54,10 @@ class PrccClaim(SampledClaim):
         return self
 
     @property
+    def asserts(self) -> str:
+        return "the PRCC indices are as printed"
+
+    @property
     def has_own_start(self) -> bool:
         return self.until is not None
 

@@ -1,7 +1,7 @@
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import Any, ClassVar
 
@@ -11,7 +11,6 @@ from flint import acb
 from epiaudit.algebra.evaluate import Evaluator, floats, symbols_in
 from epiaudit.algebra.rational import factored
 from epiaudit.claims.base import Claim, short
-from epiaudit.claims.value import across_one
 from epiaudit.derivation.conventions import convention_of, conventions, without_roots
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
@@ -30,7 +29,9 @@ from epiaudit.read.fields import Formula, FormulaField
 from epiaudit.results import Consequence
 from epiaudit.wording import figure
 
-SAMPLES = 60
+SAMPLES, BISECTIONS = 60, 40
+# Whether the printed and the derived formula are above 1, or None if one has no value.
+Signs = tuple[bool, ...] | None
 
 
 class R0Claim(Claim):
@@ -119,8 +120,10 @@ class R0Claim(Claim):
 
     def fails_at(self, case: Case, printed: Any, values: Values) -> bool:
         sides = _beside_the_threshold(case, printed.expr)(values)
-        is_real = sides and not any(isinstance(side, acb) for side in sides)
-        return bool(sides and is_real and sides[0] > 0 and (sides[0] - 1) * (sides[1] - 1) < 0)
+        if not sides or any(isinstance(side, acb) for side in sides):
+            return False
+        own, derived = sides
+        return bool(own > 0 and (own - 1) * (derived - 1) < 0)
 
     def settle(self, known: Conventions, case: Case, printed: Any, outcome: Outcome) -> Conventions:
         is_one_sided = any((c.left - c.right).has(R0) for c in self.when)
@@ -151,16 +154,27 @@ class R0Claim(Claim):
             printed, derived = first
             text = f"At the paper's values it is {figure(printed)}, not {figure(derived)}"
             ratio = max(printed / derived, derived / printed)
-            text += (
-                f": {figure(ratio, 2)} times too {'small' if printed < derived else 'large'}"
-                * (ratio >= 2)
-            )
-            text += (
-                ", and on the other side of 1."
-                if all((p - 1) * (d - 1) < 0 for p, d in pairs)
-                else "."
-            )
+            if ratio >= 2:
+                text += (
+                    f": {figure(ratio, 2)} times too {'small' if printed < derived else 'large'}"
+                )
+            if all((p - 1) * (d - 1) < 0 for p, d in pairs):
+                text += ", and on the other side of 1"
+            text += "."
         return Consequence(changes_conclusion=True, text=text)
+
+
+def across_one(outcome: Outcome, case: Case) -> Consequence | None:
+    """For a printed value of R0, under every reading of the values."""
+    number = outcome.number
+    if number is None or number.open or (number.target.value - 1) * (number.value - 1) >= 0:
+        return None
+    if number.derived is not None:
+        evaluate = Evaluator([number.derived])
+        others = (evaluate(dict(number.point) | values) for values in case.valuations)
+        if any(found and (found[0] > 1) == bool(number.target.value > 1) for found in others):
+            return None
+    return Consequence(changes_conclusion=True, text="R0 is on the other side of 1.")
 
 
 @lru_cache(maxsize=1)
@@ -186,18 +200,24 @@ def _judge_formula(case: Case, formula: sp.Expr) -> Outcome:
     plain, threshold = (
         e.xreplace(case.fixed) for e in (without_roots(formula), case.analysis.generation.threshold)
     )
-    tried, unconfirmed, negative = 0, False, None
+    tried = 0
+    unconfirmed = (
+        False  # the formulas part somewhere, and the eigenvalues side with the printed one
+    )
+    negative = None  # a refutation where the printed formula is negative
     sides_seen: set[bool] = set()
     for point in _near_threshold(case, plain, threshold):
-        values = sides(point)
-        if values is None or isinstance(values[0], acb) or isinstance(values[1], acb):
+        if (values := sides(point)) is None:
             continue
-        tried += not values[0] < 0
-        sides_seen.add(bool(values[1] > 1))
-        if (values[0] - 1) * (values[1] - 1) < 0 or (values[0] == 1 and values[1] != 1):
-            if (grows := _infection_grows(case, point)) != (values[1] > 1):
+        printed, derived, _ = values
+        if isinstance(printed, acb) or isinstance(derived, acb):
+            continue
+        tried += not printed < 0
+        sides_seen.add(bool(derived > 1))
+        if (printed - 1) * (derived - 1) < 0 or (printed == 1 and derived != 1):
+            if (grows := _infection_grows(case, point)) != (derived > 1):
                 unconfirmed |= grows is not None
-            elif values[0] < 0:
+            elif printed < 0:
                 # Past a pole, as in a/(d - r), nobody means the formula to apply.
                 negative = negative or _refutation(case, sides, point)
             else:
@@ -235,9 +255,8 @@ def _refutation(case: Case, sides: Evaluator, point: Values) -> Outcome:
     printed, _, derived = sides(point) or (0, 0, 0)
     a, b = both(printed, derived)
     summary = f"{place(case, point)}, the printed formula gives {a} and the model's R0 is {b}: "
-    summary += (
-        "only one is 1." if printed == 1 else "they lie on opposite sides of 1."
-    ) + _at_own_values(case, sides, point)
+    summary += "only one is 1." if printed == 1 else "they lie on opposite sides of 1."
+    summary += _at_own_values(case, sides, point)
     return Outcome("refuted", summary, WITNESSED, witness=point)
 
 
@@ -278,9 +297,9 @@ def _near_threshold(case: Case, printed: sp.Expr, derived: sp.Expr) -> Iterator[
     program = floats([printed, derived], names)
     moving = [s for s in names if printed.has(s) or derived.has(s)]
 
-    def signs(guess: list[float]) -> tuple[bool, ...] | None:
+    def signs(guess: list[float], k: int, x: float) -> Signs:
         try:
-            return tuple(value > 1 for value in program(guess))
+            return tuple(value > 1 for value in program([*guess[:k], x, *guess[k + 1 :]]))
         except (ArithmeticError, ValueError):
             return None
 
@@ -288,23 +307,24 @@ def _near_threshold(case: Case, printed: sp.Expr, derived: sp.Expr) -> Iterator[
         yield sample
         for name in moving if count < 3 else moving[count % 3 :: 3]:
             guess, k = [float(sample[s]) for s in names], names.index(name)
-
-            def at(x: float, guess: list[float] = guess, k: int = k) -> tuple[bool, ...] | None:
-                return signs([*guess[:k], x, *guess[k + 1 :]])
-
             grid = [x for e in range(-8, 9) if region.inside(name, x := guess[k] * 10.0**e)]
             for low, high in pairwise(grid):
-                below, above = at(low), at(high)
-                if below is None or above is None or below == above:
-                    continue
-                for _ in range(40):
-                    middle = math.copysign(math.sqrt(low * high), low)
-                    if (found := at(middle)) is None or found[0] != found[1]:
-                        break
-                    low, high = (middle, high) if found == below else (low, middle)
-                else:
+                if (middle := _where_they_part(partial(signs, guess, k), low, high)) is None:
                     continue
                 for digits in (1, 2, 4, 14):
                     point = case.complete(sample | {name: rounded(middle, digits)})
                     if region.inside(name, float(point[name])) and case.holds(point):
                         yield point
+
+
+def _where_they_part(signs: Callable[[float], Signs], low: float, high: float) -> float | None:
+    """Bisect a crossing of 1, in logarithms, until only one formula has crossed or one has no value."""
+    below, above = signs(low), signs(high)
+    if below is None or above is None or below == above:
+        return None
+    for _ in range(BISECTIONS):
+        middle = math.copysign(math.sqrt(low * high), low)
+        if (found := signs(middle)) is None or found[0] != found[1]:
+            return middle
+        low, high = (middle, high) if found == below else (low, middle)
+    return None

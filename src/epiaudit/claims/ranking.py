@@ -108,10 +108,9 @@ class RankingClaim(IndexClaim):
         return combine(parts, "places").but(derived=Shown(text=listed))
 
     def inherited_from(self, case: Case, root: Claim, printed: Any) -> str | None:
-        if not isinstance(root, SensitivityClaim) or (root.quantity, root.place) != (
-            self.quantity,
-            self.place,
-        ):
+        if not isinstance(root, SensitivityClaim):
+            return None
+        if root.quantity != self.quantity or root.place != self.place:
             return None
         sizes = {name: abs(value.expr) for name, value in printed.items() if value.expr.is_number}
         order = sorted(sizes, key=lambda name: -sizes[name])

@@ -3,7 +3,7 @@ from dataclasses import replace
 from typing import ClassVar
 
 from epiaudit.claims.base import Claim, short
-from epiaudit.claims.value import unless_counted
+from epiaudit.claims.counters import unless_counted
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.digits import relation_variants

@@ -46,10 +46,6 @@ class SampledClaim(Claim):
     def estimate(self, output: Any, dimension: int, size: int, source: np.random.Generator) -> Any:
         raise NotImplementedError
 
-    @property
-    def asserts(self) -> str:
-        return f"the {self.kind.upper() if self.kind == 'prcc' else 'Sobol'} indices are as printed"
-
     def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
         bars = [figure for figure in outcome.figures if isinstance(figure, BarFigure)]
         rows = (

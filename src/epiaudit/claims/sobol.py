@@ -31,6 +31,10 @@ class SobolClaim(SampledClaim):
     order: Annotated[Literal["first", "total"], Keyword] = "first"
 
     @property
+    def asserts(self) -> str:
+        return "the Sobol indices are as printed"
+
+    @property
     def method_name(self) -> str:
         return self.order
 

@@ -1,6 +1,6 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import chain, islice
+from itertools import chain
 from typing import Annotated, Any, ClassVar, Literal
 
 from epiaudit.algebra.evaluate import Evaluator, to_exact, to_sympy
@@ -25,6 +25,7 @@ from epiaudit.read.fields import At, Keyword
 from epiaudit.results import PlaneFigure, Shown
 
 Word = Annotated[Literal["stable", "unstable"], Keyword]
+MARGINAL = "An eigenvalue has no real part, so the linearisation does not decide."
 
 
 class StabilityClaim(Claim):
@@ -68,16 +69,18 @@ class StabilityClaim(Claim):
 
     @property
     def asserts(self) -> str:
-        return f"{self.the_point} is {self.scope}ly {self.printed or 'as stated'}".replace(
-            "locally unstable", "unstable"
-        )
+        if self.printed == "unstable" and not self.is_global:
+            return f"{self.the_point} is unstable"
+        return f"{self.the_point} is {self.scope}ly {self.printed or 'as stated'}"
 
     @property
     def is_global(self) -> bool:
         return self.scope == "global"
 
     def opposite(self, printed: Any) -> str | None:
-        return "unstable" if printed == "stable" else "stable" if self.scope == "local" else None
+        if printed == "stable":
+            return "unstable"
+        return None if self.is_global else "stable"
 
     def show_a_point(self, case: Case) -> None:
         if not case.model.autonomous:
@@ -118,8 +121,8 @@ class StabilityClaim(Claim):
         outcome = _judge_global(case, self.at, local)
         if not outcome.holds:
             return outcome
-        outcome = outcome.but(evidence=(*local.evidence, Attraction(at=self.at)))
-        outcome = outcome.but(assumptions=local.assumptions)
+        evidence = (*local.evidence, Attraction(at=self.at))
+        outcome = outcome.but(evidence=evidence, assumptions=local.assumptions)
         counters = ", ".join(s.name for s in case.analysis.counters)
         if counters and self.at == "endemic" and outcome.verdict == "confirmed":
             summary = f"All states but {counters}, which never comes to rest, are drawn to it."
@@ -142,7 +145,7 @@ class _Spectra:
             given, values = self.case.model.parameters[order], self.case.complete(point)
             orders = [given.low + (given.high - given.low) * k / 200 for k in range(1, 200)]
             moved = (values | {order: x} for x in (orders[::-1] if self.stable else orders))
-            for there in islice(filter(self.case.holds, moved), 1):
+            if (there := next(filter(self.case.holds, moved), None)) is not None:
                 parameters = {p: there[p] for p in self.case.model.parameters}
                 yield from self.case.states_at(self.at, parameters)
 
@@ -205,14 +208,14 @@ def judge_local(case: Case, at: str, stable: bool) -> Outcome:
         return found
     outcome = searched(case, spectra.tried, at).but(evidence=evidence)
     if outcome.verdict == "confirmed" and spectra.marginal:
-        raise Undecidable("An eigenvalue has no real part, so the linearisation does not decide.")
+        raise Undecidable(MARGINAL)
     return outcome
 
 
 def _at_threshold(case: Case, at: str, stable: bool) -> Outcome:
     """At R0 = 1 the disease-free point attracts if the bifurcation is forward, and repels if not."""
     if at != "disease_free" or not _r0_is_one(case):
-        raise Undecidable("An eigenvalue has no real part, so the linearisation does not decide.")
+        raise Undecidable(MARGINAL)
     outcome = judge_direction(case, "forward" if stable else "backward")
     summary = f"The leading eigenvalue is zero, so the centre manifold decides. {outcome.summary}"
     verdict = "supported" if outcome.holds else outcome.verdict

@@ -7,7 +7,14 @@ from epiaudit.claims.simulated import TrajectoryClaim, Until
 from epiaudit.errors import EmptyCase
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import both
-from epiaudit.evidence.measures import MEASURES, Measure, along_trajectory, unprinted, with_start
+from epiaudit.evidence.measures import (
+    MEASURES,
+    TIMES,
+    Measure,
+    along_trajectory,
+    unprinted,
+    with_start,
+)
 from epiaudit.evidence.numbers import lacking_values
 from epiaudit.evidence.outcome import Outcome, most_favourable
 from epiaudit.evidence.sampling import Values
@@ -17,6 +24,7 @@ from epiaudit.model import Model
 from epiaudit.read.fields import Constant, FormulaField, Keyword, ParameterName
 from epiaudit.results import LineFigure
 
+__all__ = ["TIMES", "TrendClaim"]  # released from this module
 Word = Annotated[Literal["increases", "decreases"], Keyword]
 GRID = 7
 

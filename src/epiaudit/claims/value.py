@@ -1,12 +1,12 @@
 from typing import ClassVar
 
-from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.claims.base import Claim, short
+from epiaudit.claims.counters import unless_counted
+from epiaudit.claims.r0 import across_one
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.outcome import Outcome
-from epiaudit.evidence.premises import formulas_in
 from epiaudit.evidence.printed import compare
-from epiaudit.formula.special import R0, is_star, star
+from epiaudit.formula.special import R0, is_star
 from epiaudit.read.fields import At, Formula, FormulaField
 from epiaudit.results import Consequence
 
@@ -58,31 +58,3 @@ class ValueClaim(Claim):
 
     def consequence(self, case: Case, outcome: Outcome) -> Consequence | None:
         return across_one(outcome, case) if self.of.expr == R0 else None
-
-
-def unless_counted(case: Case, at: str | None, outcome: Outcome) -> Outcome:
-    """A counter that keeps growing has no value, so nothing can be said of a formula that holds one."""
-    sides = [side for c in case.claim.when for side in (c.left, c.right)]
-    sides += [formula.expr for formula in formulas_in(dict(case.claim))]
-    used = symbols_in(sides)
-    if used.intersection(case.analysis.counters):
-        used = symbols_in(list(map(case.resolve, sides)))  # a counter's rate does have a value
-    for counter in case.analysis.counters if at else ():
-        if used & {counter, star(counter)} and (
-            at == "endemic" or counter in case.analysis.filling
-        ):
-            return Outcome("undecided", f"{counter} only counts, and never comes to rest.")
-    return outcome
-
-
-def across_one(outcome: Outcome, case: Case | None = None) -> Consequence | None:
-    """For a printed value of R0, under every reading of the values."""
-    number = outcome.number
-    if number is None or number.open or (number.target.value - 1) * (number.value - 1) >= 0:
-        return None
-    if case and number.derived is not None:
-        evaluate = Evaluator([number.derived])
-        others = (evaluate(dict(number.point) | values) for values in case.valuations)
-        if any(found and (found[0] > 1) == bool(number.target.value > 1) for found in others):
-            return None
-    return Consequence(changes_conclusion=True, text="R0 is on the other side of 1.")
