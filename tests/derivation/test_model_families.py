@@ -1,4 +1,4 @@
-"""Larger and less usual models. Expected numbers come from NumPy on matrices written by hand."""
+"""Larger and less usual models. Expected numbers come from NumPy on matrices that are written out here."""
 
 from fractions import Fraction
 

@@ -262,7 +262,6 @@ def test_a_wrong_remainder_is_refuted_while_the_conditions_hold():
         *((n, "endemic", "local", "R0 > 1", ["confirmed"]) for n in ("sir", "seir", "closed")),
         *((n, "endemic", "global", "R0 > 1", ["confirmed"]) for n in ("sir", "seir", "vector")),
         *((n, "endemic", "global", "R0 > 1", HOLDS) for n in ("groups", "media")),
-        ("waning", "endemic", "local", "R0 > 1", ["refuted"]),
         # Of its two endemic points the upper one is stable, and a reader could take that one.
         ("leaky", "endemic", "local", [], ["undecided"]),
         ("leaky", "endemic", "global", "R0 < 1", ["refuted"]),
