@@ -4,6 +4,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from epiaudit import lsoda
 from epiaudit.closing import write_results
 from epiaudit.publish import Heading, assemble, stored_report, write_index, write_report
 from epiaudit.results import Derivations, Judgements, Properties, Report, Stage
@@ -34,7 +35,7 @@ def warm_up(stage: str) -> None:
         import_module("epiaudit.auditing.load")
         import_module("epiaudit.properties.stage" if stage == "properties" else "epiaudit.stages")
         parse("1")
-        import_module("scipy.integrate")
+        lsoda.load()
         for kind in kinds().values() if stage == "claims" else ():
             kind.model_rebuild()
     elif stage == "report":

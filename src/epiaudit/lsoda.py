@@ -12,7 +12,7 @@ PACKAGE = "scipy.integrate"
 
 
 @cache
-def _loaded() -> Callable[..., Any]:
+def load() -> Callable[..., Any]:
     """Its own module is private, so where SciPy has moved it the public import is used."""
     home = None
     if PACKAGE not in sys.modules and (spec := find_spec(PACKAGE)):
@@ -28,4 +28,4 @@ def _loaded() -> Callable[..., Any]:
 
 
 def odeint(*arguments: Any, **options: Any) -> Any:
-    return _loaded()(*arguments, **options)
+    return load()(*arguments, **options)

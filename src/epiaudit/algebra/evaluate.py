@@ -110,10 +110,8 @@ def is_finite(value: Exact) -> bool:
 
 
 @lru_cache(maxsize=2048)
-def _compile(
-    exprs: tuple[sp.Expr, ...], args: tuple[sp.Symbol, ...], constant: Callable[[sp.Expr], Any]
-) -> Program:
-    scope = dict(_EXACT if constant is to_exact else FLOAT_LIBRARY)
+def _compile(exprs: tuple[sp.Expr, ...], args: tuple[sp.Symbol, ...], is_exact: bool) -> Program:
+    constant, scope = (to_exact, dict(_EXACT)) if is_exact else (to_float, dict(FLOAT_LIBRARY))
     lines, results = statements(exprs, args, constant, scope)
     body = [f"{arguments(0, len(args))} = x", *lines, f"return [{results}]"]
     exec("\n ".join(["def program(x):", *body]), scope)
@@ -127,12 +125,12 @@ def to_float(constant: sp.Expr) -> float:
 
 def exact(exprs: Sequence[sp.Expr], args: Sequence[sp.Symbol]) -> Program:
     """Evaluate on fmpq and arb values. Division by an exact zero raises ZeroDivisionError."""
-    return _compile(tuple(exprs), tuple(args), to_exact)
+    return _compile(tuple(exprs), tuple(args), is_exact=True)
 
 
 def floats(exprs: Sequence[sp.Expr], args: Sequence[sp.Symbol]) -> Program:
     """Evaluate on floats. Outside a function's domain it raises ArithmeticError or ValueError."""
-    return _compile(tuple(exprs), tuple(args), to_float)
+    return _compile(tuple(exprs), tuple(args), is_exact=False)
 
 
 class Evaluator:
@@ -185,6 +183,7 @@ def symbols_in(exprs: Sequence[sp.Expr]) -> set[sp.Symbol]:
     return set().union(*map(_symbols_of, exprs))
 
 
+@lru_cache(maxsize=4096)
 def node_count(expr: sp.Expr) -> int:
     return len(parts_of([expr]))
 

@@ -1,17 +1,20 @@
 """Rational functions on FLINT polynomials, and the formula steps that SymPy does slowly."""
 
+import random
 from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import add, mul
 from typing import Any
 
 import sympy as sp
-from flint import fmpq, fmpq_mpoly_ctx
+from flint import fmpq, fmpq_mpoly_ctx, nmod
 
 from epiaudit.algebra.evaluate import to_sympy
 from epiaudit.algebra.spectrum import LargestRoot
 from epiaudit.errors import Undecidable
 
 MAX_TERM_PAIRS = 250_000
+PRIME = 2**61 - 1
 
 
 class _Multiplier:
@@ -54,13 +57,13 @@ def fraction(expr: sp.Expr) -> tuple[Any, Any, list[sp.Expr]]:
     one = ring.constant(1)
     known = {v: (g, one) for v, g in zip(variables, ring.gens(), strict=False)}
 
-    def combine(a: Any, b: Any, add: bool) -> tuple[Any, Any]:
+    def combine(a: Any, b: Any, is_sum: bool) -> tuple[Any, Any]:
         """Both are in lowest terms, so only small parts can share a factor (Henrici's method)."""
         if a[1].is_one() and b[1].is_one():
-            return (a[0] + b[0] if add else times(a[0], b[0])), one
-        if add and (a[1].is_one() or b[1].is_one()):
+            return (a[0] + b[0] if is_sum else times(a[0], b[0])), one
+        if is_sum and (a[1].is_one() or b[1].is_one()):
             return times(a[0], b[1]) + times(b[0], a[1]), times(a[1], b[1])
-        if add:
+        if is_sum:
             shared = a[1].gcd(b[1])
             left, right = a[1] / shared, b[1] / shared
             top = times(a[0], right) + times(b[0], left)
@@ -99,12 +102,41 @@ def fraction(expr: sp.Expr) -> tuple[Any, Any, list[sp.Expr]]:
     return top, bottom, list(variables)
 
 
+def _has_a_residue(expr: sp.Expr) -> bool:
+    """Whether one evaluation modulo a prime shows that its `fraction` is not zero."""
+    source, known = random.Random(0), dict[sp.Expr, Any]()
+
+    def residue(node: sp.Expr) -> Any:
+        if node not in known:
+            if node.is_Rational:
+                known[node] = nmod(node.p, PRIME) / node.q
+            elif node.is_Add or node.is_Mul:
+                known[node] = reduce(add if node.is_Add else mul, map(residue, node.args))
+            elif node.is_Pow and node.exp.is_Integer:
+                power = residue(node.base) ** abs(node.exp.p)
+                known[node] = power if node.exp.p > 0 else 1 / power
+            elif node.is_Pow and node.exp.is_Rational:
+                raise ArithmeticError("a root is not independent of its base")
+            else:
+                known[node] = nmod(source.randrange(PRIME), PRIME)
+        return known[node]
+
+    try:
+        return bool(residue(expr) != 0)
+    except ArithmeticError:
+        return False
+
+
 def vanishes(expr: sp.Expr) -> bool:
     """True only if the formula is proved to be zero wherever it is defined."""
     try:
-        return bool(expr == 0 or fraction(expr)[0].is_zero())
+        return bool(expr == 0 or (not _has_a_residue(expr) and fraction(expr)[0].is_zero()))
     except Undecidable:
         return False
+
+
+def _term(c: Any, powers: Iterable[tuple[sp.Expr, Any]]) -> sp.Expr:
+    return sp.Mul(to_sympy(c), *[v if k == 1 else v ** int(k) for v, k in powers if k])
 
 
 @lru_cache(maxsize=8192)
@@ -124,12 +156,7 @@ def factored(expr: sp.Expr, most_terms: int = 60) -> sp.Expr:
         return expr
 
     def rebuild(poly: Any) -> sp.Expr:
-        return sp.Add(
-            *(
-                sp.Mul(to_sympy(c), *(v ** int(k) for v, k in zip(variables, m, strict=False) if k))
-                for m, c in poly.terms()
-            )
-        )
+        return sp.Add(*(_term(c, zip(variables, m, strict=False)) for m, c in poly.terms()))
 
     return sp.Mul(to_sympy(a / b), *(rebuild(p) ** int(k) for p, k in pieces))
 
@@ -194,8 +221,7 @@ def collected(
     for exponents, c in poly.terms():
         powers = dict(zip(variables, map(int, exponents), strict=False))
         key = tuple(powers.pop(unknown, 0) for unknown in unknowns)
-        term = sp.Mul(to_sympy(c), *(v**k for v, k in powers.items() if k))
-        found.setdefault(key, []).append(term)
+        found.setdefault(key, []).append(_term(c, powers.items()))
     return {key: sp.Add(*parts) for key, parts in found.items()}
 
 

@@ -217,6 +217,22 @@ def _change_of_variable(x: sp.Symbol, model: Model, positive: Sequence[sp.Symbol
     return high - u if high.is_finite else x
 
 
+def may_be_positive(expr: sp.Expr, model: Model, conditions: Sequence[Condition] = ()) -> bool:
+    """False if a quick look finds it negative under the conditions, so that `prove` must fail."""
+    formulas = [expr, *(fact for fact, _ in _facts(conditions))]
+    change = {x: _change_of_variable(x, model, ()) for x in symbols_in(formulas)}
+    goal, *facts = (substitute(formula, change) for formula in formulas)
+    return _plausible(goal, facts)
+
+
+def _facts(conditions: Sequence[Condition]) -> list[Fact]:
+    return [
+        ((c.left - c.right) * (1 if c.op[0] == ">" else -1), len(c.op) == 1)
+        for c in conditions
+        if c.op != "="
+    ]
+
+
 def certain_sign(expr: sp.Expr, model: Model, positive: Sequence[sp.Symbol] = ()) -> int:
     """1 or -1 if the formula is certified to keep that sign strictly, else 0."""
     for sign in (1, -1):
@@ -250,12 +266,9 @@ def _prove(
     positive: tuple[sp.Symbol, ...],
     conditions: tuple[Condition, ...],
 ) -> str | None:
-    goal = expr if op[0] == ">" else -expr
-    facts = [
-        ((c.left - c.right) * (1 if c.op[0] == ">" else -1), len(c.op) == 1)
-        for c in conditions
-        if c.op != "="
-    ]
+    goal, facts = expr if op[0] == ">" else -expr, _facts(conditions)
+    if op == "=" or node_count(goal) > MAX_NODES:
+        return None
     used = symbols_in([goal, *(fact for fact, _ in facts)])
     change = {x: _change_of_variable(x, model, positive) for x in used}
 
@@ -272,7 +285,7 @@ def _prove(
 
     cases = list(islice(_cases(goal, facts), MAX_CASES + 1))
     try:
-        if op == "=" or len(cases) > MAX_CASES or node_count(goal) > MAX_NODES:
+        if len(cases) > MAX_CASES:
             return None
         for case, known in cases:
             moved = [(substitute(fact, change), strict) for fact, strict in known]

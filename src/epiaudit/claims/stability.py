@@ -209,7 +209,7 @@ def judge_local(case: Case, at: str, stable: bool) -> Outcome:
         if method:
             summary = f"It is locally {word} under the conditions."
             return Outcome("confirmed", summary, method, evidence=evidence)
-    wide = case.points(at, [], 8 if large else POINTS)
+    wide = case.points(at, [], 8 if large or case.wants_a_proof else POINTS)
     if found := spectra.counterexample(chain(wide, towards_other_stability(case, at, stable))):
         return found.but(evidence=evidence)
     if spectra.marginal and not spectra.tried:

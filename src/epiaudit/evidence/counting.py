@@ -124,7 +124,9 @@ def likely_values(case: Case, at: str, folds: bool = True) -> Iterator[Values]:
     """Parameters that meet the conditions: samples, and those where a count is apt to change."""
     plain = on_parameters(case)
     sources = [plain.parameter_samples(POINTS)]
-    if at == "endemic" and case.open_parameters:
+    if case.wants_a_proof:
+        sources = [plain.parameter_samples(2)]
+    elif at == "endemic" and case.open_parameters:
         faces = endemic_faces(case.analysis)[:MAX_STEERED_FACES]
         cases = [replace(case, face=face, root=None) for face in faces]
         sources += [islice(own.points("endemic", [], 16), 8) for own in cases]

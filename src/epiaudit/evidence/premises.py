@@ -1,7 +1,8 @@
 """The part of a claim that says where it is meant to hold."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, ClassVar
 
 import sympy as sp
@@ -19,9 +20,13 @@ def formulas_in(item: Any) -> Iterator[Formula]:
         yield item
     elif isinstance(item, Relation):
         yield from item.sides
-    elif isinstance(item, Mapping | list | tuple):
-        for part in item.values() if isinstance(item, Mapping) else item:
-            yield from formulas_in(part)
+    elif isinstance(item, (list, tuple, dict)):  # a union would be built anew on every call
+        for part in item.values() if isinstance(item, dict) else item:
+            if part:
+                yield from formulas_in(part)
+
+
+_parts = lru_cache(maxsize=256)(parts_of)
 
 
 def compares_r0_with_one(condition: Condition) -> bool:
@@ -69,7 +74,7 @@ class Premises(BaseModel):
     @property
     def mentioned(self) -> set[sp.Expr]:
         """Every part of its formulas, without those of its conditions."""
-        return parts_of([formula.expr for formula in formulas_in(dict(self))])
+        return set(_parts(tuple(formula.expr for formula in formulas_in(vars(self)))))
 
     @property
     def has_stars(self) -> bool:

@@ -66,6 +66,7 @@ class Setting:
     leads: tuple[Values, ...] = ()
     solve_for: sp.Symbol | None = None
     is_trial: bool = False  # the example is a candidate witness, and not the paper's values
+    wants_a_proof: bool = False  # nothing else counts, so no long search is made
 
     @property
     def model(self) -> Model:

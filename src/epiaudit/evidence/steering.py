@@ -206,7 +206,7 @@ def _descend_in_box(
                 found, there = walker.scored(
                     [*point[:k], value, *point[k + 1 :]], penalised, lowest
                 )
-                if found < lowest:
+                if found < lowest - 1e-12:  # less is rounding
                     lowest, point = found, there
                 if lowest < 0:
                     return lowest, point

@@ -28,6 +28,8 @@ Margin = Callable[[Point], float]
 
 def can_steer(case: Case, at: str) -> bool:
     """Conditions at an endemic point cannot be steered by if they need a second equilibrium."""
+    if case.wants_a_proof:
+        return False
     moving = {*case.model.parameters, *case.model.states}
     if at != "endemic":
         moving |= case.implicit

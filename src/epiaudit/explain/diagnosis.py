@@ -168,7 +168,7 @@ def _reversed(judged: Judged) -> Iterator[Diagnosis]:
     (stated,) = claim.when
     op = MIRRORED[stated.op]
     turned = replace(stated, op=op, text=stated.text.replace(f" {stated.op} ", f" {op} "))
-    mended = replace(case, claim=claim.model_copy(update={"when": (turned,)}))
+    mended = replace(case, claim=claim.model_copy(update={"when": (turned,)}), wants_a_proof=True)
     possible = next(mended.parameter_samples(10), None) is not None
     if possible and claim.judge(mended, judged.printed).verdict == "confirmed":
         text = "It is proved once the inequality in its condition is reversed."
@@ -193,7 +193,7 @@ def _condition(judged: Judged) -> Iterator[Diagnosis]:
         if not case.prove(r, "<", None)
     ] + options
     for option in options[:4]:
-        narrowed = replace(case, extra=(*case.extra, option))
+        narrowed = replace(case, extra=(*case.extra, option), wants_a_proof=True)
         if (
             narrowed.holds(judged.outcome.witness or {})
             or next(narrowed.parameter_samples(10), None) is None

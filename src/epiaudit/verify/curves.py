@@ -1,9 +1,11 @@
 """One trajectory, up to a given time."""
 
+import warnings
 from typing import Any
 
 import numpy as np
 
+from epiaudit.lsoda import odeint
 from epiaudit.verify.floats import Program
 from epiaudit.verify.precise import mp
 from epiaudit.verify.question import Unknown
@@ -21,20 +23,34 @@ def evaluator(scope: Scope, states: list[str], formulas: list[str]) -> Any:
 
 def _followed(scope: Scope, quantity: str, until: float, steps: int = 2000) -> tuple[Any, Any, Any]:
     """Closely spaced times, the quantity at each, and the last states with the quantity's integral."""
-    from scipy.integrate import solve_ivp
-
     states = list(scope.question.rates)
     # The quantity's integral is one more state.
     rates = evaluator(scope, states, [*scope.question.rates.values(), quantity])
     start = [*(float(scope[s]) for s in states), 0.0]
-    tolerances = {"rtol": 1e-10, "atol": 1e-12 * min((x for x in start if x), default=1)}
-    path = solve_ivp(
-        rates, (0, until), start, "LSODA", dense_output=True, max_step=until / steps, **tolerances
-    )
-    if not path.success:
-        raise Unknown("the integrator gave up")
-    times = np.interp(np.arange(0, len(path.t) - 0.99, 0.02), np.arange(len(path.t)), path.t)
-    return times, rates(times, path.sol(times))[-1] + 0 * times, path.y[:, -1]
+    visited = {0.0, until}
+
+    def noted(time: float, x: Any) -> Any:
+        visited.add(time)
+        return rates(min(time, until), x)  # the last step may overshoot
+
+    def path_at(times: Any) -> Any:
+        floor = 1e-12 * min((x for x in start if x), default=1)
+        options = {"hmax": until / steps, "mxstep": 10**7, "full_output": True}
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            path, notes = odeint(
+                noted, start, times, rtol=1e-10, atol=floor, tfirst=True, **options
+            )
+        if "successful" not in notes["message"] or not np.isfinite(path).all():
+            raise Unknown("the integrator gave up")
+        return path
+
+    # A first run shows where the steps are short. The second gives 50 times within each.
+    path_at([0, until])
+    coarse = sorted({min(time, until) for time in visited})
+    times = np.interp(np.arange(0, len(coarse) - 0.99, 0.02), np.arange(len(coarse)), coarse)
+    path = path_at(times)
+    return times, rates(times, path.T)[-1] + 0 * times, path[-1]
 
 
 def _measured(scope: Scope, quantity: str, measure: str, until: float) -> float:

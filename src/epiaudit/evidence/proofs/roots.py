@@ -1,6 +1,7 @@
 """How many equilibria a face has, from the one equation that is left along its branch."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 import sympy as sp
@@ -14,7 +15,7 @@ from epiaudit.algebra.rational import (
     substitute,
     vanishes,
 )
-from epiaudit.algebra.signs import prove
+from epiaudit.algebra.signs import MAX_NODES, may_be_positive, prove
 from epiaudit.errors import Undecidable
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.proofs.dynamics import Dynamics, dynamics_of
@@ -36,7 +37,10 @@ def rises_from_onset(case: Case) -> bool:
     line, model = case.branch, case.model
     if line is None or case.fixed or case.is_contradictory or not threshold_side(case, ">"):
         return False
-    value = factored(line.substitution[line.parameter], 1500)
+    nested = line.substitution[line.parameter]
+    if not may_be_positive(derivative(nested, line.force), model, model.assume):
+        return False
+    value = factored(nested, 1500)
     threshold, (top, bottom) = case.analysis.generation.threshold, sp.fraction(value)
     if not (top.is_polynomial(line.force) and bottom.is_polynomial(line.force)):
         return False
@@ -54,17 +58,24 @@ def rises_from_onset(case: Case) -> bool:
     )
 
 
-def _endemic_polynomial(dynamics: Dynamics) -> list[sp.Expr]:
-    """Its coefficients from the constant up. Each equilibrium's force of infection is a root."""
-    line = dynamics.case.branch
-    if line is None:
-        raise Undecidable("The face has no branch.")
-    top, _, variables = fraction(
-        dynamics.valued(line.substitution[line.parameter] - line.parameter)
-    )
-    if top.is_zero() or any(v.has(line.force) for v in variables if v != line.force):
-        raise Undecidable("The endemic equation is no polynomial.")
-    found = {k: c for (k,), c in collected(top, variables, [line.force]).items()}
+@lru_cache(maxsize=16)
+def _coefficients(equation: sp.Expr, force: sp.Symbol) -> list[sp.Expr]:
+    """Of its numerator, from the lowest power up. Empty if that is no polynomial of any use."""
+    try:
+        top, _, variables = fraction(equation)
+    except Undecidable:
+        return []
+    if (
+        top.is_zero()
+        or force not in variables
+        or any(v.has(force) for v in variables if v != force)
+    ):
+        return []
+    place = variables.index(force)
+    powers = [monomial[place] for monomial in top.monoms()]
+    if powers.count(max(powers)) > MAX_NODES:
+        return []  # the leading coefficient is too long for a certificate
+    found = {k: c for (k,), c in collected(top, variables, [force]).items()}
     return [found.get(k, sp.S.Zero) for k in range(min(found), max(found) + 1)]
 
 
@@ -84,15 +95,16 @@ def _changes_sign_once(dynamics: Dynamics, coefficients: list[sp.Expr]) -> bool:
 def by_descartes(case: Case) -> tuple[bool, bool]:
     """Whether the face has at least one equilibrium, and at most one, by Descartes' rule of signs."""
     dynamics, line = dynamics_of(case), case.branch
-    try:
-        coefficients = _endemic_polynomial(dynamics)
-    except Undecidable:
+    if line is None:
         return False, False
+    # Each equilibrium's force of infection is a root.
+    equation = dynamics.valued(line.substitution[line.parameter] - line.parameter)
+    coefficients = _coefficients(equation, line.force)
     has_one_root = len(coefficients) > 1 and (
         _changes_sign_once(dynamics, coefficients)
         or _changes_sign_once(dynamics, [-c for c in coefficients])
     )
-    if not line or not has_one_root:
+    if not has_one_root:
         # A linear equation with a slope has no second root, whatever its signs.
         return False, len(coefficients) == 2 and dynamics.proves(coefficients[1] ** 2, ">")
     root = {line.force: -coefficients[0] / coefficients[1]} if len(coefficients) == 2 else {}
