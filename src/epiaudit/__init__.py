@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from epiaudit.api import Settings, audit, derive, load
 
 __all__ = ["Settings", "audit", "derive", "load"]
-sys.meta_path.append(MovedModules())
+sys.meta_path.insert(0, MovedModules())
 
 
 def __getattr__(name: str) -> Any:
