@@ -174,3 +174,32 @@ def test_a_replaced_value_loses_its_row(tmp_path):
     (tmp_path / "child.yaml").write_text("extends: m\nparameters: {beta: 2}\n")
     child = load_paper(tmp_path / "child.yaml").models["child"]
     assert (texts(child)["beta"], list(child.cells), child.notes) == (["2"], ["g"], ())
+
+
+def workbook_with(folder, place, value):
+    book = openpyxl.Workbook()
+    for row in (["Symbol", "Value"], ["beta", 1], ["g", 2]):
+        book.active.append(row)
+    book.active[place] = value
+    book.active[place].number_format = "0.00"
+    book.save(folder / "values.xlsx")
+    return model(folder, None, "values.xlsx")
+
+
+@pytest.mark.parametrize(("place", "value"), [("A10001", "mu"), ("GS2", 0), ("B20000", "=1/7")])
+def test_a_workbook_with_content_past_the_limits_is_refused(tmp_path, place, value):
+    with pytest.raises(InputError, match="10000 rows and 200 columns, and the sheet Sheet has"):
+        workbook_with(tmp_path, place, value)
+
+
+@pytest.mark.parametrize(("place", "value"), [("A1000000", None), ("XFD2", " "), ("GR2", "x")])
+def test_empty_cells_past_the_limits_do_not_count(tmp_path, place, value):
+    assert texts(workbook_with(tmp_path, place, value)) == {"beta": ["1"], "g": ["2"]}
+
+
+def test_a_latex_table_with_content_past_the_limits_is_refused(tmp_path):
+    table = r"Symbol & Value \\ beta & 1 \\ g & 2 "
+    for more in ("&" * 199, r"\\" * 10_001):
+        assert texts(model(tmp_path, table + more, "values.tex")) == {"beta": ["1"], "g": ["2"]}
+        with pytest.raises(InputError, match="10000 rows and 200 columns"):
+            model(tmp_path, f"{table}{more} 3", "values.tex")

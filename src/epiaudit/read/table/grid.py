@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
-from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
+from epiaudit.errors import InputError
 from epiaudit.read.files import read_text, refuse
 from epiaudit.read.table import tabular
 
@@ -25,12 +25,17 @@ class Stored(str):
     """A number that the workbook holds as one, so that its point is a decimal point."""
 
 
+def too_large(path: Path, part: str = "") -> InputError:
+    cause = f"a table may have {MAX_ROWS} rows and {MAX_COLUMNS} columns"
+    return refuse(path, None, f"{cause}, and {part} has more" if part else cause)
+
+
 def _split(path: Path, text: str, delimiter: str) -> "pd.DataFrame":
     import pandas as pd
 
     width = 1 + max(line.count(delimiter) for line in text.splitlines())
     if width > MAX_COLUMNS or text.count("\n") > MAX_ROWS:
-        raise refuse(path, None, f"a table may have {MAX_ROWS} rows and {MAX_COLUMNS} columns")
+        raise too_large(path)
     read = partial(
         pd.read_csv,
         sep=delimiter,
@@ -52,10 +57,16 @@ def _split(path: Path, text: str, delimiter: str) -> "pd.DataFrame":
     return pd.DataFrame()
 
 
-def _tabular(text: str) -> "pd.DataFrame":
+def _tabular(path: Path, text: str) -> "pd.DataFrame":
     import pandas as pd
 
-    rows = list(islice(tabular.rows(text), MAX_ROWS))
+    rows: list[tuple[int, list[str]]] = []
+    for line, row in tabular.rows(text):
+        is_full = len(rows) == MAX_ROWS
+        if any(row if is_full else row[MAX_COLUMNS:]):
+            raise too_large(path)
+        if not is_full:
+            rows.append((line, row))
     width = min(max(len(row) for _, row in rows), MAX_COLUMNS) if rows else 0
     cells = [(row + [""] * width)[:width] for _, row in rows]
     return pd.DataFrame(cells, index=[line for line, _ in rows], dtype=object)
@@ -71,7 +82,7 @@ def grids(path: Path) -> Iterator[tuple[str, "pd.DataFrame"]]:
     elif suffix in (".csv", ".tsv", ".txt", ".md", ".tex"):
         text = read_text(path)
         if is_latex := tabular.is_tabular(text):
-            yield "&", _tabular(text)
+            yield "&", _tabular(path, text)
         for delimiter in DELIMITERS:
             if delimiter in text and not (is_latex and delimiter == "&"):
                 yield delimiter, _split(path, text, delimiter)

@@ -35,7 +35,8 @@ def rows(source: str) -> Iterator[tuple[int, list[str]]]:
     """Each row with the line that it starts on."""
     text = re.sub(r"(?m)(?<!\S)%.*$", "", source) + r"\\"
     cells: list[str] = []
-    begin = start = depth = 0
+    begin = start = depth = counted = 0
+    line = 1
     for token in re.finditer(_TOKENS, text):
         sign = token[0]
         # A table inside a cell is part of that cell.
@@ -51,5 +52,6 @@ def rows(source: str) -> Iterator[tuple[int, list[str]]]:
             start = token.end()
             if sign != "&":
                 first = begin + len(text[begin:start]) - len(text[begin:start].lstrip())
-                yield text.count("\n", 0, first) + 1, cells
+                line, counted = line + text.count("\n", counted, first), first
+                yield line, cells
                 cells, begin, depth = [], start, 0

@@ -18,7 +18,7 @@ import pandas as pd
 from openpyxl.cell.rich_text import CellRichText
 
 from epiaudit.read.files import read_bytes, refuse
-from epiaudit.read.table.grid import MAX_COLUMNS, MAX_ROWS, Stored
+from epiaudit.read.table.grid import MAX_COLUMNS, MAX_ROWS, Stored, too_large
 
 MAX_UNPACKED = 20_000_000
 _RAISED = str.maketrans("0123456789-−–+,", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺˒")
@@ -77,11 +77,24 @@ def _open(path: Path) -> tuple[Any, Any]:
     raise refuse(path, None, f"the workbook unpacks to more than {MAX_UNPACKED} bytes")
 
 
+def _has_more(sheet: Any) -> bool:
+    """Whether anything is written past the limits."""
+    # The public iterators would make every empty cell up to the last formatted one.
+    return any(
+        (row > MAX_ROWS or column > MAX_COLUMNS)
+        and cell.value is not None
+        and str(cell.value).strip()
+        for (row, column), cell in sheet._cells.items()
+    )
+
+
 def sheets(path: Path) -> Iterator[tuple[str, pd.DataFrame]]:
     computed, typed = _open(path)
     for sheet in computed.worksheets:
         if sheet.sheet_state != "visible":
             continue
+        if _has_more(typed[sheet.title]):
+            raise too_large(path, f"the sheet {sheet.title}")
         # Formatting alone can make a sheet a million rows long.
         size = {
             "max_row": min(sheet.max_row, MAX_ROWS),
