@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from epiaudit.drafting.formulas import (
@@ -17,7 +18,7 @@ from epiaudit.drafting.formulas import (
 from epiaudit.drafting.subjects import Amend, Subject, Subjects
 from epiaudit.formula.latex_layout import SHALLOW_GROUP
 from epiaudit.read.latex.statements import Statement, statements
-from epiaudit.read.manuscript.passages import MATHEMATICS, Manuscript
+from epiaudit.read.manuscript.passages import MATHEMATICS, Manuscript, Passage
 
 LOOK_BACK = 2500  # characters
 APART = 500  # characters of prose that part two lists of formulas
@@ -28,6 +29,10 @@ MATRIX = re.compile(
     r"(?P<rows>(?:(?!\\begin\{).)*?)\\end\{(?P=inner)\}\s*\}?\s*[)\]|]",
     re.DOTALL,
 )
+# Words that deny a statement or limit it, whatever its kind.
+DENYING = r"not|never|false|untrue|wrong\w*|incorrect\w*|fail\w*|impossible|\w+n['’]t|unless|provided|as long as"
+# A stray full stop, or the gap after a display, does not end a sentence that goes on like this.
+GOES_ON = r"\s*(?:and|if|provided|when(?:ever)?|unless|as long as)\b"
 POINT_WORDS = {
     DISEASE_FREE: r"(?i:\b\w{1,30}[\s–-]{1,3}free[\s–-]+(?:\w+\s+)?(?:equilibri\w+|(?:steady[\s-])?state|point)"
     r"|(?:disease|infection)[\s–-]+free)|\bDFE[PS]?\b",
@@ -135,6 +140,7 @@ class Desk:
         }
         self.drafted: list[Drafted] = []
         self.reasons: dict[int, str] = {}
+        self.sentences_left: dict[Passage, str] = {}
 
     @contextmanager
     def trying(self, position: int) -> Iterator[None]:
@@ -143,6 +149,27 @@ class Desk:
             yield
         except NotDrafted as reason:
             self.reasons.setdefault(position, str(reason))
+
+    @contextmanager
+    def trying_statement(self, statement: Passage) -> Iterator[None]:
+        """As `trying`, for a theorem or for a sentence that is worth listing if it is left."""
+        try:
+            yield
+        except NotDrafted as reason:
+            if statement.name:
+                self.reasons.setdefault(statement.start, str(reason))
+            else:
+                self.sentences_left.setdefault(statement, str(reason))
+
+    @cached_property
+    def sentences(self) -> list[Passage]:
+        found, start = [], 0
+        for stop in re.finditer(r"(?<=[\w)\]$ ]{2})\.(?=\s)|\n\s*\n|\Z", self.text):
+            goes_on = re.compile(GOES_ON).match(self.text, stop.end())
+            if not (goes_on or self.manuscript.mathematics_at(stop.start())):
+                found.append(Passage(start, stop.start(), self.text[start : stop.start()]))
+                start = stop.end()
+        return found
 
     def notation(self, position: int) -> Notation:
         subject = self.subjects.at(position)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from epiaudit.drafting.desk import Desk
+from epiaudit.drafting.desk import DENYING, Desk
 from epiaudit.drafting.formulas import NotDrafted, Reader, names_reached
 from epiaudit.formula.latex_layout import DELIMITER
 from epiaudit.read.manuscript.passages import Passage
@@ -26,9 +26,9 @@ _NEXT = re.compile(r"(?:[,;]|\\quad|\\\\|\s)+(?=\\lim|\\underset)")
 _ARGUED = re.compile(
     r"(?i)\b(?:suppos\w+|assum\w+|contra\w+|absence|without|LaSalle|L[yi]apunov|\w*stab\w+"
     r"|persist\w*|extinct\w*|auxiliary|limiting|case|neglect\w*|ignor\w+)\b|-free"
-    r"|R\W{0,3}_[^$=]{1,12}[<>≤≥]\s*1"
+    r"|R\W{0,3}_[^$=]{1,12}[<>≤≥]\s*1|\blet\s+\$[^$(]*[<>≤≥](?!\s*0\s*\$)"
 )
-_CONDITIONAL = re.compile(r"(?i)\b(?:if|when(?:ever)?|provided|unless|either|or|not|for \$[^t])")
+_CONDITIONAL = re.compile(rf"(?i)\b(?:if|when(?:ever)?|either|or|{DENYING}|for \$[^t])")
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from epiaudit.drafting.desk import Desk
+from epiaudit.drafting.desk import DENYING, Desk
 from epiaudit.drafting.formulas import Notation, NotDrafted, Reader
 from epiaudit.drafting.subjects import Subject
 from epiaudit.drafting.symbols import ZERO, is_reproduction_number, unmarked
@@ -13,7 +13,7 @@ from epiaudit.read.latex.systems import TOTAL
 
 _CALLED_SO = re.compile(r"(?i)final[\s-]+(?:\w+\s+)?size")
 _APPROXIMATE = re.compile(r"(?i)\\approx|\\simeq|≈|\\ll\b|approximat|neglig|neglect|\bsmall\b")
-_CONDITIONAL = re.compile(r"(?i)\b(?:if|when|assum\w+|suppos\w+|case)\b")
+_CONDITIONAL = re.compile(rf"(?i)\b(?:if|when(?:ever)?|assum\w+|suppos\w+|case|{DENYING})\b")
 
 
 @dataclass

@@ -7,7 +7,8 @@ from contextlib import suppress
 from epiaudit.drafting.desk import Desk
 from epiaudit.drafting.formulas import DISEASE_FREE, ENDEMIC, Notation, NotDrafted, Reader
 from epiaudit.drafting.limits import read_limit
-from epiaudit.drafting.wordings import BY_SYMBOL, Assertion, Wording
+from epiaudit.drafting.provisos import provisos, refuse_special_starts
+from epiaudit.drafting.wordings import BY_SYMBOL, POSITIVITY, Assertion, Wording
 from epiaudit.read.manuscript.passages import Passage
 
 # In running text, these leave a sentence resting on the one before, or on another paper.
@@ -65,7 +66,7 @@ def _draft(desk: Desk, assertion: Assertion, passage: Passage) -> None:
         data["at"], point = _point(desk, assertion, notation)
     elif BY_SYMBOL in assertion.clause:
         raise NotDrafted("it is not clear which equilibrium it is about")
-    is_unconditional = data["kind"] == "positivity" or data.get("printed") == "forward"
+    is_unconditional = data.get("printed") == "forward"
     if data.get("at") == DISEASE_FREE and data["kind"] == "existence":
         return
     if not (
@@ -74,9 +75,7 @@ def _draft(desk: Desk, assertion: Assertion, passage: Passage) -> None:
         or (data.get("at") == ENDEMIC and passage.name and data["kind"] == "stability")
     ):
         raise NotDrafted("no condition was found for it, and one may stand elsewhere")
-    if not passage.name and not (
-        data["kind"] == "positivity" or any("R0" in condition for condition in when)
-    ):
+    if not passage.name and not any("R0" in condition for condition in when):
         return
     span = passage.start, passage.end
     claim = desk.add(_topic(data, when), reader, span, point=point or "", **data, when=when)
@@ -84,14 +83,19 @@ def _draft(desk: Desk, assertion: Assertion, passage: Passage) -> None:
         claim.data["where"] = passage.name
 
 
+def _draft_positivity(desk: Desk, passage: Passage) -> None:
+    with desk.trying_statement(passage):
+        reader = Reader(desk.notation(passage.end - 1), passage.start, DISEASE_FREE)
+        when = provisos(desk, passage, POSITIVITY, reader)
+        refuse_special_starts(passage)
+        data, span = {"kind": "positivity"}, (passage.start, passage.end)
+        desk.add(_topic(data, when), reader, span, **data, when=when, where=passage.name)
+
+
 def _sentences(desk: Desk) -> Iterator[Passage]:
     """Those of the running text that speak of stability, existence or positivity."""
-    manuscript, start = desk.manuscript, 0
-    for stop in re.finditer(r"(?<=[\w)\]$ ]{2})\.(?=\s)|\n\s*\n|\Z", desk.text):
-        if manuscript.mathematics_at(stop.start()):
-            continue
-        sentence = Passage(start, stop.start(), desk.text[start : stop.start()])
-        start = stop.end()
+    manuscript = desk.manuscript
+    for sentence in desk.sentences:
         if (
             re.search(r"stable|[LG]AS|exist|unique|negative|positive", sentence.text)
             and len(sentence.text) < 600
@@ -104,17 +108,27 @@ def _sentences(desk: Desk) -> Iterator[Passage]:
 
 
 def draft_theorems(desk: Desk) -> None:
+    with_theorem = set()  # the models whose positivity is a theorem
     for theorem in desk.manuscript.theorems:
+        wording = Wording.of(theorem.text)
+        if wording.asserts_positivity:
+            with_theorem.add(desk.subjects.at(theorem.end - 1))
+            _draft_positivity(desk, theorem)
+            if not wording.asserts_more:
+                continue
         with desk.trying(theorem.start):
-            wording = Wording.of(theorem.text)
             for assertion in wording.assertions():
                 with desk.trying(theorem.start):
                     _draft(desk, assertion, theorem)
             if wording.doubts:
                 raise NotDrafted(wording.doubts[0])
     for sentence in _sentences(desk):
+        wording = Wording.of(sentence.text)
+        # A summary of a theorem often leaves out its conditions.
+        if wording.asserts_positivity and desk.subjects.at(sentence.end - 1) not in with_theorem:
+            _draft_positivity(desk, sentence)
         with suppress(NotDrafted):
-            for assertion in Wording.of(sentence.text).assertions():
+            for assertion in wording.assertions():
                 # A proof's sentence may be about one of its cases, or one eigenvalue.
                 if assertion.data.get("scope") != "global" or not desk.manuscript.theorems:
                     _draft(desk, assertion, sentence)

@@ -2,7 +2,7 @@
 
 import re
 
-from epiaudit.drafting.desk import Desk
+from epiaudit.drafting.desk import DENYING, Desk
 from epiaudit.drafting.formulas import (
     DISEASE_FREE,
     ENDEMIC,
@@ -27,7 +27,7 @@ _SPECIAL = re.compile(
 )
 _HOPF = re.compile(r"(?i)hopf[\s-]bifurcation")
 _HEDGED = re.compile(
-    r"(?i)\b(?:no|not|never|cannot|may|might|delay\w*|provided|suppose|assum\w+|conditions?"
+    rf"(?i)\b(?:no|{DENYING}|cannot|may|might|delay\w*|suppose|assum\w+|conditions?"
     r"|holds?|if|second|another|reduced)\b"
 )
 

@@ -2,7 +2,7 @@
 
 import re
 
-from epiaudit.drafting.desk import Desk
+from epiaudit.drafting.desk import DENYING, Desk
 from epiaudit.drafting.formulas import NotDrafted, Reader, name_of
 from epiaudit.drafting.reproduction import values_beside
 
@@ -21,7 +21,7 @@ _UNTIL = re.compile(
     r"|t\s*\\in\s*\[\s*0\s*,\s*(\d+(?:\.\d+)?)\s*\]"
 )
 _HEDGED = re.compile(
-    r"(?i)\b(?:if|when|as|without|controls?|strateg\w+|scenario|data|observed|not|about|around"
+    rf"(?i)\b(?:if|when|as|without|controls?|strateg\w+|scenario|data|observed|{DENYING}|about|around"
     r"|approximately|nearly|stochastic|higher|lower)\b|\(\s*0\s*\)"
 )
 _MOVES = {"rises": "rises", "increases": "rises"}

@@ -1,4 +1,4 @@
-"""The displays, theorems and tables that gave no claim, or only part of one, and why."""
+"""The displays, theorems, tables and sentences that gave no claim, or only part of one, and why."""
 
 from epiaudit.drafting.desk import Desk
 from epiaudit.drafting.quoting import Quoter
@@ -62,6 +62,9 @@ def unread_passages(desk: Desk, quoter: Quoter) -> list[Data]:
         source = quoter.source(passage.start, passage.end, is_cropped=False)
         if is_theorem:
             source["place"] = f"{passage.name}, {source['place']}"
+        unread.append({"source": source, "reason": sentence(reason)})
+    for passage, reason in desk.sentences_left.items():
+        source = quoter.source(passage.start, passage.end, is_cropped=False)
         unread.append({"source": source, "reason": sentence(reason)})
     for line in manuscript.lines:
         # A file that could not be opened leaves nothing but a doubt.

@@ -7,18 +7,20 @@ understood, leaves the sentence unread.
 import re
 from dataclasses import dataclass, field
 
-from epiaudit.drafting.desk import POINT_WORDS
+from epiaudit.drafting.desk import DENYING, GOES_ON, POINT_WORDS
 from epiaudit.drafting.formulas import ENDEMIC, NotDrafted
 from epiaudit.drafting.limits import Limit, limits_in
 from epiaudit.formula.latex_layout import unwrapped
 from epiaudit.read.manuscript.passages import MATHEMATICS
 
-_RELATION = r"⟦\d+⟧"
+RELATION = r"⟦\d+⟧"
+GIVEN = "⟨given⟩"  # stands for a hypothesis that goes without saying
+LAYS_DOWN = re.compile(r"(?i)\b(?:let|assum\w+|suppos\w+)\b")
 _SCOPE = r"(?:both\s+)?(?:locally|globally)(?:\s+and\s+(?:locally|globally))?"
 _CONDITION = re.compile(
     r"(?i)\b(?:if and only if|if|iff|when|whenever|provided(?: that)?|for|as long as|in case"
     r"|(?:assume|suppose)(?: that)?|let)\s+(?:the\s+)?(?:[a-z]+\s+)?(?:reproducti\w+ (?:number|ratio),?\s+)?"
-    rf"(?P<relations>{_RELATION}(?:\s*(?:,|and|, and)\s*{_RELATION})*)|\b(?P<otherwise>otherwise)\b"
+    rf"(?P<relations>{RELATION}(?:\s*(?:,|and|, and)\s*{RELATION})*)|\b(?P<otherwise>otherwise)\b"
 )
 _ASSERTIONS = {
     "stability": rf"(?i:(?:{_SCOPE}[\s-]+)?(?:and\s+)?(?:asymptotically[\s-]+)?"
@@ -36,13 +38,16 @@ _ASSERTIONS = {
     r"\s+(?:for\s+)?(?:all|any|every)\b)",
 }
 _ASSERTION = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _ASSERTIONS.items()))
+POSITIVITY = re.compile(_ASSERTIONS["positivity"])
 _QUALIFIER = re.compile(
-    r"(?i)\b(?:if|when|whenever|unless|provided|assum\w+|suppos\w+|absence|without|cases?|sufficiently|close|near"
-    r"|small|large|conditions?|hypothes\w+|satisf\w+|holds?|may|might|can|cannot|could|would|not|never|only|under|except"
+    r"(?i)\b(?:if|when|whenever|assum\w+|suppos\w+|absence|without|cases?|sufficiently|close|near"
+    r"|small|large|conditions?|hypothes\w+|satisf\w+|holds?|may|might|can|cannot|could|would|only|under|except"
     r"|either|or|following|some|special|limit\w*|reduced|sub-?\w+|boundary|strain|neighbou?rhood|periodic|where|with no"
     r"|no longer|resp\w*|former|latter|changes?|loses?|switch\w*|saddle|manifold"
+    rf"|{DENYING}|nor|none"
+    r"|larger|smaller|bigger|higher|lower|vanish\w*|(?:is|be|are) (?:zero|equal)"
     r"|neither|even|although|whether|less|greater|exceeds?|below|above|depend\w*|delay\w*|uniformly|orbitally|marginally|neutrally)\b"
-    rf"|{_RELATION}"
+    rf"|{RELATION}"
 )
 _HARMLESS = re.compile(
     r"(?i)\b(?:if|when(?:ever)?) it exists|\bunder the flow|\bwhere\b[^⟦]*\b(?:defined|given|threshold|number)\b[^⟦]*$"
@@ -50,7 +55,8 @@ _HARMLESS = re.compile(
     r"|\b(?:given|defined) above|\bthe following (?:statements|results|assertions)(?: hold| are true)?"
 )
 # Of time, and of the starts, which the engine takes to be positive anyway.
-_ALWAYS_TRUE = r"(?:(?:\\forall\s*)?(?:t|[^=<>≤≥]*\(\s*0\s*\))\s*[>≥]\s*0[\s,;]*)+"
+_ALWAYS_TRUE = r"(?:(?:\\forall\s*)?(?:t|[^-'=<>≤≥]*\(\s*0\s*\))\s*[>≥]\s*0[\s,;]*)+"
+_IN_INTERVAL = re.compile(r"([^,]+?)\\in\s*([(\[])([^,]+),([^,]+)([)\]])")
 _PREDICATE = re.compile(
     r"(?i)(?:\b(?:is|are|(?:will|shown to|found to) be|becomes?|remains?|and|but|also|always|otherwise|is a)|[,(])\s*$"
 )
@@ -80,24 +86,29 @@ class _Hypotheses:
     """What earlier sentences of a statement have laid down.
 
     `on_r0` is the last condition on a reproduction number, or None if that was not understood.
+    `last` are the latest conditions of any sort.
     """
 
     standing: list[str] = field(default_factory=list)
     case: list[str] = field(default_factory=list)
     on_r0: list[str] | None = field(default_factory=list)
+    last: list[str] = field(default_factory=list)
 
     def hear(self, sentence: str, conditions: list[str]) -> None:
         """ "Let ..." covers all that follows, and "If ..., then:" the list after it."""
         if re.search(r"(?i)\b(?:let|assume|suppose)\b", sentence):
             self.standing += conditions
         elif _OPENS.search(sentence):
-            self.case = conditions
+            self.case, self.last = conditions, []
         else:
+            self.last = conditions
             self.on_r0 = _on_r0(conditions) or self.on_r0
 
     def around(self, own: list[str]) -> list[str]:
         """In "If R0 < 1, ... Moreover, if b < m, ...", the first condition still holds."""
-        conditions = [*self.standing, *self.case, *own]
+        self.last = own or self.last
+        carried = [] if own else [c for c in self.last if not _on_r0([c])]
+        conditions = [*self.standing, *self.case, *carried, *own]
         if _on_r0(conditions):
             self.on_r0 = _on_r0(own) or self.on_r0
             return conditions
@@ -108,6 +119,11 @@ class _Hypotheses:
 
 def _on_r0(conditions: list[str]) -> list[str]:
     return [condition for condition in conditions if re.search(r"R\W*_|\\Re", condition)]
+
+
+def is_about_equilibria(sentence: str) -> bool:
+    claims = _ASSERTION.finditer(sentence)
+    return any(claim["stability"] or claim["existence"] or claim["bifurcation"] for claim in claims)
 
 
 def _doubt(sentence: str, claims: list[re.Match[str]]) -> str | None:
@@ -145,7 +161,9 @@ class Wording:
         words = re.sub(
             r"(\$[^$]*\$) is (less|greater) than (?:one|unity|1)\b", wording._in_words, words
         )
-        wording.sentences = re.split(r"(?<!\b[a-z])(?<!\bEq)(?<!\beq)\.(?:\s+|$)|¶", words)
+        wording.sentences = re.split(
+            rf"(?<!\b[a-z])(?<!\bEq)(?<!\beq)\.(?!{GOES_ON})(?:\s+|$)|¶", words
+        )
         return wording
 
     def _relation(self, latex: str) -> str:
@@ -155,6 +173,13 @@ class Wording:
     def _in_words(self, found: re.Match[str]) -> str:
         return self._relation(f"{found[1].strip('$')} {'<' if found[2] == 'less' else '>'} 1")
 
+    def _interval(self, found: re.Match[str]) -> str:
+        name, opening, low, high, closing = found.groups()
+        bounds = [f"{name} {'>' if opening == '(' else '≥'} {low}"]
+        if not re.search(r"\\infty|∞", high):
+            bounds.append(f"{name} {'<' if closing == ')' else '≤'} {high}")
+        return " and ".join(map(self._relation, bounds))
+
     def _token(self, typed: str) -> str:
         latex = unwrapped(typed)
         mark = latex[-1] if latex.endswith((".", ",", ";")) else ""
@@ -163,13 +188,22 @@ class Wording:
         if re.fullmatch(r"\(?(?:[ivx]{1,3}\)|[A-Z]{3}\)?)", latex):
             return f" {_words(latex)} {mark}"
         if re.fullmatch(_ALWAYS_TRUE, latex):
-            return f" {mark}"
+            return f" {GIVEN} {mark}"
         if limits := limits_in(latex):
             self.limits.append(limits)
             return f" ⟪{len(self.limits) - 1}⟫ {mark}"
+        if (within := _IN_INTERVAL.fullmatch(latex)) and not re.search(
+            r"(?<![\w\\])t\b", within[1]
+        ):
+            return f" {self._interval(within)} {mark}"
         # E_0 = (S, 0, 0) and Omega = {...} give a name to something, and are no condition.
         if named := re.match(r"([^=<>≤≥]*)=\s*(?:[(\[].*,|\\\{)", latex, re.DOTALL):
-            return f" ${named[1].strip()}$ {mark}"
+            after = re.split(r"\\\}|[)\]](?=\s*(?:,|\\quad|\\text))", latex)[-1]
+            has_condition = after != latex and re.match(
+                r"\s*(?:,|\\quad|\\text).*[<>≤≥]", after, re.S
+            )
+            condition = self._relation(after) if has_condition else ""
+            return f" ${named[1].strip()}$ {condition} {mark}"
         # R0 = ... says what R0 is, and that formula is a claim of its own.
         if defined := re.fullmatch(
             r"([^=<>≤≥]*R[^=<>≤≥]*_[^=<>≤≥]*)=[^<>≤≥]*[A-Za-z][^<>≤≥]*([<>≤≥]\s*1)?", latex
@@ -189,21 +223,49 @@ class Wording:
         # The boundary between the two cases is left out, in the author's favour.
         return [re.sub("[<>≤≥]", lambda sign: _NEGATED[sign[0]], last[0])]
 
+    def conditions_in(self, sentence: str, also_doubted: re.Pattern[str]) -> list[str]:
+        """All of a sentence's conditions, if nothing else in it may be one."""
+        sentence = _HARMLESS.sub(" ", sentence)
+        if doubt := _doubt(sentence, []):
+            raise NotDrafted(doubt)
+        if word := also_doubted.search(_CONDITION.sub(" ", sentence)):
+            raise NotDrafted(f"“{word[0]}” may bring a hypothesis that was not understood")
+        return [c for found in _CONDITION.finditer(sentence) for c in self._conditions(found, [])]
+
+    @property
+    def asserts_positivity(self) -> bool:
+        return any(
+            POSITIVITY.search(sentence)
+            and re.search(r"(?i)solutions?|variables|trajector", sentence)
+            for sentence in self.sentences
+        )
+
+    @property
+    def asserts_more(self) -> bool:
+        """Than positivity."""
+        return any(_ASSERTION.search(POSITIVITY.sub(" ", s)) for s in self.sentences)
+
     def assertions(self) -> list[Assertion]:
+        """All but positivity, whose hypotheses are read by `provisos`."""
         found: list[Assertion] = []
         hypotheses = _Hypotheses()
         said = ""
         for whole in self.sentences:
-            if any(claim["positivity"] for claim in _ASSERTION.finditer(whole)):
-                found += self._positivity(whole)
-                continue
-            sentence = re.sub(rf"(?i)\bbifurcation (?:at|when) {_RELATION}", "bifurcation", whole)
+            sentence = whole.replace(GIVEN, " ")
+            sentence = re.sub(rf"(?i)\bbifurcation (?:at|when) {RELATION}", "bifurcation", sentence)
             sentence = _ON_A_FACE.sub(BY_SYMBOL, _HARMLESS.sub(" ", sentence))
             claims, conditions = (
                 list(_ASSERTION.finditer(sentence)),
                 list(_CONDITION.finditer(sentence)),
             )
-            if doubt := _doubt(sentence, claims):
+            doubt = _doubt(sentence, claims)
+            if any(claim["positivity"] for claim in claims):
+                if len(claims) > 1:
+                    doubt = "it asserts something else together with positivity"
+                elif not (LAYS_DOWN.search(sentence) or re.search(RELATION, sentence)):
+                    continue
+                claims = []
+            if doubt:
                 self.doubts.append(doubt)
                 # "If R0 > 1, ..." is one case among others. Anything else may govern what follows.
                 if _OPENS.search(sentence) or not re.match(r"(?i)\W*(?:if|when) ⟦", sentence):
@@ -231,10 +293,6 @@ class Wording:
                 start = claim.end()
             said += f" {sentence}"
         return found
-
-    def _positivity(self, sentence: str) -> list[Assertion]:
-        is_about_states = re.search(r"(?i)solutions?|variables|trajector", sentence)
-        return [Assertion({"kind": "positivity"})] if is_about_states else []
 
     def _paired(
         self, claims: list[re.Match[str]], conditions: list[re.Match[str]], last: list[str]
