@@ -1,7 +1,7 @@
 """Positivity, boundedness, mass balance and the threshold.
 
 Each has a proof attempt, and a property test on the vector field and along trajectories. Only an
-exact check refutes: a trajectory that misbehaves without one leaves the invariant undecided.
+exact check refutes: a trajectory that misbehaves without one leaves an unproved invariant undecided.
 """
 
 from collections.abc import Callable
@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from epiaudit.algebra.evaluate import Evaluator, floats
+from epiaudit.algebra.evaluate import Evaluator, Exact, floats, to_exact
 from epiaudit.algebra.rational import factored
 from epiaudit.claims.bounded import BoundedClaim
 from epiaudit.claims.positivity import PositivityClaim
@@ -81,14 +81,8 @@ def positivity(case: Case, simulator: Simulator) -> Invariant:
         return path is not None and bool(path.min() < -1e-6 * np.abs(path).max())
 
     fault = "With one state set to zero at the witness, that state's rate is negative."
-    return _test(
-        "positivity",
-        case,
-        PositivityClaim(model=case.model.name).judge(case, None),
-        fault,
-        leaves,
-        dips,
-    )
+    proof = PositivityClaim(model=case.model.name).judge(case, None)
+    return _test("positivity", case, proof, fault, leaves, dips)
 
 
 def boundedness(case: Case, simulator: Simulator) -> Invariant:
@@ -109,29 +103,26 @@ def mass_balance(case: Case, simulator: Simulator) -> Invariant:
     proof = Outcome("supported", "No point was found where the total gains more than recruitment.")
     if why := case.prove(surplus, "<=", None):
         proof = Outcome("confirmed", "The total never gains more than recruitment.", why)
-    evaluate, along = (
-        Evaluator([surplus]),
-        floats([surplus], [*model.states, TIME, *model.parameters]),
-    )
+    exactly = Evaluator([surplus])
+    in_floats = floats([surplus], [*model.states, TIME, *model.parameters])
 
     def gains(point: Values) -> bool:
-        path, constants = (
-            _trajectory(simulator, frozenset(point.items())),
-            [float(point[p]) for p in model.parameters],
-        )
-        rows = (
-            ()
-            if path is None
-            else zip(path.clip(1e-300).tolist(), _after(point, TIMES), strict=True)
-        )
-        return any(along([*x, t, *constants])[0] > 1e-6 for x, t in rows)
+        return any(value > 0 for value in exactly(point) or ())
+
+    def gains_later(point: Values) -> bool:
+        path = _trajectory(simulator, frozenset(point.items()))
+        if path is None:
+            return False
+        constants = [float(point[p]) for p in model.parameters]
+        for states, time in zip(path.clip(1e-300).tolist(), _after(point, TIMES), strict=True):
+            if in_floats([*states, time, *constants])[0] > 1e-6:
+                return True
+        return False
 
     fault = (
         "At the witness the total gains more than recruitment, so individuals come from nowhere."
     )
-    found = _test(
-        "mass_balance", case, proof, fault, lambda p: any(v > 0 for v in evaluate(p) or ()), gains
-    )
+    found = _test("mass_balance", case, proof, fault, gains, gains_later)
     summary = " ".join(filter(None, [found.summary, population.who_is_counted(case.analysis)]))
     births = "; ".join(f"{write(factored(gain))} into {s}" for s, gain in books.births.items())
     assumed = [f"Taken for recruitment: {births}."] if births else []
@@ -148,7 +139,7 @@ def threshold(case: Case, simulator: Simulator) -> Invariant:
     proof = Outcome(
         "supported", "At every point tried, R0 > 1 exactly when an eigenvalue is positive."
     )
-    if split_hypotheses(case, analysis.generation) and uninfected_stable(case):
+    if split_hypotheses(case, split) and uninfected_stable(case):
         method = (
             "Van den Driessche and Watmough's theorem, its hypotheses shown by sign certificates."
         )
@@ -160,31 +151,35 @@ def threshold(case: Case, simulator: Simulator) -> Invariant:
     if large and proof.verdict != "confirmed":
         raise Undecidable("No proof was found, and the model is too large for exact eigenvalues.")
 
-    def at_rest(point: Values) -> list[tuple[Values, object]]:
+    # Both tests ask about each point, one after the other.
+    @lru_cache(maxsize=1)
+    def at_rest(drawn: frozenset[tuple[sp.Symbol, sp.Expr]]) -> tuple[Values, Exact] | None:
+        """The disease-free equilibrium, and R0."""
+        point = dict(drawn)
         # With a share above 1, a flow runs backwards and R0 means nothing; positivity reports that.
-        found = None if any(v < 0 for v in flows(point) or ()) else r0(point)
-        rests = case.states_at("disease_free", point) if found else []
-        return [
-            (p, found[0])
-            for p in rests
-            if found and all(p[s].is_nonnegative for s in case.model.states)
-        ]
+        if any(flow < 0 for flow in flows(point) or ()) or not (found := r0(point)):
+            return None
+        for rest in case.states_at("disease_free", point):
+            if all(to_exact(rest[s]) >= 0 for s in case.model.states):
+                return rest, found[0]
+        return None
 
     def disagrees(point: Values) -> bool:
-        if large:
+        if large or not (found := at_rest(frozenset(point.items()))):
             return False
-        for rest, value in at_rest(point):
-            unstable = case.eigenvalues(rest)[0].real > 0
-            return bool(value < 1 if unstable else value > 1)  # type: ignore[operator]
-        return False
+        rest, value = found
+        is_unstable = case.eigenvalues(rest)[0].real > 0
+        return bool(value < 1 if is_unstable else value > 1)
 
     def invades(point: Values) -> bool:
-        for rest, value in at_rest(point):
-            if 2 * value < 1:  # type: ignore[operator]
-                path = simulator.run(rest | dict.fromkeys(analysis.infected, 1e-12), TIMES)
-                columns = [case.model.states.index(s) for s in analysis.infected]
-                return path is not None and bool(path[-1, columns].max() > 1e-3)
-        return False
+        if not (found := at_rest(frozenset(point.items()))):
+            return False
+        rest, value = found
+        if not 2 * value < 1:
+            return False
+        path = simulator.run(rest | dict.fromkeys(analysis.infected, 1e-12), TIMES)
+        columns = [case.model.states.index(s) for s in analysis.infected]
+        return path is not None and bool(path[-1, columns].max() > 1e-3)
 
     fault = "At the witness, R0 and the eigenvalues without disease disagree about stability."
     return _test("threshold", case, proof, fault, disagrees, invades)

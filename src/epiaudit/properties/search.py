@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
@@ -79,27 +79,12 @@ def _no_files_left() -> Iterator[None]:
         configuration.set_hypothesis_home_dir(getattr(usual, "path", usual))  # type: ignore[arg-type]
 
 
-def falsify(
-    case: Case, fails: Callable[[Values], bool | None], about: Sequence[sp.Expr] = ()
-) -> tuple[Values | None, int]:
-    """The roundest failing point that was found, and how many points were tested.
+def _run_hypothesis(
+    test: Callable[[bytes], bool | None], size: int, examples: int, start: int
+) -> None:
+    """`test` gives True for a failure, which is then shrunk, and None to reject a draw."""
 
-    `fails` gives None where it does not apply. The time is drawn if the model or `about` has it.
-    """
-    model, chosen = case.model, current()
-    options = {
-        s: _values(p.low, p.high) for s, p in model.parameters.items() if s not in case.fixed
-    }
-    options |= dict.fromkeys(model.states, _SIZES)
-    formulas = [*model.equations.values(), *about]
-    if TIME in parts_of(formulas):
-        options[TIME] = _times(formulas)
-    examples = math.ceil(chosen.examples / max(1, len(options) / FULL_SIZE))
-    failures: list[Values] = []
-    seen: dict[tuple[int, ...], bool | None] = {}
-    shrinks = 0
-
-    @seed(chosen.seed)
+    @seed(start)
     @settings(
         max_examples=examples,
         database=None,
@@ -110,22 +95,76 @@ def falsify(
         derandomize=False,
     )
     # One byte a value: a single draw costs Hypothesis far less than one for each.
-    @given(st.binary(min_size=len(options), max_size=len(options)))
+    @given(st.binary(min_size=size, max_size=size))
     def holds(drawn: bytes) -> None:
-        nonlocal shrinks
+        has_failed = test(drawn)
+        if has_failed is None:
+            reject()
+        if has_failed:
+            raise _Failure
+
+    with _no_files_left(), _without_source_constants(), suppress(_Failure, Unsatisfiable):
+        holds()
+
+
+@lru_cache(maxsize=4)
+def _draws_while_all_pass(size: int, examples: int, start: int) -> tuple[bytes, ...]:
+    """Until a draw fails or is rejected, Hypothesis gives every test the same ones."""
+    draws = []
+
+    def record(drawn: bytes) -> bool:
+        draws.append(drawn)
+        return False
+
+    _run_hypothesis(record, size, examples, start)
+    return tuple(draws)
+
+
+def _options(case: Case, about: Sequence[sp.Expr]) -> dict[sp.Symbol, list[sp.Expr]]:
+    """The values that may be drawn for each name."""
+    model = case.model
+    options = {
+        s: _values(p.low, p.high) for s, p in model.parameters.items() if s not in case.fixed
+    }
+    options |= dict.fromkeys(model.states, _SIZES)
+    formulas = [*model.equations.values(), *about]
+    if TIME in parts_of(formulas):
+        options[TIME] = _times(formulas)
+    return options
+
+
+def falsify(
+    case: Case, fails: Callable[[Values], bool | None], about: Sequence[sp.Expr] = ()
+) -> tuple[Values | None, int]:
+    """The roundest failing point that was found, and how many points were tested.
+
+    `fails` gives None where it does not apply. The time is drawn if the model or `about` has it.
+    """
+    options, chosen = _options(case, about), current()
+    examples = math.ceil(chosen.examples / max(1, len(options) / FULL_SIZE))
+    witness: Values | None = None
+    seen: dict[tuple[int, ...], bool | None] = {}
+    shrinks = 0
+
+    def test(drawn: bytes) -> bool | None:
+        nonlocal shrinks, witness
         picks = tuple(b * len(v) // 256 for b, v in zip(drawn, options.values(), strict=True))
         point = case.complete(
             {s: values[k] for (s, values), k in zip(options.items(), picks, strict=True)}
         )
         if picks not in seen:
-            shrinks += bool(failures)
+            if witness is not None:
+                shrinks += 1
             seen[picks] = fails(point) if shrinks <= MAX_SHRINKS and case.holds(point) else None
-        if seen[picks] is None:
-            reject()
         if seen[picks]:
-            failures.append(point)
-            raise _Failure
+            witness = point
+        return seen[picks]
 
-    with _no_files_left(), _without_source_constants(), suppress(_Failure, Unsatisfiable):
-        holds()
-    return (failures[-1] if failures else None), sum(v is not None for v in seen.values())
+    # Drawing is slow, so a model's tests share one run of Hypothesis for as long as they pass.
+    for drawn in _draws_while_all_pass(len(options), examples, chosen.seed):
+        has_failed = test(drawn)
+        if has_failed or has_failed is None:
+            # It draws the same again as far as this one, and those are in `seen`.
+            _run_hypothesis(test, len(options), examples, chosen.seed)
+            break
+    return witness, sum(result is not None for result in seen.values())
