@@ -1,6 +1,7 @@
 """Formula text as markup. What does not parse is shown as the text that it is."""
 
 from collections.abc import Collection
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -13,12 +14,14 @@ from epiaudit.results import Rows, Shown
 MATRIX_WIDTHS = (10, 14, 19, 25, 31, 40, 50, 61)  # in rem; the style sheet has a rule for each
 
 
+# Most of a page's formulas are on it several times.
+@lru_cache(maxsize=4096)
 def math(text: str, marked: Span = None, is_inline: bool = False, after: str = "") -> Markup:
     try:
         body = Markup(wrapped(parse(text), marked, is_inline, after))
     except (FormulaError, RecursionError):
         body = Markup("<code>{}</code>{}").format(text, after)
-    return Markup('<span class="math">{}</span>').format(body)
+    return Markup(f'<span class="math">{body}</span>')
 
 
 def _entry_width(text: str) -> float:
@@ -35,7 +38,7 @@ def matrix(rows: Rows, marked: Collection[str] = ()) -> Markup:
     cell, cells = Markup('<span class="{}" data-at="{}">{}</span>'), []
     for i, row in enumerate(rows, 1):
         for j, text in enumerate(row, 1):
-            style = "marked" if f"{i},{j}" in marked else "zero" * (text == "0")
+            style = "marked" if f"{i},{j}" in marked else "zero" if text == "0" else ""
             cells.append(cell.format(style, f"{i},{j}" if len(row) > 1 else i, math(text)))
     grid = Markup('<div class="fitted"><div class="matrix {}" style="--columns:{}">{}</div></div>')
     return grid.format(size, len(rows[0]), Markup().join(cells))

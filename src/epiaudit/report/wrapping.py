@@ -1,12 +1,14 @@
 """A formula in pieces, between which a line may break. Browsers do not break MathML themselves."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
 from epiaudit.formula.tree import Node
 from epiaudit.formula.typeset import MARKS, Span, bare, mathml, name_parts, needs_dot
 
 WIDEST_PIECE = 13  # in letters
+_SIGN_WIDTHS = {"add": 2, "sub": 2, "compare": 2.4, "mul": 0.3, "pow": 0}
 
 
 @dataclass(frozen=True)
@@ -15,17 +17,22 @@ class _Piece:
     is_mathml: bool = True
 
 
+@lru_cache(maxsize=1024)
+def _name_width(name: str) -> float:
+    base, below = name_parts(name)
+    return len(base) + 0.7 * len(below)
+
+
 def width(node: Node, is_inline: bool = False) -> float:
     """Roughly, in letters."""
     if node.op == "name":
-        base, below = name_parts(node.text)
-        return len(base) + 0.7 * len(below)
+        return _name_width(node.text)
     if node.op == "number":
         return len(node.text) * 0.9
     if node.op == "div" and not is_inline:
         return 1 + max(width(bare(arg)) for arg in node.args)
-    extra = {"add": 2, "sub": 2, "compare": 2.4, "mul": 0.3, "pow": 0, "call": len(node.text)}
-    return extra.get(node.op, 1.2) + sum(width(arg, is_inline) for arg in node.args)
+    own = len(node.text) if node.op == "call" else _SIGN_WIDTHS.get(node.op, 1.2)
+    return own + sum([width(arg, is_inline) for arg in node.args])
 
 
 def _sign(text: str, spaced: bool = False) -> str:
@@ -35,16 +42,16 @@ def _sign(text: str, spaced: bool = False) -> str:
 
 def _glued(before: str, pieces: list[_Piece], after: str = "") -> list[_Piece]:
     """A sign or a bracket stays on the line of what it belongs to."""
-    first = (
-        [replace(pieces[0], markup=before + pieces[0].markup)]
-        if pieces[0].is_mathml
-        else [_Piece(before), pieces[0]]
-    )
-    *rest, last = [*first, *pieces[1:]]
-    ending = (
-        [replace(last, markup=last.markup + after)] if last.is_mathml else [last, _Piece(after)]
-    )
-    return [piece for piece in (*rest, *ending) if piece.markup]
+    glued = list(pieces)
+    if glued[0].is_mathml:
+        glued[0] = _Piece(before + glued[0].markup)
+    elif before:
+        glued.insert(0, _Piece(before))
+    if glued[-1].is_mathml:
+        glued[-1] = _Piece(glued[-1].markup + after)
+    elif after:
+        glued.append(_Piece(after))
+    return glued
 
 
 @dataclass(frozen=True)
@@ -108,19 +115,21 @@ class _Breaker:
 
 def _bracketed(node: Node, is_inline: bool) -> Node:
     """With the brackets that a/b c and 2×10⁻³ need, once they are set in a line."""
+    if not node.args:
+        return node
     args = [_bracketed(arg, is_inline) for arg in node.args]
     for k, arg in enumerate(args):
         is_scaled = arg.op == "number" and "e" in arg.text.lower()
-        is_base, is_divisor = (node.op, k) == ("pow", 0), (node.op, k) == ("div", 1) and is_inline
-        is_factor = is_inline and (node.op, k, arg.op) == ("mul", 0, "div")
+        is_base = node.op == "pow" and k == 0
+        is_divisor = is_inline and node.op == "div" and k == 1
+        is_factor = is_inline and node.op == "mul" and k == 0 and arg.op == "div"
         if is_factor or (is_scaled and (is_base or is_divisor)):
             args[k] = Node("group", (arg,), span=(-1, -1))
-    return replace(node, args=tuple(args))
+    return Node(node.op, tuple(args), node.text, node.span)
 
 
 def wrapped(node: Node, marked: Span = None, is_inline: bool = False, after: str = "") -> str:
     """`after` is a punctuation mark, which must not start a line."""
     breaker = _Breaker(marked, is_inline)
-    return breaker.joined(
-        _glued("", breaker.pieces(_bracketed(node, is_inline)), _sign(after) * bool(after))
-    )
+    pieces = breaker.pieces(_bracketed(node, is_inline))
+    return breaker.joined(_glued("", pieces, _sign(after) if after else ""))
