@@ -6,8 +6,10 @@ from support import SIR, VIRUS
 
 from epiaudit.auditing.load import paper_from_data
 from epiaudit.errors import InputError
+from epiaudit.properties.search import falsify
 from epiaudit.properties.stage import properties_stage
 from epiaudit.settings import Settings
+from epiaudit.summary import bare_case
 
 
 def invariants(**equations):
@@ -144,6 +146,36 @@ def test_births_are_recruitment_and_are_said_to_be(data):
 def test_a_class_without_an_equation_is_no_nowhere():
     ross = model(x="a*y*(1 - x) - r*x", y="c*x*(1 - y) - m*y")
     assert invariants_of(ross)["mass_balance"].verdict == "confirmed"
+
+
+def test_a_trajectory_that_dies_out_is_no_fault_of_the_engine():
+    # The total's rate is -m·S - m·I less a positive fraction, which is 0/0 in floats at the end.
+    data = model(S="-b*S*I - m*S", I="b*S*I - m*I - g*I^3/(S^2 + I^2)")
+    assert invariants_of(data)["mass_balance"].verdict == "confirmed"
+
+
+def test_a_draw_without_a_real_equilibrium_is_passed_over():
+    # Without disease S rests where r = c·S/(1 + S²), which is complex unless c >= 2·r.
+    data = model(S="r*S - b*S*I - c*S^2/(1 + S^2)", I="b*S*I - m*I")
+    assert invariants_of(data)["threshold"].examples > 0
+
+
+def test_a_draw_with_a_complex_rate_is_passed_over():
+    # Where the root is real, it is a loss of I that R gains only half of.
+    found = invariants(I="beta*S*I - mu*I - 2*I*sqrt(1 - I)", R="I*sqrt(1 - I) - mu*R")
+    assert {found[name].verdict for name in ("positivity", "mass_balance")} <= {
+        "confirmed",
+        "supported",
+    }
+
+
+@pytest.mark.parametrize(("beyond", "witness"), [(False, None), (None, None), (True, 2000)])
+def test_every_example_is_tested_whether_draws_pass_or_are_rejected(beyond, witness):
+    case = bare_case(paper_from_data(SIR).models["paper"])
+    susceptible = case.model.states[0]
+    found, tested = falsify(case, lambda point: beyond if point[susceptible] > 1000 else False)
+    assert (found and found[susceptible]) == witness
+    assert found or tested == Settings().examples
 
 
 def stated(invariant):

@@ -5,11 +5,13 @@ exact check refutes: a trajectory that misbehaves without one leaves an unproved
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 import sympy as sp
+from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, Exact, floats, to_exact
 from epiaudit.algebra.rational import factored
@@ -45,6 +47,13 @@ def _after(point: Values, spans: list[float]) -> list[float]:
     return [float(point.get(TIME, 0)) + span for span in spans]
 
 
+def _if_real(values: list[Exact] | None) -> list[Exact]:
+    """No values, where a formula is undefined or complex: nothing is tested there."""
+    if values is None or any(isinstance(value, acb) for value in values):
+        return []
+    return values
+
+
 def _test(
     name: str, case: Case, proof: Outcome, fault: str, exact: Test | None, along: Test
 ) -> Invariant:
@@ -73,7 +82,7 @@ def positivity(case: Case, simulator: Simulator) -> Invariant:
     def leaves(point: Values) -> bool:
         return any(
             rate < 0 and case.holds(point | {s: sp.S.Zero})
-            for s, rate in zip(states, faces(point) or (), strict=False)
+            for s, rate in zip(states, _if_real(faces(point)), strict=False)
         )
 
     def dips(point: Values) -> bool:
@@ -107,7 +116,7 @@ def mass_balance(case: Case, simulator: Simulator) -> Invariant:
     in_floats = floats([surplus], [*model.states, TIME, *model.parameters])
 
     def gains(point: Values) -> bool:
-        return any(value > 0 for value in exactly(point) or ())
+        return any(value > 0 for value in _if_real(exactly(point)))
 
     def gains_later(point: Values) -> bool:
         path = _trajectory(simulator, frozenset(point.items()))
@@ -115,8 +124,10 @@ def mass_balance(case: Case, simulator: Simulator) -> Invariant:
             return False
         constants = [float(point[p]) for p in model.parameters]
         for states, time in zip(path.clip(1e-300).tolist(), _after(point, TIMES), strict=True):
-            if in_floats([*states, time, *constants])[0] > 1e-6:
-                return True
+            # Once states have died out, a sum of their squares is zero in floats.
+            with suppress(ArithmeticError, ValueError):
+                if in_floats([*states, time, *constants])[0] > 1e-6:
+                    return True
         return False
 
     fault = (
@@ -157,7 +168,9 @@ def threshold(case: Case, simulator: Simulator) -> Invariant:
         """The disease-free equilibrium, and R0."""
         point = dict(drawn)
         # With a share above 1, a flow runs backwards and R0 means nothing; positivity reports that.
-        if any(flow < 0 for flow in flows(point) or ()) or not (found := r0(point)):
+        if any(isinstance(flow, acb) or flow < 0 for flow in flows(point) or ()):
+            return None
+        if not (found := _if_real(r0(point))):
             return None
         for rest in case.states_at("disease_free", point):
             if all(to_exact(rest[s]) >= 0 for s in case.model.states):
