@@ -8,7 +8,7 @@ from epiaudit.auditing.load import paper_from_data
 from epiaudit.report.mathematics import math
 from epiaudit.report.pages import findings_csv, render_index, render_page
 from epiaudit.report.pictures import picture
-from epiaudit.report.prose import in_letters
+from epiaudit.report.prose import in_letters, svg_formula
 from epiaudit.results import LineFigure, PlaneFigure, Series
 
 HOSTILE = "<script>alert(1)</script>"
@@ -84,6 +84,11 @@ def test_the_diagram_follows_the_flow_and_has_its_rates():
 )
 def test_symbols_are_found_in_prose(text, shown):
     assert in_letters(text, {"A", "a"}) == shown
+
+
+@pytest.mark.parametrize(("power", "shown"), [("12", "¹²"), ("12.5", "^12.5")])
+def test_only_a_whole_power_is_raised_in_a_label(power, shown):
+    assert svg_formula(f"I^{power}").endswith(f">{shown}")
 
 
 def test_a_witness_far_from_the_papers_values_is_said_to_be():

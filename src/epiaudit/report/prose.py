@@ -134,7 +134,7 @@ def svg_formula(formula: str) -> str:
         return f'<tspan class="symbol">{base}</tspan>' + lowered * bool(below)
 
     tight = re.sub(r"\*(?=[\d-])", "·", formula).replace("*", "\u200a").replace(" - ", " − ")
-    tight = re.sub(r"\^(\d+)", lambda power: power[1].translate(_RAISED), tight)
+    tight = re.sub(r"\^(\d+)(?![\d.])", lambda power: power[1].translate(_RAISED), tight)
     return re.sub(r"(?<![\d.&])\b[A-Za-z]\w*\b(?![(;])", name, str(escape(tight)), flags=re.ASCII)
 
 
