@@ -12,8 +12,9 @@ MAX_LINES = 10
 
 
 def write_results(lines: Sequence[str]) -> None:
-    more = [f"and {len(lines) - MAX_LINES} more papers"] * (len(lines) > MAX_LINES)
-    write_atomically(RESULTS, "".join(f"{line}\n" for line in (*lines[:MAX_LINES], *more)))
+    if len(lines) > MAX_LINES:
+        lines = [*lines[:MAX_LINES], f"and {len(lines) - MAX_LINES} more papers"]
+    write_atomically(RESULTS, "".join(f"{line}\n" for line in lines))
 
 
 def print_results(is_gated: bool, has_failed: bool = False) -> None:
@@ -23,7 +24,7 @@ def print_results(is_gated: bool, has_failed: bool = False) -> None:
         if all(path.stat().st_mtime <= written for path in WORK.glob("*/request.json")):
             gate = gate_summary.MARKDOWN.read_text("utf-8").splitlines()[:1] if is_gated else []
             lines = ["", *RESULTS.read_text("utf-8").splitlines(), *gate]
-            lines += ["The run failed."] * (has_failed and not gate)
-            print(
-                *lines, f"Reports: {(REPORTS / 'index.html').absolute()}", sep="\n", file=sys.stderr
-            )
+            if has_failed and not gate:
+                lines.append("The run failed.")
+            lines.append(f"Reports: {(REPORTS / 'index.html').absolute()}")
+            print("\n".join(lines), file=sys.stderr)

@@ -30,28 +30,29 @@ def caveats(finding: Finding) -> list[str]:
     if finding.distance and finding.distance.is_far:
         found.append("seen to fail only far from the paper's values")
     if other := finding.with_printed_r0:
-        holds = other in ("confirmed", "supported")
-        said = "undecided" if other == "undecided" else "holds" if holds else "fails"
-        too = " too" * (other != "undecided" and holds == (finding.verdict != "refuted"))
-        found.append(
-            f"judged with the derived $R0$; with the paper's it {'is ' * (said == 'undecided')}{said}{too}"
-        )
+        if other == "undecided":
+            said = "is undecided"
+        elif other == "refuted":
+            said = "fails too" if finding.verdict == "refuted" else "fails"
+        else:
+            said = "holds" if finding.verdict == "refuted" else "holds too"
+        found.append(f"judged with the derived $R0$; with the paper's it {said}")
     return found
 
 
 def _model(models: Mapping[str, ModelSummary]) -> str:
     main, *others = models.values()
     states = list(main.equations)
-    size = counted(len(states), "state") + f" ({symbols(states)})" * (len(states) <= 10)
+    size = counted(len(states), "state")
+    if len(states) <= 10:
+        size += f" ({symbols(states)})"
     text = f"The model is “{main.title}”, with {size}" if main.title else f"The model has {size}"
     text += f" and {counted(len(main.parameters), 'parameter')}."
     if 0 < len(main.infected) <= 10:
         text += f" Infection is in {symbols(main.infected)}."
-    return (
-        text
-        + f" The paper has {counted(len(others), 'other model')} that claims are about."
-        * bool(others)
-    )
+    if others:
+        text += f" The paper has {counted(len(others), 'other model')} that claims are about."
+    return text
 
 
 def _r0(model: ModelSummary) -> str:
@@ -70,10 +71,12 @@ def _r0(model: ModelSummary) -> str:
         return f"$R0$ has no value, as none is given for {listed}."
     low, high = (figure(value, 2 if value < 0.1 else 3) for value in (min(values), max(values)))
     span = low if low == high else f"between {low} and {high}"
-    side = (
-        ", which is below 1" if max(values) < 1 else ", which is above 1" if min(values) > 1 else ""
-    )
-    doubt = " Some values can be read in more than one way." * (low != high)
+    side = ""
+    if max(values) < 1:
+        side = ", which is below 1"
+    elif min(values) > 1:
+        side = ", which is above 1"
+    doubt = "" if low == high else " Some values can be read in more than one way."
     return f"At the paper's values the model's $R0$ is {span}{side}.{doubt}"
 
 
@@ -97,13 +100,26 @@ def _theorems(findings: Sequence[Finding]) -> str:
         (place(f), f.topic) for f in theorems if f.standing not in ("confirmed", "supported")
     }
     sound = [f for f in theorems if not caveats(f) and (place(f), f.topic) not in doubted]
-    searched = [f for f in sound if f.verdict == "supported"]
-    proved = [f for f in sound if f.verdict == "confirmed"]
-    said = [
-        f"Proved here: {_topics(proved)}." * bool(proved),
-        f"Not proved, but nothing was found against {_topics(searched)}." * bool(searched),
-    ]
-    return " ".join(filter(None, said))
+    said = []
+    if proved := [f for f in sound if f.verdict == "confirmed"]:
+        said.append(f"Proved here: {_topics(proved)}.")
+    if searched := [f for f in sound if f.verdict == "supported"]:
+        said.append(f"Not proved, but nothing was found against {_topics(searched)}.")
+    return " ".join(said)
+
+
+def _printed_r0(findings: Sequence[Finding]) -> str:
+    """That it is right, if it is."""
+    r0 = [f for f in findings if f.kind == "r0" and f.verdict != "undecided"]
+    if not r0 or any(f.verdict != "confirmed" for f in r0):
+        return ""
+    if any(f.standing == "corrected" for f in r0):
+        return "The printed $R0$ is right only under a corrected reading."
+    # Another convention gives other values than the one above, so it is named.
+    convention, *others = {f.summary for f in r0}
+    if others:
+        return "The printed $R0$ is right."
+    return f"The printed $R0$ is right: {convention[:1].lower()}{convention[1:]}"
 
 
 def _standing(finding: Finding) -> str:
@@ -130,14 +146,7 @@ def _holds(findings: Sequence[Finding]) -> str:
     }
     said = (counted(count[word], *forms) for word, forms in parts.items() if count[word])
     text = f"Of {counted(len(findings), 'statement')} checked, {joined(said)}."
-    r0 = [f for f in findings if f.kind == "r0" and f.verdict != "undecided"]
-    if r0 and all(f.verdict == "confirmed" for f in r0):
-        is_corrected = any(f.standing == "corrected" for f in r0)
-        text += " The printed $R0$ is right" + " only under a corrected reading" * is_corrected
-        # Another convention gives other values than the one above, so it is named.
-        convention, *others = {f.summary for f in r0}
-        text += "." if others or is_corrected else f": {convention[:1].lower()}{convention[1:]}"
-    return f"{text} {_theorems(findings)}".strip()
+    return " ".join(filter(None, [text, _printed_r0(findings), _theorems(findings)]))
 
 
 def _changes_conclusion(finding: Finding) -> bool:
@@ -168,26 +177,31 @@ def _apart(root: Finding, cause: str) -> str:
     return repr((root.model, root.consequence, [d.text for d in root.diagnoses]))
 
 
+def _effect_on_theorems(members: Sequence[Finding], by_id: Mapping[str, Finding]) -> str:
+    """What becomes of the theorems that these findings are steps of."""
+    theorems = [by_id[f.step_of] for f in members if f.step_of and f.step_of in by_id]
+    if failing := [theorem for theorem in theorems if theorem.verdict == "refuted"]:
+        labels = list(dict.fromkeys(map(label, failing)))
+        notes = dict.fromkeys(caveat for theorem in failing for caveat in caveats(theorem))
+        verb = "fail" if len(labels) > 1 else "fails"
+        said = "".join(f" ({note})" for note in notes)
+        return f"It is used to prove {joined(labels)}, which {verb}{said}."
+    if theorems and all(theorem.standing == "confirmed" for theorem in theorems):
+        return "The theorems hold all the same."
+    return ""
+
+
 def _told(cause: str, members: Sequence[Finding], by_id: Mapping[str, Finding]) -> str:
     """The cause, and what more is known of it."""
-    own = next((f for f in reversed(members) if f.denial == cause), None)
-    if own is None:
-        theorems = [by_id[f.step_of] for f in members if f.step_of and f.step_of in by_id]
-        failing = [theorem for theorem in theorems if theorem.verdict == "refuted"]
-        if any(d.type == "amended" and d.cause == cause for f in members for d in f.diagnoses):
-            return f"{cause} Once that is mended, no failure is found in what follows from it."
-        if failing:
-            said = "".join(
-                f" ({caveat})" for caveat in dict.fromkeys(c for f in failing for c in caveats(f))
-            )
-            labels = list(dict.fromkeys(map(label, failing)))
-            return f"{cause} It is used to prove {joined(labels)}, which {'fail' if labels[1:] else 'fails'}{said}."
-        is_harmless = theorems and all(theorem.standing == "confirmed" for theorem in theorems)
-        return cause + " The theorems hold all the same." * bool(is_harmless)
-    more = [d.text for d in own.diagnoses if d.type in ("condition", "edit")][:1]
-    if own.consequence and _changes_conclusion(own) and not own.is_theorem:
-        more.insert(0, own.consequence.text)
-    return " ".join([cause, *more])
+    if own := next((f for f in reversed(members) if f.denial == cause), None):
+        more = [d.text for d in own.diagnoses if d.type in ("condition", "edit")][:1]
+        if own.consequence and _changes_conclusion(own) and not own.is_theorem:
+            more.insert(0, own.consequence.text)
+        return " ".join([cause, *more])
+    if any(d.type == "amended" and d.cause == cause for f in members for d in f.diagnoses):
+        return f"{cause} Once that is mended, no failure is found in what follows from it."
+    effect = _effect_on_theorems(members, by_id)
+    return f"{cause} {effect}" if effect else cause
 
 
 def _causes(
@@ -225,39 +239,43 @@ def _causes(
 
 def _caution(findings: Sequence[Finding], unread: Sequence[Unread]) -> str:
     """What a reader must know before anything that rests on the program's own reading."""
-    waiting = sum(finding.awaits_review for finding in findings)
-    said = [
-        f"{counted(waiting, 'refutation is', 'refutations are')} to be compared with the source: "
-        "the program read the manuscript, and a misreading is no fault of the authors."
-        * bool(waiting),
-        f"{counted(len(unread), 'displayed formula or theorem was', 'displayed formulas and theorems were')} "
-        "not read, and so not checked." * bool(unread),
-    ]
-    return " ".join(filter(None, said))
+    said = []
+    if waiting := sum(finding.awaits_review for finding in findings):
+        subject = counted(waiting, "refutation is", "refutations are")
+        said.append(
+            f"{subject} to be compared with the source: the program read the manuscript, "
+            "and a misreading is no fault of the authors."
+        )
+    if unread:
+        subject = counted(
+            len(unread), "displayed formula or theorem was", "displayed formulas and theorems were"
+        )
+        said.append(f"{subject} not read, and so not checked.")
+    return " ".join(said)
+
+
+def _limits(models: Mapping[str, ModelSummary], findings: Sequence[Finding]) -> str:
+    said = []
+    invariants = (i for model in models.values() for i in model.invariants)
+    if broken := [i.name.replace("_", " ") for i in invariants if i.verdict == "refuted"]:
+        as_read = ", as read," if any(finding.drafted for finding in findings) else ""
+        tests = joined(dict.fromkeys(broken))
+        said.append(f"Whatever the paper claims, its equations{as_read} fail the test of {tests}.")
+    if findings:
+        said.append("Only the statements listed were checked.")
+    return " ".join(said)
 
 
 def digest(
     models: Mapping[str, ModelSummary], findings: Sequence[Finding], unread: Sequence[Unread] = ()
 ) -> Digest:
     causes, others = _causes(findings, models)
-    broken = [
-        i.name.replace("_", " ")
-        for m in models.values()
-        for i in m.invariants
-        if i.verdict == "refuted"
-    ]
-    as_read = ", as read," * any(finding.drafted for finding in findings)
-    limits = [
-        f"Whatever the paper claims, its equations{as_read} fail the test of {joined(dict.fromkeys(broken))}."
-        * bool(broken),
-        "Only the statements listed were checked." * bool(findings),
-    ]
     return Digest(
         model=_model(models) if models else "",
         r0=_r0(next(iter(models.values()))) if models else "",
         holds=_holds(findings),
         causes=tuple(causes),
         others=tuple(others),
-        limits=" ".join(filter(None, limits)),
+        limits=_limits(models, findings),
         caution=_caution(findings, unread),
     )

@@ -121,15 +121,8 @@ def _beyond_sbml(model: Model) -> dict[str, Any]:
 def to_sbml(model: Model) -> str:
     """A parameter with several readings takes the first, and one with none stays unset."""
     if model.order is not None:
-        raise InputError(
-            [
-                Problem(
-                    model.name,
-                    None,
-                    "SBML has no Caputo derivatives; remove `order` to export the ODE",
-                )
-            ]
-        )
+        cause = "SBML has no Caputo derivatives; remove `order` to export the ODE"
+        raise InputError([Problem(model.name, None, cause)])
     document = libsbml.SBMLDocument(3, 2)
     target = document.createModel()
     target.setName(model.title or model.name)

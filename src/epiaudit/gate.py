@@ -16,6 +16,7 @@ from epiaudit.workspace import REPORTS, WORK, failure_of, fingerprint, overlooke
 
 __all__ = ["BASELINE", "Row", "Verdicts", "accept", "accepted", "compare", "present", "run_gate"]
 NOTHING = "there is nothing to check"
+NO_PAPER = "no paper was found in checks/ or models/"
 
 
 @dataclass
@@ -93,9 +94,8 @@ def _labelled(by_model: Mapping[str, Mapping[str, Verdict]]) -> dict[str, Verdic
 
 
 def _compare_invariants(before: Baseline, after: Baseline) -> list[Row]:
-    old, new = (
-        {p: _labelled(b.invariants.get(p, {})) for p in after.papers} for b in (before, after)
-    )
+    old = {paper: _labelled(before.invariants.get(paper, {})) for paper in after.papers}
+    new = {paper: _labelled(after.invariants.get(paper, {})) for paper in after.papers}
     return compare(old, new)
 
 
@@ -126,7 +126,7 @@ def _rows(before: Baseline, found: _Present) -> tuple[list[Row], int]:
 def _accept_command(settings: Settings) -> str:
     usual = of_workspace().arguments()
     changed = [pair for pair in settings.arguments() if pair not in usual]
-    return " ".join(["epiaudit accept", *["--config"] * bool(changed), *changed])
+    return f"epiaudit accept --config {' '.join(changed)}" if changed else "epiaudit accept"
 
 
 def _headline(rows: list[Row], ungated: int, command: str) -> str:
@@ -135,9 +135,9 @@ def _headline(rows: list[Row], ungated: int, command: str) -> str:
     if failed := sum(row.fails for row in rows):
         return f"The gate fails on {failed} of {len(rows)} verdicts. If that is intended, run `{command}`."
     headline = f"The gate passes: {len(rows)} verdicts agree with the baseline or newly hold."
-    return headline + f" {ungated} invariants are not gated until `{command}` records them." * bool(
-        ungated
-    )
+    if ungated:
+        headline += f" {ungated} invariants are not gated until `{command}` records them."
+    return headline
 
 
 def run_gate(settings: Settings | None = None) -> int:
@@ -154,7 +154,7 @@ def run_gate(settings: Settings | None = None) -> int:
     headline = _headline(rows, ungated, command)
     if not rows and not before.papers:
         advice = f"add a claim, or record the invariants with `{command}`"
-        advice = advice if found.verdicts.papers else "no paper was found in checks/ or models/"
+        advice = advice if found.verdicts.papers else NO_PAPER
         headline = f"The gate fails: {NOTHING}."
         rows = [Row("workspace", "", None, None, error=f"{NOTHING}; {advice}")]
     if nested := overlooked():
@@ -162,15 +162,15 @@ def run_gate(settings: Settings | None = None) -> int:
     write_summaries(headline, rows)
     news = (f"  {'FAIL' if row.fails else 'ok  '} {row}" for row in rows if row.is_news)
     print("\n".join([headline, *news]))
-    return 2 if any(row.error for row in rows) else int(any(row.fails for row in rows))
+    if any(row.error for row in rows):
+        return 2
+    return 1 if any(row.fails for row in rows) else 0
 
 
 def accept(settings: Settings | None = None) -> None:
     before, after = read_baseline(), _current(settings)
     if not after.papers:
-        raise InputError(
-            [Problem(str(Path.cwd()), None, "no paper was found in checks/ or models/")]
-        )
+        raise InputError([Problem(str(Path.cwd()), None, NO_PAPER)])
     rows = compare(before.papers, after.papers) + _compare_invariants(before, after)
     changed = [row for row in rows if row.is_news]
     write_baseline(after)

@@ -31,11 +31,9 @@ class Row:
     def fails(self) -> bool:
         if self.error:
             return True
-        return (
-            self.after in ("refuted", "undecided")
-            if self.before is None
-            else self.before != self.after
-        )
+        if self.before is None:
+            return self.after in ("refuted", "undecided")
+        return self.before != self.after
 
     @property
     def is_news(self) -> bool:

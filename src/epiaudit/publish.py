@@ -112,7 +112,8 @@ def stored_report(path: Path) -> Report | None:
 
 def _unfinished(name: str) -> str:
     last_line = (failure_of(name) or "").rpartition("\n")[2]
-    return f"{name}: not audited, as a job failed" + f": {last_line[:200]}" * bool(last_line)
+    reason = f": {last_line[:200]}" if last_line else ""
+    return f"{name}: not audited, as a job failed{reason}"
 
 
 def write_index(reports: Iterable[Report], folder: Path, expected: Iterable[str] = ()) -> list[str]:
@@ -125,10 +126,7 @@ def write_index(reports: Iterable[Report], folder: Path, expected: Iterable[str]
     unfinished = sorted(set(expected) - {report.paper for report in outlines})
     write_atomically(folder / "findings.csv", findings_csv(outlines))
     write_atomically(folder / "index.html", render_index(outlines, unfinished))
-    return [
-        *map(_unfinished, unfinished),
-        *map(result_line, outlines),
-    ]
+    return [*map(_unfinished, unfinished), *map(result_line, outlines)]
 
 
 def refresh_index(folder: Path) -> None:

@@ -51,9 +51,9 @@ def _under_readings(case: Case, expr: sp.Expr) -> tuple[float, ...]:
 def _value(case: Case, expr: sp.Expr, reading: int = 0) -> float | None:
     evaluate, values = Evaluator([expr]), case.valuations[reading]
     found = evaluate(values) if set(evaluate.symbols) <= set(values) else None
-    number = (
-        complex(found[0] if hasattr(found[0], "imag") else float(found[0])) if found else math.nan
-    )
+    if not found:
+        return None
+    number = complex(found[0] if hasattr(found[0], "imag") else float(found[0]))
     return number.real if math.isfinite(number.real) and not number.imag else None
 
 
@@ -165,11 +165,9 @@ def summarise(model: Model, with_results: bool = True) -> ModelSummary:
         and size(r0) < MAX_WRITTEN
     )
     infected = tuple(s.name for s in case.analysis.listed)
-    large = (
-        ()
-        if small
-        else (f"Matrices and indices are not shown for more than {MAX_SHOWN_STATES} states.",)
-    )
+    notes = [*model.notes, *case.analysis.notes(), *case.analysis.note_on_shares()]
+    if not small:
+        notes.append(f"Matrices and indices are not shown for more than {MAX_SHOWN_STATES} states.")
     parameters = model.parameters.values()
     return ModelSummary(
         equations={s.name: write(rate) for s, rate in model.equations.items()},
@@ -190,7 +188,7 @@ def summarise(model: Model, with_results: bool = True) -> ModelSummary:
         doubtful_values=model.doubtful_values,
         doubts=model.doubts,
         assume=tuple(c.text for c in model.assume),
-        notes=(*model.notes, *case.analysis.notes(), *case.analysis.note_on_shares(), *large),
+        notes=tuple(notes),
         derived=tuple(
             result(name, title, find)
             for name, title, find, always in _RESULTS

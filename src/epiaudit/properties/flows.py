@@ -90,10 +90,10 @@ def _rate(model: Model, rate: sp.Expr) -> str:
     for part, name in sorted(named.items(), key=lambda item: -node_count(item[0])):
         if not part.is_Mul:
             rate = rate.xreplace({part: name})
-        elif (
-            len(symbols_in([share := factored(rate / part)]) & set(model.states)) < 2
-            and not sp.fraction(share)[1].free_symbols
-        ):
+            continue
+        share = factored(rate / part)
+        is_simple = len(symbols_in([share]) & set(model.states)) < 2
+        if is_simple and not sp.fraction(share)[1].free_symbols:
             rate = share * name
     return as_a_flow(rate, model.states)
 
@@ -111,9 +111,8 @@ def observations(analysis: Analysis) -> list[Observation]:
     used = symbols_in(
         [*model.equations.values(), *model.initial.values(), *model.disease_free.values()]
     )
-    if unused := [
-        p.name for p in model.parameters if p not in {*used, *analysis.sizes, model.order}
-    ]:
+    used |= {*analysis.sizes, model.order}
+    if unused := [p.name for p in model.parameters if p not in used]:
         found.append(
             Observation(
                 model=model.name,

@@ -33,12 +33,10 @@ def _figures(case: Case) -> tuple[Figure, ...]:
         return ()
     arrows = flows(case.analysis)
     caption = "The flows in the equations. Infected states are shaded."
-    caption += " A dotted arrow produces, and takes nothing away." * any(
-        not (a.is_transfer or a.unbalanced) for a in arrows
-    )
-    caption += " A dashed red arrow is a gain that no state loses." * any(
-        a.unbalanced for a in arrows
-    )
+    if any(not (a.is_transfer or a.unbalanced) for a in arrows):
+        caption += " A dotted arrow produces, and takes nothing away."
+    if any(a.unbalanced for a in arrows):
+        caption += " A dashed red arrow is a gain that no state loses."
     diagram = FlowFigure(
         caption=caption,
         states=tuple(s.name for s in model.states),

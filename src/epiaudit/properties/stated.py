@@ -118,19 +118,16 @@ def _leaving(case: Case, bounds: list[Condition], bound: Condition) -> Probe:
                 leaves = [_breaks(rate, CLOSED[bound.op], each) for each in near]
                 if all(leaves):
                     return point
-                tested = tested if None in leaves else False
+                if None not in leaves:
+                    tested = False
         return tested
 
     return probe
 
 
 def _prove_region(case: Case, bounds: list[Condition]) -> Outcome:
-    def always(expr: sp.Expr, op: Comparison) -> str | None:
-        return (
-            ("An identity." if vanishes(expr) else None)
-            if op == "="
-            else case.prove(expr, op, None)
-        )
+    def always(expr: sp.Expr, op: Comparison) -> bool:
+        return vanishes(expr) if op == "=" else bool(case.prove(expr, op, None))
 
     replace(case, extra=tuple(bounds)).a_point()
     everywhere = all(always(_gap(case, c), c.op) for c in bounds)

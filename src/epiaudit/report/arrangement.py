@@ -1,19 +1,23 @@
 """The order of a page's findings, and which of them start open."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from epiaudit.digest import label
-from epiaudit.results import Digest, Finding, Report
+from epiaudit.digest import caveats, label
+from epiaudit.results import Digest, Finding, ModelSummary, Report
 
 MAX_OPEN = 4
+
+
+def names_of(model: ModelSummary) -> set[str]:
+    return {*model.equations, *model.parameters, *model.typed_definitions}
 
 
 def names_in(report: Report) -> set[str]:
     """Every symbol that its sentences may hold."""
     names = {"R0"}
     for model in report.models.values():
-        names |= {*model.equations, *model.parameters, *model.typed_definitions}
+        names |= names_of(model)
     return names.union(*(f.printed.named for f in report.findings if f.printed))
 
 
@@ -23,6 +27,13 @@ def with_places(findings: Iterable[Finding]) -> list[list[Finding]]:
     for finding in findings:
         groups.setdefault(label(finding), []).append(finding)
     return list(groups.values())
+
+
+def notes_on(findings: Sequence[Finding]) -> str:
+    """What is said in brackets wherever the findings of one place are mentioned."""
+    notes = [f"{len(findings)} statements"] if len(findings) > 1 else []
+    notes += dict.fromkeys(caveat for finding in findings for caveat in caveats(finding))
+    return "; ".join(notes)
 
 
 def refuted_in_order(report: Report, digest: Digest) -> tuple[list[Finding], set[str]]:

@@ -10,7 +10,14 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from epiaudit.digest import caveats, digest, label, place
-from epiaudit.report.arrangement import as_decimal, names_in, refuted_in_order, with_places
+from epiaudit.report.arrangement import (
+    as_decimal,
+    names_in,
+    names_of,
+    notes_on,
+    refuted_in_order,
+    with_places,
+)
 from epiaudit.report.frames import ALL, COLUMNS, findings_csv, summaries
 from epiaudit.report.mathematics import MATRIX_WIDTHS, math, matrix, shown_latex
 from epiaudit.report.pictures import picture
@@ -42,6 +49,7 @@ def _templates() -> Environment:
         "place": place,
         "label": label,
         "caveats": caveats,
+        "notes_on": notes_on,
         "with_places": with_places,
         "as_decimal": as_decimal,
         "latex": shown_latex,
@@ -62,6 +70,7 @@ def _in_context(names: set[str]) -> dict[str, object]:
 
 def render_page(report: Report) -> str:
     summary = report.digest or digest(report.models, report.findings)
+    by_id = {finding.id: finding for finding in report.findings}
     refuted, opened = refuted_in_order(report, summary)
     sections = {word: [f for f in report.findings if f.standing == word] for word in MEANINGS}
     return (
@@ -70,7 +79,8 @@ def render_page(report: Report) -> str:
         .render(
             report=report,
             digest=summary,
-            by_id={finding.id: finding for finding in report.findings},
+            by_id=by_id,
+            findings_of=lambda ids: [by_id[name] for name in ids],
             sections=sections | {"refuted": refuted},
             opened=opened,
             **_in_context(names_in(report)),
@@ -80,9 +90,8 @@ def render_page(report: Report) -> str:
 
 def render_model(model: ModelSummary) -> str:
     """For a notebook, in a frame of its own so that it has the page's styles."""
-    names = {*model.equations, *model.parameters, *model.typed_definitions}
     page = _templates().get_template("lone_model.html.j2")
-    return framed(page.render(model=model, name="", **_in_context(names)))
+    return framed(page.render(model=model, name="", **_in_context(names_of(model))))
 
 
 def framed(page: str) -> str:
@@ -92,15 +101,8 @@ def framed(page: str) -> str:
 
 def outline(report: Report) -> Report:
     """What the index and the table need of a report, so that hundreds fit in little memory."""
-    findings = (
-        Finding(
-            **{
-                key: getattr(finding, key)
-                for key in (*COLUMNS, "with_printed_r0", "drafted", "reviewed")
-            }
-        )
-        for finding in report.findings
-    )
+    kept = (*COLUMNS, "with_printed_r0", "drafted", "reviewed")
+    findings = (Finding(**{key: getattr(f, key) for key in kept}) for f in report.findings)
     return report.model_copy(
         update={
             "models": {},

@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 
-from epiaudit.digest import caveats, digest, label
-from epiaudit.report.arrangement import names_in, with_places
+from epiaudit.digest import digest, label
+from epiaudit.report.arrangement import names_in, notes_on, with_places
 from epiaudit.report.prose import in_letters
 from epiaudit.results import STANDINGS, Finding, Report
 from epiaudit.wording import joined
@@ -13,18 +13,26 @@ OPENING = (
     "I re-derived the results below from the equations of “{}”, with the help of epiaudit. "
     "The check rests on a transcription, so each point should be compared with the manuscript."
 )
+HEADINGS = {
+    "corrected": "Not true as printed, but true once a possible misprint, or R0, is corrected",
+    "undecided": "Not decided",
+}
 
 
 def _mention(findings: list[Finding]) -> str:
-    notes = [f"{len(findings)} statements"] * (len(findings) > 1)
-    notes += dict.fromkeys(caveat for finding in findings for caveat in caveats(finding))
-    return label(findings[0]) + f" ({'; '.join(notes)})" * bool(notes)
+    notes = notes_on(findings)
+    return f"{label(findings[0])} ({notes})" if notes else label(findings[0])
+
+
+def _mentions(findings: list[Finding]) -> str:
+    return "; ".join(map(_mention, with_places(findings)))
 
 
 def _example(findings: list[Finding]) -> str:
     """A theorem's witness, where it is short enough for a reader to try."""
-    for finding in (f for f in findings if f.is_theorem and f.distance):
-        assert finding.distance
+    for finding in findings:
+        if not (finding.is_theorem and finding.distance):
+            continue
         values = {name: pair[1] for name, pair in finding.distance.changes.items()}
         values |= finding.distance.unprinted
         if 0 < len(values) < 4:
@@ -38,9 +46,6 @@ def passage(report: Report) -> str:
     summary = report.digest or digest(report.models, report.findings)
     by_id = {finding.id: finding for finding in report.findings}
 
-    def mentions(findings: list[Finding]) -> str:
-        return "; ".join(map(_mention, with_places(findings)))
-
     lines = [f"{OPENING.format(report.citation.title)} {summary.caution}".strip(), ""]
     if doubts := dict.fromkeys(d for model in report.models.values() for d in model.doubts):
         lines += [" ".join(["The equations may have been misread.", *doubts]), ""]
@@ -49,24 +54,17 @@ def passage(report: Report) -> str:
         lines += ["The authors may wish to look at the following.", ""]
     for k, cause in enumerate(summary.causes, 1):
         members = [by_id[name] for name in cause.findings]
-        lines.append(f"{k}. {cause.text} This concerns: {mentions(members)}.{_example(members)}")
+        lines.append(f"{k}. {cause.text} This concerns: {_mentions(members)}.{_example(members)}")
     if others := [by_id[name] for name in summary.others]:
         text = "Other discrepancies, which are not shown to change a conclusion"
-        lines.append(f"{len(summary.causes) + 1}. {text}: {mentions(others)}.")
-    for standing, text in (
-        (
-            "corrected",
-            "Not true as printed, but true once a possible misprint, or R0, is corrected",
-        ),
-        ("undecided", "Not decided"),
-    ):
+        lines.append(f"{len(summary.causes) + 1}. {text}: {_mentions(others)}.")
+    for standing, text in HEADINGS.items():
         if own := [finding for finding in report.findings if finding.standing == standing]:
-            lines += ["", f"{text}: {mentions(own)}."]
+            lines += ["", f"{text}: {_mentions(own)}."]
     text = in_letters("\n".join([*lines, "", summary.limits]), names_in(report))
     # Nothing from a paper's file may become markup where this is pasted.
-    return (
-        re.sub(r"\n{3,}", "\n\n", re.sub(r"[*`\[\]]|<(?=[\w/!])", r"\\\g<0>", text)).strip() + "\n"
-    )
+    text = re.sub(r"[*`\[\]]|<(?=[\w/!])", r"\\\g<0>", text)
+    return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
 
 
 def result_line(report: Report) -> str:
@@ -75,5 +73,5 @@ def result_line(report: Report) -> str:
     words = {"corrected": "only as corrected"}
     said = ", ".join(f"{count[word]} {words.get(word, word)}" for word in STANDINGS if count[word])
     waiting = sum(finding.awaits_review for finding in report.findings)
-    caution = f" ({waiting} to be compared with the source)" * bool(waiting)
+    caution = f" ({waiting} to be compared with the source)" if waiting else ""
     return f"{report.paper}: {said or 'no claims'}{caution}"

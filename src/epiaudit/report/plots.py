@@ -62,9 +62,9 @@ class _Canvas:
         """A stand-in about as wide as the typeset text."""
         text = text if len(text) <= MAX_LABEL else f"{text[: MAX_LABEL - 1]}…"
         self.labels.append(text)
-        return (
-            f"@{len(self.labels) - 1}".ljust(len(in_letters(text, self.names)), "n") if text else ""
-        )
+        if not text:
+            return ""
+        return f"@{len(self.labels) - 1}".ljust(len(in_letters(text, self.names)), "n")
 
     def legend(self, columns: int) -> None:
         self.figure.legend(
@@ -96,7 +96,8 @@ class _Canvas:
 def _lines(figure: LineFigure, names: Collection[str]) -> _Canvas:
     labels = list(dict.fromkeys(line.label for line in figure.series))
     columns = max(1, 50 // (max(map(len, labels)) + 7))
-    canvas = _Canvas(names, HEIGHT + 18 * math.ceil(len(labels) / columns) * (len(labels) > 1))
+    legend_rows = math.ceil(len(labels) / columns) if len(labels) > 1 else 0
+    canvas = _Canvas(names, HEIGHT + 18 * legend_rows)
     named = set()
     for line in figure.series:
         k = labels.index(line.label)
@@ -106,7 +107,7 @@ def _lines(figure: LineFigure, names: Collection[str]) -> _Canvas:
         canvas.axes.plot(line.x, line.y, linestyle=dashes, color=SERIES[k % 5], label=label)
         named.add(line.label)
     canvas.axes.set(xlabel=canvas.label(figure.x_label), ylabel=canvas.label(figure.y_label))
-    if len(labels) > 1:
+    if legend_rows:
         canvas.legend(columns)
     return canvas
 
@@ -118,13 +119,14 @@ def _spread_out(axes: Any, side: str, values: list[float], smallest: float) -> b
         return False
     low, high = math.floor(math.log10(smallest)), math.ceil(math.log10(largest))
     getattr(axes, f"set_{side}scale")("symlog", linthresh=10.0**low)
-    step = math.ceil((high - low + 1) / (4 if min(values) * max(values) >= 0 or side == "x" else 2))
-    sizes = [10.0**power for power in range(high, low, -step)]
-    ticks = [
-        0.0,
-        *(s * size for size in sizes for s in (-1, 1) if any(s * v > size / 10 for v in values)),
-    ]
-    ticks += [10.0**low] * (max(ticks) == 0 < max(values))
+    has_both_signs = min(values) * max(values) < 0
+    most_ticks = 2 if has_both_signs and side == "y" else 4
+    ticks = [0.0]
+    for power in range(high, low, -math.ceil((high - low + 1) / most_ticks)):
+        size = 10.0**power
+        ticks += [sign * size for sign in (-1, 1) if any(sign * v > size / 10 for v in values)]
+    if max(ticks) == 0 < max(values):
+        ticks.append(10.0**low)
     axis = getattr(axes, f"{side}axis")
     axis.set_ticks(ticks)
     axis.set_major_formatter(FuncFormatter(_number))
@@ -151,7 +153,9 @@ def _plane(figure: PlaneFigure, names: Collection[str]) -> _Canvas:
         color=SERIES[0],
         label="derived",
     )
-    lead = _number(real, digits=3) + f" ± {_number(abs(imaginary), digits=3)}i" * bool(imaginary)
+    lead = _number(real, digits=3)
+    if imaginary:
+        lead += f" ± {_number(abs(imaginary), digits=3)}i"
     axes.plot([real] * 2, [imaginary, -imaginary], "o", color=SERIES[0], label=f"leading: {lead}")
     if figure.printed:
         axes.plot(*zip(*figure.printed, strict=True), "x", color=SERIES[1], label="printed")
@@ -159,8 +163,8 @@ def _plane(figure: PlaneFigure, names: Collection[str]) -> _Canvas:
         axes.set(ylim=(-1, 1), yticks=[-1, 0, 1])
     axes.margins(0.08)
     axes.set(
-        xlabel="real part" + " (log scale)" * is_spread,
-        ylabel="imaginary part" + " (log)" * is_tall,
+        xlabel="real part (log scale)" if is_spread else "real part",
+        ylabel="imaginary part (log)" if is_tall else "imaginary part",
     )
     canvas.legend(3 if len(lead) < 12 else 2)
     return canvas

@@ -16,30 +16,7 @@ _OPERAND = rf"(?:-?(?:{_FUNCTIONS}|\())*-?(?:\d+\.?\d*e[-+]?\d+|\d*\.?\d+|[A-Za-
 _RUN = re.compile(
     rf"\$(?! )([^$]+)(?<! )\$|(?<![\w.`/'’-])({_OPERAND}(?:(?: ?[*/^·] ?| (?:[-+<>=]|[<>]=) ){_OPERAND})*)"
 )
-_ENGLISH = {
-    "a",
-    "A",
-    "an",
-    "as",
-    "at",
-    "be",
-    "by",
-    "do",
-    "if",
-    "in",
-    "is",
-    "it",
-    "no",
-    "of",
-    "on",
-    "or",
-    "so",
-    "to",
-    "It",
-    "No",
-    "At",
-    "If",
-}
+_ENGLISH = re.compile("a|A|an|as|at|be|by|do|if|in|is|it|no|of|on|or|so|to|It|No|At|If")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -54,7 +31,7 @@ def _is_a_formula(text: str, after: str, names: Collection[str]) -> bool:
     words = re.findall(r"(?<![\d.])[A-Za-z]\w*\b(?!\()", text)
     if text in words:
         # "A gains" names a state, and "A gain" does not.
-        is_a_name = text not in _ENGLISH or re.match(
+        is_a_name = not _ENGLISH.fullmatch(text) or re.match(
             r"[,.:;)]|$| (?:is|and|or|gains|grows|goes|for)\b", after
         )
         return _is_a_symbol(text, names) and bool(is_a_name)
@@ -108,13 +85,12 @@ def lettered(formula: str) -> str:
 
     def name(found: re.Match[str]) -> str:
         base, below = name_parts(found[0])
-        return base + (
-            below.translate(_SUBSCRIPTS) if below.isdigit() else f"_{below}" * bool(below)
-        )
+        if below.isdigit():
+            return base + below.translate(_SUBSCRIPTS)
+        return f"{base}_{below}" if below else base
 
-    text = re.sub(
-        r"(?<![\d.])[A-Za-z]\w*\b(?!\()", name, formula.replace("*sqrt(-1)", "i").replace("*", "·")
-    )
+    text = formula.replace("*sqrt(-1)", "i").replace("*", "·")
+    text = re.sub(r"(?<![\d.])[A-Za-z]\w*\b(?!\()", name, text)
     text = re.sub(r"ddt\(((?:[^()]|\([^()]*\))*)\)", r"d(\1)/dt", text)
     return text.replace("<=", "≤").replace(">=", "≥")
 
@@ -131,7 +107,7 @@ def svg_formula(formula: str) -> str:
     def name(found: re.Match[str]) -> str:
         base, below = map(escape, name_parts(found[0]))
         lowered = f'<tspan class="symbol below" dy="0.25em">{below}</tspan><tspan dy="-0.22em">&#8203;</tspan>'
-        return f'<tspan class="symbol">{base}</tspan>' + lowered * bool(below)
+        return f'<tspan class="symbol">{base}</tspan>' + (lowered if below else "")
 
     tight = re.sub(r"\*(?=[\d-])", "·", formula).replace("*", "\u200a").replace(" - ", " − ")
     tight = re.sub(r"\^(\d+)(?![\d.])", lambda power: power[1].translate(_RAISED), tight)

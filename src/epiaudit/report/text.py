@@ -11,18 +11,18 @@ def _plain(shown: Shown) -> str:
 
 
 def derived_text(model: ModelSummary, latex: bool) -> str:
-    comment = "% " * latex
+    comment = "% " if latex else ""
     lines = [comment + note for note in model.notes]
     for result in model.derived:
         lines += ["", comment + result.title]
         items = {"": result.shown} if result.shown else result.entries
         for name, shown in items.items():
             if latex and not shown.text:
-                lines.append(
-                    f"\\[ {f'{as_latex(name)} = ' if name else ''}{shown_latex(shown)} \\]"
-                )
+                left = f"{as_latex(name)} = " if name else ""
+                lines.append(f"\\[ {left}{shown_latex(shown)} \\]")
             else:
-                lines.append(f"{comment}  {f'{name} = ' if name else ''}{_plain(shown)}")
+                left = f"{name} = " if name else ""
+                lines.append(f"{comment}  {left}{_plain(shown)}")
         if result.name == "r0" and model.r0_value is not None:
             lines.append(f"{comment}  = {model.r0_value:.6g} at the given values")
         if result.remark:
