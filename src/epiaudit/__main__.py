@@ -1,9 +1,5 @@
-import gc
 import sys
 
-from epiaudit.cli import main
+from epiaudit.cli import command
 
-code = main()
-# Spares the interpreter a last sweep over SymPy's caches, which takes longer than a small job.
-gc.freeze()
-sys.exit(code)
+sys.exit(command())

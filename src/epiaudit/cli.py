@@ -317,3 +317,11 @@ def main(argv: Sequence[str] | None = None) -> int:
             args, f"{traceback.format_exc()}epiaudit crashed. That says nothing about the paper."
         )
         return CRASHED
+
+
+def command() -> int:
+    """`main`, for a process that ends with it."""
+    code = main()
+    # Spares the interpreter a last sweep over SymPy's caches, which takes longer than a small job.
+    gc.freeze()
+    return code

@@ -33,6 +33,10 @@ class FormulaError(EpiauditError, ValueError):
     """Text that is not a formula. The reader adds the file and line."""
 
 
+class UnknownMark(FormulaError):
+    """A command that has no known meaning, or a mark that could not be read."""
+
+
 class DefinitionError(FormulaError):
     """A fault inside the definition `name`, met while reading a formula that uses it."""
 

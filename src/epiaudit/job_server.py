@@ -15,9 +15,13 @@ from epiaudit import cli
 
 
 def _run_in_this_process(arguments: list[str]) -> NoReturn:
-    code = cli.main(["job", *arguments])
-    gc.freeze()
-    sys.exit(code)
+    """It skips the interpreter's shutdown, which would copy every page of the server's."""
+    code = cli.CRASHED
+    try:
+        code = cli.main(["job", *arguments])
+        sys.stderr.flush()
+    finally:
+        os._exit(code)
 
 
 def serve(replies: int) -> None:

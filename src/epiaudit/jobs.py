@@ -28,14 +28,19 @@ def warm_up(stage: str) -> None:
     """Load what every job of a stage would, so that forks of this process share it."""
     library_hash()
     versions()
+    import_module("epiaudit.gate")
     if stage in ("derive", "claims", "properties"):
         from epiaudit.claims import kinds
         from epiaudit.formula.parse import parse
+        from epiaudit.model import symbol
+        from epiaudit.read.units import registry
 
         import_module("epiaudit.auditing.load")
         import_module("epiaudit.properties.stage" if stage == "properties" else "epiaudit.stages")
         parse("1")
         lsoda.load()
+        registry()
+        _ = symbol("x") + symbol("y")  # SymPy imports its tensors at the first sum
         for kind in kinds().values() if stage == "claims" else ():
             kind.model_rebuild()
     elif stage == "report":
@@ -43,6 +48,7 @@ def warm_up(stage: str) -> None:
 
         import_module("epiaudit.report.diagram")
         import_module("epiaudit.report.plots")
+        import_module("matplotlib.backends.backend_svg")
         compile_templates()
         for result in (Heading, Derivations, Judgements, Properties, Report):
             result.model_rebuild()

@@ -25,7 +25,6 @@ NEW_NAMES = {
 RETIRED = {
     "auditing.finding": {"constants": "FAR"},
     "claims.existence": {"constants": "ALLOWED", "evidence": "count_endemic"},
-    "claims.matrix": {"evidence": "MatrixClaim.closest_split"},
     "claims.trend": {"constants": "TIMES"},
     "derivation.analysis": {
         "constants": "MAX_OPTIONAL_TERMS MAX_SIZES",
@@ -38,8 +37,9 @@ RETIRED = {
     },
     "derivation.disease_free": {"sizes": "DiseaseFree disease_free"},
     "derivation.split": {"split": "Split Term"},
+    "evidence.attraction": {"evidence": "ends_below_linearisation by_comparison by_volterra"},
     "evidence.case": {"constants": "MAX_READINGS MAX_POLYNOMIAL_BLOCK"},
-    "evidence.comparison": {"evidence": "ceilings"},
+    "evidence.comparison": {"evidence": "ceilings all_bounded"},
     "evidence.conditions": {"evidence": "conditions_of"},
     "evidence.spectral": {"evidence": "has_neutral_directions steered"},
     "explain.diagnosis": {"constants": "MAX_EDITED_PARTS", "evidence": "refuted_parts"},

@@ -9,8 +9,8 @@ from epiaudit.algebra.rational import derivative, factored
 from epiaudit.claims.base import Claim
 from epiaudit.claims.positivity import judge_face, proves_positivity
 from epiaudit.errors import EmptyCase, Undecidable
+from epiaudit.evidence.boundedness import all_bounded
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.comparison import all_bounded
 from epiaudit.evidence.digits import relation_variants
 from epiaudit.evidence.display import number, show
 from epiaudit.evidence.identity import POINTS, compare_order, place
@@ -182,7 +182,7 @@ def _boundary(case: Case, bound: Condition, others: tuple[Condition, ...]) -> Ou
 
 def _all_solutions(case: Case) -> Outcome:
     model, positive = case.model, proves_positivity(case)
-    if positive and all_bounded(case):
+    if positive and not case.is_trial and all_bounded(case):
         method = "Each total's rate is certified to be at most a bounded inflow less a decay."
         return Outcome(
             "confirmed",
@@ -194,7 +194,7 @@ def _all_solutions(case: Case) -> Outcome:
     samples = list(case.parameter_samples(POINTS))
     if positive and (refuted := _exponential_growth(case, samples)):
         return refuted
-    return _trajectories(model, samples[:20])
+    return _trajectories(model, [] if case.is_trial else samples[:20])
 
 
 def _exponential_growth(case: Case, samples: list[Values]) -> Outcome | None:

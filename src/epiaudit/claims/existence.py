@@ -1,4 +1,3 @@
-from collections.abc import Collection
 from dataclasses import replace
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -141,12 +140,3 @@ def _without_extinction(case: Case, least: int, most: int) -> Outcome | None:
     evidence = tuple(replace(item, region=(alive,)) for item in outcome.evidence)
     assumption = "The state in which nothing is alive is taken not to count."
     return outcome.but(evidence=evidence, assumptions=(assumption,))
-
-
-# Released names.
-
-ALLOWED = {"none": {0}, "unique": {1}, "some": range(1, 1000)}
-
-
-def count_endemic(case: Case, allowed: Collection[int]) -> Outcome:
-    return judge_count(case, "endemic", min(allowed), max(allowed))

@@ -1,3 +1,4 @@
+import math
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import partial
@@ -47,7 +48,8 @@ class PolynomialClaim(Claim):
     A remainder that cannot be reduced is tested at exact points.
 
     ### Not decided
-    Blocks of more than 16 states, and a formula that is not a polynomial in `variable`.
+    Blocks of more than 16 states, a formula that is not a polynomial in `variable`, and decimals
+    that fit none of the first 2,000 factors of their degree.
 
     ### Example
     `{kind: polynomial, at: endemic, variable: x, printed: x^2 + mu*R0*x + mu*k*(R0 - 1)}`
@@ -162,7 +164,12 @@ class PolynomialClaim(Claim):
             ends = tuple((target.low, target.high) for target in targets)
             evidence = Divisor(ends, True, at=self.at, values=closest(example, values)[0][1])
             excused = any(part.excused for part in parts.values())
-            return combine(parts, "coefficients").but(evidence=(evidence,), excused=excused)
+            outcome = combine(parts, "coefficients")
+            if not outcome.holds and math.comb(len(case.model.states), len(targets)) > MAX_SUBSETS:
+                return Outcome(
+                    "undecided", f"It is none of the {MAX_SUBSETS} factors that were tried."
+                )
+            return outcome.but(evidence=(evidence,), excused=excused)
 
         return over_readings(case, judge)
 

@@ -9,7 +9,6 @@ from epiaudit.evidence.case import Case
 from epiaudit.evidence.display import both
 from epiaudit.evidence.measures import (
     MEASURES,
-    TIMES,
     Measure,
     along_trajectory,
     unprinted,
@@ -24,7 +23,6 @@ from epiaudit.model import Model
 from epiaudit.read.fields import Constant, FormulaField, Keyword, ParameterName
 from epiaudit.results import LineFigure
 
-__all__ = ["TIMES", "TrendClaim"]  # released from this module
 Word = Annotated[Literal["increases", "decreases"], Keyword]
 GRID = 7
 

@@ -9,16 +9,18 @@ from epiaudit.algebra.rational import substitute, vanishes
 from epiaudit.errors import Undecidable
 from epiaudit.model import Model
 
-SWITCHES = (sp.Min, sp.Max, sp.Piecewise, sp.Heaviside, sp.Abs, sp.sign)
+KINKS = (sp.Min, sp.Max, sp.Abs)
+STEPS = (sp.Piecewise, sp.sign, sp.Heaviside, sp.floor, sp.ceiling)
+SWITCHES = (*KINKS, *STEPS)
 
 
-def _has_switches(expr: sp.Expr) -> bool:
+def has_switches(expr: sp.Expr) -> bool:
     return any(isinstance(part, SWITCHES) for part in parts_of([expr]))
 
 
 def pick_branches(expr: sp.Expr, model: Model) -> sp.Expr:
     """Settle each min, max and step that the signs of the parameters decide, as in min(0, K)."""
-    if not _has_switches(expr):
+    if not has_switches(expr):
         return expr
     signed = {s: sp.Dummy(positive=True) for s, p in model.parameters.items() if p.low >= 0}
     return expr.xreplace(signed).xreplace({dummy: s for s, dummy in signed.items()})
@@ -26,7 +28,7 @@ def pick_branches(expr: sp.Expr, model: Model) -> sp.Expr:
 
 def with_few_infected(rate: sp.Expr, model: Model, infected: Sequence[sp.Symbol]) -> sp.Expr:
     """The rate with each test like I > 0 settled as it is once somebody is infected."""
-    if not _has_switches(rate):
+    if not has_switches(rate):
         return rate
     empty = dict.fromkeys(infected, sp.S.Zero)
     present = {s: sp.Dummy(positive=True) for s in infected}
@@ -36,7 +38,7 @@ def with_few_infected(rate: sp.Expr, model: Model, infected: Sequence[sp.Symbol]
             settled[test] = pick_branches(test.xreplace(present), model)
             if settled[test] not in (sp.true, sp.false):
                 raise Undecidable(f"A rate switches at the disease-free state, where {test}.")
-    for kink in rate.atoms(sp.Min, sp.Max, sp.Abs):
+    for kink in rate.atoms(*KINKS):
         arms = [arm.xreplace(empty) for arm in kink.args] + [sp.S.Zero] * isinstance(kink, sp.Abs)
         if kink.has(*infected) and len(set(arms)) < len(arms):
             arm = pick_branches(kink.xreplace(present), model)
@@ -66,7 +68,6 @@ def refuse_steps(model: Model, infected: Sequence[sp.Symbol]) -> None:
 
 def may_jump(formulas: Iterable[sp.Expr], states: Sequence[sp.Symbol]) -> bool:
     """Whether one is piecewise in the states. Its derivative hides that, so no proof may rest on one."""
-    kinds = sp.Piecewise | sp.sign | sp.Heaviside | sp.floor | sp.ceiling
-    steps = (part for part in parts_of(list(formulas)) if isinstance(part, kinds))
+    steps = (part for part in parts_of(list(formulas)) if isinstance(part, STEPS))
     tests = (t for s in steps for t in ([arm.cond for arm in s.args] if s.is_Piecewise else [s]))
     return any(test.has(*states) for test in tests)

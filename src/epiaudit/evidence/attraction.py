@@ -180,18 +180,3 @@ def at_most_one_point(case: Case) -> Proof | None:
     if by_descartes(case)[1]:
         return Proof(DESCARTES)
     return _first(case, _by_a_function) if len(case.model.states) <= MAX_ENDEMIC_STATES else None
-
-
-# Released names.
-
-
-def ends_below_linearisation(case: Case) -> bool:
-    return no_endemic_point(case) is not None
-
-
-def by_comparison(case: Case) -> str | None:
-    return proof.method if (proof := attracts_all(case, "disease_free")) else None
-
-
-def by_volterra(case: Case) -> str | None:
-    return proof.method if (proof := attracts_all(case, "endemic")) else None

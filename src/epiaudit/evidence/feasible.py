@@ -203,7 +203,7 @@ class Feasible:
         """The outcome, and the bounds that it respects unless it needs no region at all."""
         sign, wrong = (1, "positive") if op == "<=" else (-1, "negative")
         held = f"{name[0].upper()}{name[1:]} is never {wrong}"
-        if method := certify(self.prover((), {})):
+        if not self.case.is_trial and (method := certify(self.prover((), {}))):
             return Outcome("confirmed", f"{held}.", method), None
         conditions = [c for c in self.case.conditions if c.op != "=" or not self.leaf]
         search = Search(self.case.model, sign * expr, [*conditions, *self._uncrossed])

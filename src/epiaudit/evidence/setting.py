@@ -65,7 +65,7 @@ class Setting:
     only_reading: Mapping[sp.Symbol, Value] | None = None
     leads: tuple[Values, ...] = ()
     solve_for: sp.Symbol | None = None
-    is_trial: bool = False  # the example is a candidate witness, and not the paper's values
+    is_trial: bool = False  # the example is a candidate witness, so only a refutation counts
     wants_a_proof: bool = False  # nothing else counts, so no long search is made
 
     @property

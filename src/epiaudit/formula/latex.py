@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
-from epiaudit.errors import FormulaError
+from epiaudit.errors import FormulaError, UnknownMark
 from epiaudit.formula.latex_layout import TEXT, as_one_row, strip_layout
 from epiaudit.formula.parse import MAX_LENGTH
 from epiaudit.formula.spelling import GREEK
@@ -29,6 +29,10 @@ _UNSUPPORTED = {
 }
 _UNNAMED_ARGUMENTS = re.compile(r"(?<![{^])\(\s*\*\s*\)")  # as in g(·)
 _SIMPLE = re.compile(r"[\w.]+")
+
+
+def _unsupported(token: str) -> FormulaError:
+    return (UnknownMark if token == r"\illegible" else FormulaError)(_UNSUPPORTED[token])
 
 
 class Guess(Enum):
@@ -184,7 +188,7 @@ class _Reader:
     def atom(self) -> str:
         token = self.peek()
         if token in _UNSUPPORTED:
-            raise FormulaError(_UNSUPPORTED[token])
+            raise _unsupported(token)
         if token and token in "0123456789.":
             return self.number()
         if token in _BRACKETS:
@@ -277,7 +281,7 @@ class _Reader:
     def label(self, tokens: list[str]) -> str:
         """A subscript or a word as part of a name."""
         if r"\illegible" in tokens:
-            raise FormulaError(_UNSUPPORTED[r"\illegible"])
+            raise _unsupported(r"\illegible")
         marks = {"*": "star", "'": "prime", "+": "plus", "-": "minus", r"\infty": "inf"}
         marks |= {r"\bullet": "all"}
         marks |= {r"\max": "max", r"\min": "min", r"\to": "to", r"\rightarrow": "to", r"\_": "_"}
@@ -302,8 +306,10 @@ class _Reader:
             if not token:
                 raise FormulaError("the formula ends too early")
             if token in _UNSUPPORTED:
-                raise FormulaError(_UNSUPPORTED[token])
-            raise FormulaError(f"{'unknown command' if len(token) > 2 else 'unexpected'} {token}")
+                raise _unsupported(token)
+            if len(token) > 2:
+                raise UnknownMark(f"unknown command {token}")
+            raise FormulaError(f"unexpected {token}")
         run = token
         for following in self.tokens[self.at : self.at + 40]:
             if not following.isalnum():

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import pairwise
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
@@ -53,11 +53,6 @@ def _times(formulas: Sequence[sp.Expr]) -> list[sp.Expr]:
     return [*_TIMES, *_PHASES, *between * max(1, len(_TIMES) // len(between))][:256]
 
 
-@cache
-def _scratch() -> TemporaryDirectory[str]:
-    return TemporaryDirectory(ignore_cleanup_errors=True)
-
-
 def _without_source_constants() -> AbstractContextManager[object]:
     """Hypothesis parses every module of a checkout for constants to draw. That takes longer than
     the tests, and an installed copy would draw others. No setting turns it off.
@@ -72,11 +67,12 @@ def _without_source_constants() -> AbstractContextManager[object]:
 def _no_files_left() -> Iterator[None]:
     """Hypothesis keeps a cache in the working directory, even without a database."""
     usual = configuration.storage_directory(intent_to_write=False)
-    configuration.set_hypothesis_home_dir(_scratch().name)
-    try:
-        yield
-    finally:
-        configuration.set_hypothesis_home_dir(getattr(usual, "path", usual))  # type: ignore[arg-type]
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        configuration.set_hypothesis_home_dir(scratch)
+        try:
+            yield
+        finally:
+            configuration.set_hypothesis_home_dir(getattr(usual, "path", usual))  # type: ignore[arg-type]
 
 
 def _run_hypothesis(

@@ -3,11 +3,10 @@
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from epiaudit.claims.matrix import Entries, MatrixClaim
 from epiaudit.derivation.equilibria import refuse_large
-from epiaudit.derivation.generation import Generation
 from epiaudit.errors import Undecidable
-from epiaudit.evidence import splits
+from epiaudit.evidence.attraction import attracts_all, no_endemic_point
+from epiaudit.evidence.boundedness import all_bounded  # noqa: F401
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.comparison import host_region
 from epiaudit.evidence.conditions import hosts_present
@@ -110,12 +109,17 @@ def steered(case: Case, at: str, towards_unstable: bool) -> Iterator[Values]:
     return towards_other_stability(case, at, from_stable=towards_unstable)
 
 
-def closest_split(self: MatrixClaim, case: Case, printed: Entries) -> Generation:
-    """The valid split that agrees with the most entries."""
-    case = replace(case, split=None)
-    entries = [[case.located(entry.expr, "disease_free") for entry in row] for row in printed]
-    return splits.closest_split(case, self.of, entries)
-
-
 def refuted_parts(outcome: Outcome) -> dict[str | None, Outcome]:
     return outcome.refuted_parts()
+
+
+def ends_below_linearisation(case: Case) -> bool:
+    return no_endemic_point(case) is not None
+
+
+def by_comparison(case: Case) -> str | None:
+    return proof.method if (proof := attracts_all(case, "disease_free")) else None
+
+
+def by_volterra(case: Case) -> str | None:
+    return proof.method if (proof := attracts_all(case, "endemic")) else None

@@ -7,12 +7,14 @@ import numpy as np
 
 from epiaudit.lsoda import odeint
 from epiaudit.verify.floats import Program
+from epiaudit.verify.formulas import names_behind
 from epiaudit.verify.precise import mp
 from epiaudit.verify.question import Unknown
 from epiaudit.verify.scope import Scope
 from epiaudit.verify.trial import Trial
 
 SMALL_TURN = 0.01  # of the curve's range
+STEPS = 2000  # at least, so that no pulse is stepped over
 
 
 def evaluator(scope: Scope, states: list[str], formulas: list[str]) -> Any:
@@ -21,42 +23,51 @@ def evaluator(scope: Scope, states: list[str], formulas: list[str]) -> Any:
     return lambda time, x: program([time, *x[: len(states)]])
 
 
-def _followed(scope: Scope, quantity: str, until: float, steps: int = 2000) -> tuple[Any, Any, Any]:
-    """Closely spaced times, the quantity at each, and the last states with the quantity's integral."""
+def _path(rates: Any, start: list[float], times: Any, longest_step: float) -> Any:
+    floor = 1e-12 * min((x for x in start if x), default=1)
+    options = {"hmax": longest_step, "mxstep": 10**7, "tfirst": True, "full_output": True}
+
+    def inside(time: float, x: Any) -> Any:
+        return rates(min(time, times[-1]), x)  # the last step may overshoot
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        path, notes = odeint(inside, start, times, rtol=1e-10, atol=floor, **options)
+    if "successful" not in notes["message"] or not np.isfinite(path).all():
+        raise Unknown("the integrator gave up")
+    return path
+
+
+def _last(scope: Scope, quantity: str, until: float, steps: int = STEPS) -> Any:
+    """The states at the end, and then the quantity's integral."""
     states = list(scope.question.rates)
-    # The quantity's integral is one more state.
     rates = evaluator(scope, states, [*scope.question.rates.values(), quantity])
-    start = [*(float(scope[s]) for s in states), 0.0]
-    visited = {0.0, until}
+    return _path(rates, [*(float(scope[s]) for s in states), 0.0], [0, until], until / steps)[-1]
+
+
+def _curve(scope: Scope, quantity: str, until: float, within_a_step: int) -> tuple[Any, Any]:
+    """Times that lie closest where the states change fastest, and the quantity at each."""
+    states = list(scope.question.rates)
+    rates = evaluator(scope, states, list(scope.question.rates.values()))
+    start, visited = [float(scope[s]) for s in states], set(np.linspace(0, until, STEPS).tolist())
 
     def noted(time: float, x: Any) -> Any:
         visited.add(time)
-        return rates(min(time, until), x)  # the last step may overshoot
+        return rates(time, x)
 
-    def path_at(times: Any) -> Any:
-        floor = 1e-12 * min((x for x in start if x), default=1)
-        options = {"hmax": until / steps, "mxstep": 10**7, "full_output": True}
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            path, notes = odeint(
-                noted, start, times, rtol=1e-10, atol=floor, tfirst=True, **options
-            )
-        if "successful" not in notes["message"] or not np.isfinite(path).all():
-            raise Unknown("the integrator gave up")
-        return path
-
-    # A first run shows where the steps are short. The second gives 50 times within each.
-    path_at([0, until])
-    coarse = sorted({min(time, until) for time in visited})
-    times = np.interp(np.arange(0, len(coarse) - 0.99, 0.02), np.arange(len(coarse)), coarse)
-    path = path_at(times)
-    return times, rates(times, path.T)[-1] + 0 * times, path[-1]
+    _path(noted, start, [0, until], until)
+    places = np.linspace(0, len(visited) - 1, within_a_step * (len(visited) - 1) + 1)
+    times = np.interp(places, np.arange(len(visited)), sorted(visited))
+    path = _path(rates, start, times, until / STEPS)
+    return times, evaluator(scope, states, [quantity])(times, path.T)[0] + 0 * times
 
 
 def _measured(scope: Scope, quantity: str, measure: str, until: float) -> float:
-    times, curve, last = _followed(scope, quantity, until)
+    if measure == "total":
+        return float(_last(scope, quantity, until)[-1])
+    times, curve = _curve(scope, quantity, until, 1 if measure == "final" else 50)
     measures = {"peak": curve.max(), "peak_time": times[curve.argmax()], "final": curve[-1]}
-    return float(measures.get(measure, last[-1]))
+    return float(measures[measure])
 
 
 def trend(
@@ -65,6 +76,14 @@ def trend(
     """Whether the measure moves this way from the witness to the `later` values."""
     scope = trial.scope
     moved = scope.moved({name: scope.value(value) for name, value in later.items()})
+    on_parameters = [
+        (a, op, b)
+        for a, op, b in trial.question.conditions
+        if names_behind([a, b], trial.question.define)
+        <= {*trial.parameters, *trial.question.define}
+    ]
+    if not all(trial.meets(each, on_parameters) for each in (scope, moved)):
+        raise Unknown("the conditions are not met")
     a, b = (_measured(s, quantity, measure, float(scope.value(until))) for s in (scope, moved))
     trial.say(f"The {measure} value goes from {a:.8g} to {b:.8g}.")
     return (b > a) == rises
@@ -89,7 +108,7 @@ def _makes(curve: Any, moves: list[int], size: float) -> bool:
 
 
 def shape(trial: Trial, quantity: str, until: str, moves: list[int], least: float) -> bool:
-    curve = _followed(trial.scope, quantity, float(trial.scope.value(until)))[1]
+    curve = _curve(trial.scope, quantity, float(trial.scope.value(until)), 10)[1]
     span = curve.max() - curve.min()
     trial.say(
         f"It goes from {curve[0]:.6g} to {curve[-1]:.6g}, between {curve.min():.6g} and {curve.max():.6g}."
@@ -107,7 +126,7 @@ def ending(
         raise Unknown("the conditions are not met")
     sides = []
     for time in (float(scope.value(until)) * factor for factor in (1, 2)):
-        last = dict(zip(trial.states, _followed(scope, "0", time, 20)[2], strict=False))
+        last = dict(zip(trial.states, _last(scope, "0", time, 20), strict=False))
         after = scope.moved({name: mp.mpf(max(last[state], 0)) for name, state in ends.items()})
         sides.append([after.value(left), after.value(right)])
     (a, b), size = sides[1], max(map(abs, sides[1]))

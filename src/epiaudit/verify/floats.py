@@ -42,16 +42,13 @@ class Program:
         self._slots: dict[Hashable, int] = {name: k for k, name in enumerate(variables)}
         self._values: list[Any] = [None] * len(variables)
         self._degrees = [1] * len(variables)
-        self._steps: list[tuple[int, Callable[..., Any], tuple[int, ...]]] = []
+        self._steps: list[tuple[int, Callable[..., Any], Callable[..., Any]]] = []
         self._results = [self._slot(tree_of(formula)) for formula in formulas]
 
     def __call__(self, variables: Sequence[Any]) -> list[Any]:
         values = [*variables, *self._values[len(variables) :]]
-        for slot, function, arguments in self._steps:
-            if len(arguments) == 2:
-                values[slot] = function(values[arguments[0]], values[arguments[1]])
-            else:
-                values[slot] = function(*[values[k] for k in arguments])
+        for slot, function, pick in self._steps:
+            values[slot] = function(*pick(values))
         return [values[slot] for slot in self._results]
 
     @property
@@ -107,5 +104,9 @@ class Program:
             degree = sum(degrees)
         else:
             degree = CURVED
-        self._steps.append((slot := self._new(None, degree), function, arguments))
+        # Given one place, `itemgetter` would not return a sequence.
+        places = arguments if len(arguments) > 1 else [slice(arguments[0], arguments[0] + 1)]
+        self._steps.append(
+            (slot := self._new(None, degree), function, operator.itemgetter(*places))
+        )
         return slot

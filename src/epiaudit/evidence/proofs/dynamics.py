@@ -13,8 +13,9 @@ from epiaudit.algebra.spectrum import characteristic
 from epiaudit.derivation.species import Group, living
 from epiaudit.derivation.split import linearise
 from epiaudit.derivation.structure import Sparse, blocks, reachable, restricted
+from epiaudit.derivation.switches import has_switches
+from epiaudit.evidence.boundedness import all_bounded
 from epiaudit.evidence.case import Case
-from epiaudit.evidence.comparison import all_bounded
 from epiaudit.evidence.display import show_function
 from epiaudit.evidence.sampling import Values
 from epiaudit.formula.write import write
@@ -180,8 +181,7 @@ class Dynamics:
 
     @cached_property
     def is_smooth(self) -> bool:
-        kinked = sp.Piecewise | sp.Min | sp.Max | sp.Abs
-        return not any(isinstance(part, kinked) for part in parts_of(list(self.rates.values())))
+        return not any(map(has_switches, self.rates.values()))
 
     @cached_property
     def keeps_positive(self) -> bool:

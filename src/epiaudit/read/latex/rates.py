@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from epiaudit.errors import FormulaError
+from epiaudit.errors import FormulaError, UnknownMark
 from epiaudit.formula.latex import Vocabulary, declared, translate
 from epiaudit.formula.latex_layout import GROUP, closing
 from epiaudit.read.latex.caputo import ANY_OPERATOR, ONLY_CAPUTO, Derivative, derivative
@@ -118,7 +118,7 @@ def unknown_mark(statement: Statement) -> str | None:
     try:
         translate(left, Vocabulary())
     except FormulaError as error:
-        if re.search("unknown command|illegible", str(error)):
+        if isinstance(error, UnknownMark):
             return found[1] or found[2]
     return None
 
