@@ -85,7 +85,9 @@ papers = {
 ratios = []
 for name, paper in papers.items():
     (model,) = paper.models.values()
-    own, peer = (min(timed(partial(f, model)) for _ in range(3)) for f in (ours, theirs))
+    # They take turns, so that a slow spell of the machine meets both.
+    runs = [(timed(partial(ours, model)), timed(partial(theirs, model))) for _ in range(5)]
+    own, peer = map(min, zip(*runs, strict=True))
     ratios.append(peer / own)
     print(f"{name}: {own * 1000:.0f} ms, pyr0compute {peer * 1000:.0f} ms", flush=True)
 print(f"geometric mean of the ratios: {statistics.geometric_mean(ratios):.1f}")

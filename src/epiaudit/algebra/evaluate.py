@@ -19,8 +19,11 @@ DIGITS = 60
 Exact = Any  # fmpq while the value is rational, else an arb (or acb) ball that encloses it
 Program = Callable[[Sequence[Any]], list[Any]]
 
-# SymPy's printer is slow to give the name by which symbols are sorted.
-name_of = lru_cache(maxsize=4096)(str)
+
+@lru_cache(maxsize=4096)
+def name_of(name: sp.Expr) -> str:
+    """By which symbols are sorted. SymPy's printer is slow to give it."""
+    return str(name.name if type(name) is sp.Symbol else name)
 
 
 def _ball(x: Exact) -> Exact:
@@ -178,6 +181,8 @@ def _symbols_of(expr: sp.Expr) -> frozenset[sp.Symbol]:
 
 def symbols_in(exprs: Sequence[sp.Expr]) -> set[sp.Symbol]:
     # A long list mostly shares its parts, which one walk visits once.
+    if len(exprs) == 1:
+        return set(_symbols_of(exprs[0]))
     if len(exprs) > 4:
         return {node for node in parts_of(exprs) if node.is_Symbol}
     return set().union(*map(_symbols_of, exprs))

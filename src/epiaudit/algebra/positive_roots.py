@@ -57,10 +57,11 @@ def _irreducible_factors(poly: Poly) -> list[Poly]:
     """Of a polynomial with both signs, those that have both too. Most are plainly irreducible."""
     poly = poly / poly.term_content()
     degrees = poly.degrees()
-    slope = poly.derivative(degrees.index(1)) if 1 in degrees else None
-    # a·x + b has a factor only if a and b share one.
-    if slope is not None and (len(slope) == 1 or slope.gcd(poly).is_constant()):
-        return [poly]
+    if 1 in degrees:
+        # a·x + b has a factor only if a and b share one.
+        a, b = poly.derivative(degrees.index(1)), poly.subs({degrees.index(1): 0})
+        if len(a) == 1 or len(b) == 1 or a.gcd(b).is_constant():
+            return [poly]
     return [factor for factor, _ in poly.factor()[1] if not _has_one_sign(factor)]
 
 

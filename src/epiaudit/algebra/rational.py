@@ -9,7 +9,8 @@ from typing import Any
 import sympy as sp
 from flint import fmpq, fmpq_mpoly_ctx, nmod
 
-from epiaudit.algebra.evaluate import to_sympy
+from epiaudit.algebra.evaluate import symbols_in, to_sympy
+from epiaudit.algebra.products import inverse, product
 from epiaudit.algebra.spectrum import LargestRoot
 from epiaudit.errors import Undecidable
 
@@ -136,7 +137,7 @@ def vanishes(expr: sp.Expr) -> bool:
 
 
 def _term(c: Any, powers: Iterable[tuple[sp.Expr, Any]]) -> sp.Expr:
-    return sp.Mul(to_sympy(c), *[v if k == 1 else v ** int(k) for v, k in powers if k])
+    return product(to_sympy(c), *[v if k == 1 else v ** int(k) for v, k in powers if k])
 
 
 @lru_cache(maxsize=8192)
@@ -171,15 +172,18 @@ def derivative(expr: sp.Expr, x: sp.Symbol, memo: dict[sp.Expr, sp.Expr] | None 
     if expr not in memo:
         args = expr.args
         if expr.is_Add:
-            memo[expr] = sp.Add(*(derivative(a, x, memo) for a in args))
+            memo[expr] = sp.Add(
+                *[d for a in args if (d := derivative(a, x, memo)) is not sp.S.Zero]
+            )
         elif expr.is_Mul:
             slopes = [(i, derivative(a, x, memo)) for i, a in enumerate(args)]
             memo[expr] = sp.Add(
-                *(sp.Mul(*args[:i], d, *args[i + 1 :]) for i, d in slopes if d != 0)
+                *(product(*args[:i], d, *args[i + 1 :]) for i, d in slopes if d is not sp.S.Zero)
             )
         elif expr.is_Pow and expr.exp.is_Number:
             slope = derivative(expr.base, x, memo)
-            memo[expr] = expr.exp * expr.base ** (expr.exp - 1) * slope if slope != 0 else slope
+            is_constant = slope is sp.S.Zero
+            memo[expr] = slope if is_constant else expr.exp * expr.base ** (expr.exp - 1) * slope
         elif isinstance(expr, LargestRoot):
             memo[expr] = sp.Add(
                 *(expr.fdiff(i + 1) * derivative(a, x, memo) for i, a in enumerate(args))
@@ -203,8 +207,10 @@ def substitute(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
                 found = node
             elif node.is_Mul and is_finite and any(arg is sp.S.Zero for arg in args):
                 found = sp.S.Zero  # SymPy would first ask whether each factor is finite
+            elif node.is_Pow and args[1] is sp.S.NegativeOne:
+                found = inverse(args[0])
             else:
-                found = node.func(*args)
+                found = product(*args) if node.is_Mul else node.func(*args)
             done[node] = found
         if found.is_Atom and not (found.is_Symbol or found.is_Rational):
             is_finite = False
@@ -236,9 +242,9 @@ def terms(expr: sp.Expr, symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:
         return [term for arg in expr.args for term in terms(arg, wanted)]
     if expr.is_Mul:
         for i, arg in enumerate(expr.args):
-            if arg.is_Add and arg.free_symbols & wanted:
-                rest = sp.Mul(*expr.args[:i], *expr.args[i + 1 :])
-                return [term for part in arg.args for term in terms(rest * part, wanted)]
+            if arg.is_Add and symbols_in([arg]) & wanted:
+                rest = product(*expr.args[:i], *expr.args[i + 1 :])
+                return [term for part in arg.args for term in terms(product(rest, part), wanted)]
     return [] if expr is sp.S.Zero else [expr]
 
 
@@ -252,4 +258,4 @@ def _all_terms(expr: sp.Expr) -> list[sp.Expr]:
     summands = sp.Add.make_args(expr)
     if not any(factor.is_Add for term in summands for factor in sp.Mul.make_args(term)):
         return terms(expr, ())
-    return terms(sp.Add(*terms(expr, expr.free_symbols)), ())
+    return terms(sp.Add(*terms(expr, symbols_in([expr]))), ())

@@ -9,6 +9,7 @@ import sympy as sp
 from flint import fmpq
 
 from epiaudit.algebra.evaluate import Evaluator
+from epiaudit.algebra.products import product
 from epiaudit.algebra.rational import all_terms, terms
 from epiaudit.algebra.spectrum import LargestRoot, characteristic
 from epiaudit.derivation.split import linearise
@@ -58,7 +59,10 @@ class Generation:
         entered = [s for s, row in self.f_rows.items() if row]
         stay = {s: solve_linear(self.v_rows, {s: sp.S.One}) for s in entered}
         small = {
-            i: {j: sp.Add(*(v * stay[j][k] for k, v in self.f_rows[i].items())) for j in entered}
+            i: {
+                j: sp.Add(*(product(v, stay[j][k]) for k, v in self.f_rows[i].items()))
+                for j in entered
+            }
             for i in entered
         }
         links = {i: [j for j in entered if small[i][j] != 0] for i in entered}

@@ -7,10 +7,11 @@ from recovery, and leaving them out changes no reproduction number.
 
 import random
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 
 import sympy as sp
 
-from epiaudit.algebra.evaluate import floats, symbols_in
+from epiaudit.algebra.evaluate import floats, name_of, parts_of, symbols_in
 from epiaudit.algebra.rational import all_terms, is_loss, terms
 
 States = frozenset[sp.Symbol]
@@ -20,6 +21,11 @@ Drained = dict[States, set[sp.Symbol]]  # each siphon, and the states that it dr
 
 def above(term: sp.Expr) -> set[sp.Symbol]:
     """The symbols in a term's numerator."""
+    return set(_above(term))
+
+
+@lru_cache(maxsize=4096)
+def _above(term: sp.Expr) -> set[sp.Symbol]:
     return symbols_in([f for f in sp.Mul.make_args(term) if not (f.is_Pow and f.exp.is_negative)])
 
 
@@ -40,10 +46,10 @@ def _siphon_finder(rates: Rates) -> Callable[[States], States]:
     """A function that gives the largest siphon inside a set of states."""
     states = list(rates)
     # A test such as I > 0 fails in an empty state, however nearly empty is evaluated.
-    tests = {t for rate in rates.values() for t in rate.atoms(sp.Rel) if 0 in t.args}
+    tests = {t for t in parts_of(list(rates.values())) if t.is_Relational and 0 in t.args}
     shifted = {t: t.func(*(side or sp.Float(1e-60) for side in t.args)) for t in tests}
     rates = {state: rate.xreplace(shifted) for state, rate in rates.items()}
-    others = sorted(symbols_in(list(rates.values())) - set(states), key=str)
+    others = sorted(symbols_in(list(rates.values())) - set(states), key=name_of)
     program = floats(list(rates.values()), states + others)
     feeders = {s: [above(t) for t in terms(r, states) if not is_loss(t)] for s, r in rates.items()}
     draw = random.Random(0)

@@ -6,7 +6,8 @@ from functools import lru_cache
 import sympy as sp
 
 from epiaudit.algebra.evaluate import Evaluator, parts_of, symbols_in
-from epiaudit.algebra.rational import all_terms, factored, is_loss
+from epiaudit.algebra.products import inverse, product
+from epiaudit.algebra.rational import all_terms, factored, is_loss, substitute
 from epiaudit.formula.write import write
 from epiaudit.model import Condition, Model
 
@@ -52,7 +53,7 @@ def _complements(model: Model) -> list[sp.Expr]:
             # In (r - 1)·x the 1 is a rate that was scaled away, and r is no share of it.
             for whole in (t for t in group if t.free_symbols & parameters or not is_loss(t)):
                 smaller = (t for t in group if t != whole and whole.free_symbols <= t.free_symbols)
-                ratios = [sp.S.One, *(t / whole for t in smaller)]
+                ratios = [sp.S.One, *(product(t, inverse(whole)) for t in smaller)]
                 kept = [r for r in ratios if r == 1 or (r.free_symbols and r.is_polynomial())]
                 if any(map(is_loss, kept)):
                     found.append(sp.Add(*kept))
@@ -78,7 +79,7 @@ def complemented(model: Model) -> set[sp.Symbol]:
 def net_rates(model: Model) -> dict[sp.Symbol, sp.Expr]:
     """The rates multiplied out with small shares put in, so that each term's sign is its flow's."""
     shares = dict.fromkeys(complemented(model), sp.Rational(1, 9))
-    return {s: sp.Add(*all_terms(rate.xreplace(shares))) for s, rate in model.equations.items()}
+    return {s: sp.Add(*all_terms(substitute(rate, shares))) for s, rate in model.equations.items()}
 
 
 def normal_form(model: Model) -> Model:

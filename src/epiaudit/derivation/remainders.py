@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import sympy as sp
 
 from epiaudit.algebra.evaluate import floats
+from epiaudit.algebra.products import inverse, product
 from epiaudit.algebra.rational import all_terms, is_loss
 from epiaudit.derivation.infected import above
 from epiaudit.derivation.proportions import self_feeding
@@ -33,13 +34,13 @@ def _candidates(model: Model, infected: Sequence[sp.Symbol]) -> Iterator[Remaind
             factors = above(loss)
             for state in (s for s in model.states if s in factors):
                 if any(factors - {state} <= above(gain) for gain in gains):
-                    subtracted.setdefault(-loss / state, []).append(state)
+                    subtracted.setdefault(product(-loss, inverse(state)), []).append(state)
         for cofactor, members in subtracted.items():
             infects = own in infected and above(cofactor) & set(infected)
             if not (infects or (own not in above(cofactor) and members != [own])):
                 continue
             for gain in gains:
-                whole = gain / cofactor
+                whole = product(gain, inverse(cofactor))
                 if not whole.free_symbols & {*states, TIME} and above(cofactor) <= above(gain):
                     yield whole, tuple(members)
                     yield whole, tuple(s for s in members if s != own)

@@ -8,6 +8,7 @@ from typing import Literal
 import sympy as sp
 
 from epiaudit.algebra.evaluate import floats, name_of, symbols_in
+from epiaudit.algebra.products import product
 from epiaudit.algebra.rational import all_terms, derivative, is_loss, substitute
 from epiaudit.derivation.infected import above
 from epiaudit.derivation.normal_form import complemented
@@ -71,8 +72,8 @@ class _Reader:
             # The two halves of 1 - exp(-c·I) belong together.
             rest = sp.S.Zero if _is_a_monomial(term) else substitute(term, self.empty)
             shape = term if rest == 0 or rest.has(sp.nan, sp.zoo) else rest
-            root = sp.Mul(*(f for f in sp.Mul.make_args(shape) if f.free_symbols - self.shares))
-            found[root] = found.get(root, 0) + term
+            root = product(*(f for f in sp.Mul.make_args(shape) if symbols_in([f]) - self.shares))
+            found[root] = found[root] + term if root in found else term
         return found
 
     def slope(self, rate: sp.Expr, source: sp.Symbol) -> float:
@@ -173,5 +174,5 @@ def linearise(
     for state, rate in rates.items():
         used = symbols_in([rate])
         slopes = {x: at_point(derivative(rate, x), point) for x in columns if x in used}
-        rows[state] = {x: slope for x, slope in slopes.items() if slope != 0}
+        rows[state] = {x: slope for x, slope in slopes.items() if slope is not sp.S.Zero}
     return rows

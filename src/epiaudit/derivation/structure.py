@@ -6,6 +6,7 @@ from typing import TypeVar
 
 import sympy as sp
 
+from epiaudit.algebra.products import inverse, product
 from epiaudit.algebra.rational import factored
 from epiaudit.errors import Undecidable
 
@@ -45,7 +46,7 @@ def solve_linear(rows: Sparse, right: Mapping[sp.Symbol, sp.Expr]) -> dict[sp.Sy
         matrix = restricted(rows, block)
         b = {
             i: right.get(i, sp.S.Zero)
-            + sp.Add(*(-v * x[j] for j, v in rows[i].items() if x.get(j, 0) != 0))
+            + sp.Add(*(product(-v, x[j]) for j, v in rows[i].items() if x.get(j, 0) != 0))
             for i in block
         }
         for k, pivot in enumerate(block):
@@ -53,7 +54,7 @@ def solve_linear(rows: Sparse, right: Mapping[sp.Symbol, sp.Expr]) -> dict[sp.Sy
                 raise Undecidable(f"The linear system for {pivot} is singular.")
             for i in block[k + 1 :]:
                 if pivot in matrix[i]:
-                    ratio = matrix[i].pop(pivot) / matrix[pivot][pivot]
+                    ratio = product(matrix[i].pop(pivot), inverse(matrix[pivot][pivot]))
                     b[i] -= ratio * b[pivot]
                     for j, v in matrix[pivot].items():
                         if j != pivot:
@@ -61,7 +62,7 @@ def solve_linear(rows: Sparse, right: Mapping[sp.Symbol, sp.Expr]) -> dict[sp.Sy
         for i in reversed(block):
             rest = sp.Add(*(-v * x[j] for j, v in matrix[i].items() if j != i and x[j] != 0))
             total = b[i] + rest
-            x[i] = total if total is sp.S.Zero else total / matrix[i][i]
+            x[i] = total if total is sp.S.Zero else product(total, inverse(matrix[i][i]))
     return {i: x[i] for i in rows}
 
 

@@ -1,6 +1,7 @@
 """Which arm of a min, max or piecewise applies next to the disease-free state."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 import sympy as sp
 
@@ -14,6 +15,7 @@ STEPS = (sp.Piecewise, sp.sign, sp.Heaviside, sp.floor, sp.ceiling)
 SWITCHES = (*KINKS, *STEPS)
 
 
+@lru_cache(maxsize=4096)
 def has_switches(expr: sp.Expr) -> bool:
     return any(isinstance(part, SWITCHES) for part in parts_of([expr]))
 
@@ -48,8 +50,8 @@ def with_few_infected(rate: sp.Expr, model: Model, infected: Sequence[sp.Symbol]
 
 def at_point(expr: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
     """A formula at a point. A derivative has no value on a kink, where SymPy would take the mean."""
-    if not point:
-        return expr
+    if not (point and has_switches(expr)):
+        return substitute(expr, point)
     steps = (part for part in parts_of([expr]) if isinstance(part, sp.Heaviside | sp.sign))
     kinks = {step: sp.nan for step in steps if vanishes(step.args[0].xreplace(point))}
     return substitute(expr, {**point, **kinks})

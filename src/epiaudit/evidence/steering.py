@@ -142,7 +142,7 @@ def towards_other_stability(case: Case, at: str, from_stable: bool) -> Iterator[
             """By Matignon's condition."""
             angle = min(abs(cmath.phase(z)) for z in spectrum(point))
             angle -= order_at(point)[0] * math.pi / 2
-            return (angle if from_stable else -angle) + 1e-4
+            return float(angle if from_stable else -angle) + 1e-4
 
         walker.add_loops()
         margins = [past_the_sector]

@@ -32,7 +32,10 @@ Adjustment = Callable[[Values], Values | None]
 
 def _ratio(a: sp.Expr, b: sp.Expr) -> float:
     """How many times larger one is than the other. A change of sign, or from zero, counts as FAR."""
-    return 1.0 if a == b else max(float(a / b), float(b / a)) if a * b > 0 else FAR
+    if a == b:
+        return 1.0
+    ratio = float(a / b) if b else 0
+    return max(ratio, float(b / a)) if ratio > 0 else FAR
 
 
 def _changes(witness: Witness, paper: Values) -> dict[sp.Symbol, float]:
