@@ -107,7 +107,8 @@ def _check(args: argparse.Namespace) -> int:
     stated = (i for model in report.models.values() for i in model.invariants if i.stated)
     if "refuted" in (*(f.verdict for f in report.findings), *(i.verdict for i in stated)):
         return REFUTED
-    return CRASHED * any(ENGINE_FAULT in summary for _, _, summary in _verdicts(report))
+    has_crashed = any(ENGINE_FAULT in summary for _, _, summary in _verdicts(report))
+    return CRASHED if has_crashed else 0
 
 
 def _draft(args: argparse.Namespace) -> int:

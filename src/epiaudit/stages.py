@@ -12,7 +12,8 @@ from epiaudit.claims.base import Claim
 from epiaudit.explain.amendments import amendment, balanced, verdicts_under
 from epiaudit.explain.consequence import consequence
 from epiaudit.explain.diagnosis import diagnose
-from epiaudit.explain.nearest import distance, warning, with_nearest_witness
+from epiaudit.explain.distance import distance, warning
+from epiaudit.explain.nearest import with_nearest_witness
 from epiaudit.explain.shorthand import in_shorthand
 from epiaudit.paper import Paper
 from epiaudit.results import Amendment, Derivations, Diagnosis, Finding, Judgements, Verdict
@@ -101,11 +102,10 @@ def _explained(
         if change.id == name and change.after != "undecided"
     )
     moved = guarded(lambda: distance(own), lambda _: None)
+    to_compare = TO_COMPARE if found.awaits_review else None
     return found.model_copy(
         update={
-            "summary": " ".join(
-                filter(None, [found.summary, warning(moved), TO_COMPARE * found.awaits_review])
-            ),
+            "summary": " ".join(filter(None, [found.summary, warning(moved), to_compare])),
             "distance": moved,
             "denial": claim.denial(own.case, own.outcome),
             "diagnoses": (*guarded(lambda: diagnose(own, judged), lambda _: ()), *mended),

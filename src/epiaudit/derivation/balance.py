@@ -35,10 +35,8 @@ class Balance:
 class _Ledger:
     def __init__(self, analysis: Analysis) -> None:
         self.model = model = analysis.model
-        self.infected, self.at_risk = (
-            set(analysis.infected),
-            at_risk(model.equations, analysis.infected),
-        )
+        self.infected = set(analysis.infected)
+        self.at_risk = at_risk(model.equations, analysis.infected)
         self.terms = [
             self._term(s, t) for s in counted(analysis) for t in all_terms(model.equations[s])
         ]

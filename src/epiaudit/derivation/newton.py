@@ -85,12 +85,10 @@ def equilibria_by_search(
 
     for start in near:
         try_from(start)
-    source, scales = (
-        random.Random(0),
-        [1.0, max([1.0, *map(float, constants)]), 1e3, 1e-2, 1e6, 10.0],
-    )
-    for k, scale in enumerate(() if near else [*scales, *scales[1:3]]):
-        try_from([scale * 10 ** source.uniform(-1, 0) for _ in equations], 0.6 * (k % 2))
+    if not near:
+        source, largest = random.Random(0), max([1.0, *map(float, constants)])
+        for k, scale in enumerate([1.0, largest, 1e3, 1e-2, 1e6, 10.0, largest, 1e3]):
+            try_from([scale * 10 ** source.uniform(-1, 0) for _ in equations], 0.6 * (k % 2))
     # A saddle lies between two other points, and scattered starts seldom reach it.
     for first, second in list(combinations(guesses, 2)):
         for share in (0.25, 0.5, 0.75):

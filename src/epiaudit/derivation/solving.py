@@ -50,7 +50,8 @@ def _arms(rates: Sequence[sp.Expr], states: Sequence[sp.Symbol]) -> list[list[sp
         return [list(rates)]
     call = min(calls, key=str)
     arms = [arm[0] for arm in call.args] if isinstance(call, sp.Piecewise) else list(call.args)
-    arms += [-arms[0]] * isinstance(call, sp.Abs)
+    if isinstance(call, sp.Abs):
+        arms.append(-arms[0])
     found = []
     for arm in arms:
         found += _arms([rate.xreplace({call: arm}) for rate in rates], states)
@@ -200,11 +201,11 @@ class System:
                     found = system.solutions(face)
                     # At a fold, rounding a coefficient makes two points of one, or none.
                     is_firm = all(len(other.solutions(face)) == len(found) for other in nudged)
-                    points += [] if is_firm else self._at_fold(forms, values, face)
+                    points += found if is_firm else self._at_fold(forms, values, face)
                 except Undecidable:
                     is_firm = False
-                points += found if is_firm else []
-                left += [] if is_firm else [face]
+                if not is_firm:
+                    left.append(face)
         return points, left
 
     def _at_fold(

@@ -41,7 +41,9 @@ def with_few_infected(rate: sp.Expr, model: Model, infected: Sequence[sp.Symbol]
             if settled[test] not in (sp.true, sp.false):
                 raise Undecidable(f"A rate switches at the disease-free state, where {test}.")
     for kink in rate.atoms(*KINKS):
-        arms = [arm.xreplace(empty) for arm in kink.args] + [sp.S.Zero] * isinstance(kink, sp.Abs)
+        arms = [arm.xreplace(empty) for arm in kink.args]
+        if isinstance(kink, sp.Abs):
+            arms.append(sp.S.Zero)
         if kink.has(*infected) and len(set(arms)) < len(arms):
             arm = pick_branches(kink.xreplace(present), model)
             settled[kink] = arm.xreplace({dummy: s for s, dummy in present.items()})

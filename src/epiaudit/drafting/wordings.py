@@ -254,10 +254,8 @@ class Wording:
             sentence = whole.replace(GIVEN, " ")
             sentence = re.sub(rf"(?i)\bbifurcation (?:at|when) {RELATION}", "bifurcation", sentence)
             sentence = _ON_A_FACE.sub(BY_SYMBOL, _HARMLESS.sub(" ", sentence))
-            claims, conditions = (
-                list(_ASSERTION.finditer(sentence)),
-                list(_CONDITION.finditer(sentence)),
-            )
+            claims = list(_ASSERTION.finditer(sentence))
+            conditions = list(_CONDITION.finditer(sentence))
             doubt = _doubt(sentence, claims)
             if any(claim["positivity"] for claim in claims):
                 if len(claims) > 1:
@@ -331,7 +329,9 @@ def _meanings(claim: re.Match[str]) -> list[dict[str, str]]:
         if "unstable" in words:
             return [{"kind": "stability", "scope": "local", "printed": "unstable"}]
         is_global = "global" in words or words == "gas"
-        scopes = ["local"] * (not is_global or "local" in words) + ["global"] * is_global
+        scopes = ["global"] if is_global else []
+        if not is_global or "local" in words:
+            scopes.insert(0, "local")
         return [{"kind": "stability", "scope": scope, "printed": "stable"} for scope in scopes]
     if claim["bifurcation"]:
         return [{"kind": "bifurcation", "printed": "forward" if "forward" in words else "backward"}]

@@ -97,8 +97,10 @@ class Case(Conditioned):
             face = min(faces, key=len) if faces and on_edge else self.face
             found = [point for point in found if face_of(analysis, point) == face]
         found = sorted(found, key=lambda p: float(sum(p[s] for s in analysis.spreading)))
-        if self.root:
-            found = found[-1:] if self.root == "greatest" else found[: len(found) > 1]
+        if self.root == "greatest":
+            found = found[-1:]
+        elif self.root == "least":
+            found = found[:1] if len(found) > 1 else []
         points = [values | {s: to_sympy(p.get(s, 0)) for s in self.model.states} for p in found]
         return sorted(points, key=self._mismatch)[:1] if self.nearest else points
 

@@ -1,6 +1,6 @@
 """Whether two formulas are equal, or ordered, for all parameters."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 import sympy as sp
@@ -34,7 +34,7 @@ def place(case: Case, point: Values) -> str:
     has_own_states = case.claim.place is None and any(s in point for s in case.model.states)
     if not own or case.is_trial:
         return "At the witness"
-    return "At the paper's values" + " and the witness's states" * has_own_states
+    return "At the paper's values" + (" and the witness's states" if has_own_states else "")
 
 
 def searched(case: Case, tried: int, at: str | None, exprs: Sequence[sp.Expr] = ()) -> Outcome:
@@ -85,8 +85,9 @@ def _compare_formulas(case: Case, printed: sp.Expr, derived: sp.Expr, at: str | 
         return Outcome("confirmed", "The formula is the derived one.", IDENTITY)
     sides = Evaluator([printed, derived])
     points, tried = case.points(at, [printed, derived], POINTS), 0
-    # A wrong formula nearly always fails at once, which is cheaper to see than a failed proof.
-    for batch in (islice(points, 1 if at == "endemic" else 0), points):
+
+    def refutation(batch: Iterable[Values]) -> Outcome | None:
+        nonlocal tried
         for point in batch:
             if (found := sides(point)) is None:
                 continue
@@ -95,9 +96,14 @@ def _compare_formulas(case: Case, printed: sp.Expr, derived: sp.Expr, at: str | 
                 a, b = both(*found)
                 summary = f"{place(case, point)}, the printed formula gives {a} and the model {b}."
                 return Outcome("refuted", summary, WITNESSED, witness=point)
-        if batch is not points and proves_zero(case, printed - derived, at):
-            return Outcome("confirmed", "The formula equals the derived one.", IDENTITY)
-    return searched(case, tried, at, [printed, derived])
+        return None
+
+    # A wrong formula nearly always fails at once, which is cheaper to see than a failed proof.
+    if at == "endemic" and (refuted := refutation(islice(points, 1))):
+        return refuted
+    if proves_zero(case, printed - derived, at):
+        return Outcome("confirmed", "The formula equals the derived one.", IDENTITY)
+    return refutation(points) or searched(case, tried, at, [printed, derived])
 
 
 def compare_order(
@@ -111,7 +117,7 @@ def _compare_order(
     case: Case, left: sp.Expr, op: Comparison, right: sp.Expr, at: str | None
 ) -> Outcome:
     sides, tried = Evaluator([left, right]), 0
-    first = islice(case.points(at, [left, right], 4), 2 * (at == "endemic"))
+    first = islice(case.points(at, [left, right], 4), 2 if at == "endemic" else 0)
     gaps = [found[0] - found[1] for found in map(sides, first) if found]
     plausible = all(satisfied(gap, op) for gap in gaps)
     if (

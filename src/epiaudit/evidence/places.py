@@ -27,7 +27,8 @@ def fullest_faces(analysis: Analysis) -> list[Face]:
     for face in faces:
         if not any(fuller < face for fuller in found):
             points = Case(analysis, Located(at="endemic"), face=face).points("endemic", [], SAMPLES)
-            found += [face] * (len(faces) == 1 or next(points, None) is not None)
+            if len(faces) == 1 or next(points, None) is not None:
+                found.append(face)
     return found
 
 

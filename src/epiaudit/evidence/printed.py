@@ -112,7 +112,7 @@ def within_decimals(
                 "supported",
                 "It equals the derived formula, but for the rounding of its decimals.",
                 f"Evaluated exactly at {len(results)} points.",
-                assumptions=(ROUNDED, *[PUT_IN] * (narrowed is not case)),
+                assumptions=(ROUNDED,) if narrowed is case else (ROUNDED, PUT_IN),
                 excused=True,
             )
         witness = next((point for point, inside in results if not inside), witness)

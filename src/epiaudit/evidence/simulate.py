@@ -125,10 +125,8 @@ class Simulator:
         path = self.run(point, times, tolerance)
         if path is None:
             return None
-        program, constants = (
-            floats(exprs, self._arguments),
-            [float(point[p]) for p in self.model.parameters],
-        )
+        program = floats(exprs, self._arguments)
+        constants = [float(point[p]) for p in self.model.parameters]
         try:
             return np.array(
                 [program([*x, t, *constants]) for x, t in zip(path.tolist(), times, strict=True)]
@@ -143,8 +141,8 @@ def time_scale(model: Model, point: Mapping[sp.Symbol, Any]) -> float:
 
 
 def series(label: str, x: Any, y: Any) -> Series:
-    short = (tuple(float(f"{v:.5g}") for v in values) for values in (x, y))
-    return Series(label=label, x=next(short), y=next(short))
+    across, up = (tuple(float(f"{v:.5g}") for v in values) for values in (x, y))
+    return Series(label=label, x=across, y=up)
 
 
 def curve_figure(
@@ -163,7 +161,7 @@ def curve_figure(
         LineFigure(
             caption=caption,
             x_label="time",
-            y_label=lines[0].label * (len(lines) == 1),
+            y_label=lines[0].label if len(lines) == 1 else "",
             series=lines,
         ),
     )

@@ -43,10 +43,8 @@ def _slip(base: Model, mended: Model) -> str:
         wrong, right = sp.Add(*(old - new)), sp.Add(*(new - old))
         place = base.places.get(state.name)
         equation = f"{place}, for ${state}$" if place else f"the equation for ${state}$"
-        gone, come = (
-            wrong.free_symbols - right.free_symbols,
-            right.free_symbols - wrong.free_symbols,
-        )
+        gone = wrong.free_symbols - right.free_symbols
+        come = right.free_symbols - wrong.free_symbols
         is_one_symbol = (
             len(gone) == len(come) == 1 and wrong.xreplace({gone.pop(): come.pop()}) == right
         )

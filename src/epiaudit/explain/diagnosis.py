@@ -102,7 +102,9 @@ def _other_unit(judged: Judged, rows: list[Number]) -> Iterator[Diagnosis]:
             if judged.claim.judge(replace(judged.case, only_reading=typed), judged.printed).holds:
                 how = f"multiplied by {factor}" if factor > 1 else f"divided by {1 / factor}"
                 unit = judged.case.model.parameters[name].unit
-                ways[name, factor] = f"{name}{f' (given in {unit})' * bool(unit)} is {how}"
+                ways[name, factor] = (
+                    f"{name} (given in {unit}) is {how}" if unit else f"{name} is {how}"
+                )
     # Several factors fit where they only switch a term off; one number fits any misplaced point.
     is_telling = len(ways) == len({name for name, _ in ways}) <= 2
     decades = math.log10(abs(targets[0][0] / (rows[0].value or 1)) or 2)
@@ -150,7 +152,7 @@ def _held_constant(judged: Judged) -> Iterator[Diagnosis]:
                     meaning.xreplace(dict.fromkeys(case.analysis.infected, sp.S.Zero))
                 )
                 subject = "It is" if k == 1 else f"Reading {k} is"
-                what = "the force of infection " * is_force
+                what = "the force of infection " if is_force else ""
                 text = f"{subject} right if {what}{name} is held constant, though it depends on the states."
                 cause = (
                     f"The Jacobian holds {what}${name}$ constant, though it depends on the states."

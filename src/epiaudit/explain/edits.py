@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal, localcontext
 from itertools import chain
 
-import sympy as sp
 from flint import acb
 
 from epiaudit.algebra.evaluate import Evaluator, symbols_in
 from epiaudit.errors import FormulaError, Undecidable
 from epiaudit.evidence.case import Case
+from epiaudit.evidence.numbers import IDLE
 from epiaudit.evidence.outcome import Mending, Outcome
 from epiaudit.evidence.sampling import Values
 from epiaudit.formula.tree import Node
@@ -22,6 +22,7 @@ from epiaudit.results import Diagnosis
 MAX_NODES = 300
 MAX_DIGITS = 1000
 MAX_QUOTED = 30
+_MAY_BE_KEPT = {"mul": (0, 1), "add": (0, 1), "div": (0,), "sub": (0,)}  # alone, of its two parts
 _OPERATIONS: dict[str, Callable[..., float]] = {
     "add": operator.add,
     "sub": operator.sub,
@@ -124,8 +125,8 @@ class _Editor:
         for node in self.nodes:
             if node.op == "div":
                 yield from self._inversions(node)
-            kind = {"mul": "factor", "div": "factor", "add": "term", "sub": "term"}.get(node.op, "")
-            for k in (0, 1)[: 1 + (node.op in ("mul", "add"))] if kind else ():
+            kind = "factor" if node.op in ("mul", "div") else "term"
+            for k in _MAY_BE_KEPT.get(node.op, ()):
                 says = f"{self.called(node.args[1 - k])} is left out"
                 yield _Edit(node, self.source(node.args[k]), self._parts(node)[k], kind, says)
 
@@ -206,6 +207,62 @@ def mistyped_digit(part: Outcome, name: str | None) -> Diagnosis | None:
     return None
 
 
+class _Valuation:
+    """The value of each node of a formula at the witness, in floats. Smaller nodes come first."""
+
+    def __init__(self, formula: Formula, names: Mapping[str, float]) -> None:
+        self.nodes = sorted(formula.tree.walk(), key=lambda node: node.span[1] - node.span[0])
+        self._parents = {id(arg): node for node in self.nodes for arg in node.args}
+        self.value: dict[int, float] = {}
+        for node in self.nodes:
+            if node.op == "name":
+                self.value[id(node)] = names[node.text]
+            elif node.op == "number":
+                self.value[id(node)] = float(node.text)
+            else:
+                self.value[id(node)] = _apply(node, [self.value[id(arg)] for arg in node.args])
+
+    def after(self, edit: _Edit) -> float:
+        """The whole formula's value once the edit is made."""
+        node, found = edit.node, edit.value
+        try:
+            while parent := self._parents.get(id(node)):
+                parts = [found if arg is node else self.value[id(arg)] for arg in parent.args]
+                node, found = parent, _apply(parent, parts)
+        except (ArithmeticError, ValueError):
+            return math.nan
+        return found
+
+
+def _apply(node: Node, args: list[float]) -> float:
+    return _OPERATIONS[node.text if node.op == "call" else node.op](*args)
+
+
+def _proved(case: Case, mending: Mending, edit: _Edit) -> Formula | None:
+    """The edited formula, with brackets only if it needs them, if it is proved right."""
+    text, (start, end) = mending.formula.text, edit.node.span
+    for new in (edit.text, f"({edit.text})"):
+        mended = mending.formula.with_text(text[:start] + new + text[end:])
+        if mending.accepts(case.located(mended.expr, mending.at)):
+            return mended
+    return None
+
+
+def _diagnosis(edit: _Edit, formula: Formula, mended: Formula, part: str | None) -> Diagnosis:
+    start, end = edit.node.span[0], edit.node.span[1] + len(mended.text) - len(formula.text)
+    covering = [n.span for n in mended.tree.walk() if n.span[0] <= start and end <= n.span[1]]
+    return Diagnosis(
+        type="edit",
+        text=f"The formula is right once {edit.says}.",
+        part=part,
+        edit=edit.kind,
+        before=formula.text,
+        after=mended.text,
+        before_span=edit.node.span,
+        after_span=covering[-1] if covering else None,
+    )
+
+
 def smallest_edit(
     case: Case, part: Outcome, name: str | None, helps: Callable[[Formula], bool] = lambda _: True
 ) -> Diagnosis | None:
@@ -213,78 +270,29 @@ def smallest_edit(
     mending = part.mending
     if mending is None or mending.formula.digits is not None:
         return None
-    formula, at, meant = mending.formula, mending.at, mending.targets()
+    formula, meant = mending.formula, mending.targets()
     # A polynomial's variable has no value at the witness, and any will do.
-    point = dict.fromkeys(symbols_in(meant), sp.Rational(3, 7)) | dict(part.witness or {})
-    nodes = sorted(formula.tree.walk(), key=lambda node: node.span[1] - node.span[0])
-    parents = {id(arg): node for node in nodes for arg in node.args}
+    point = dict.fromkeys(symbols_in(meant), IDLE) | dict(part.witness or {})
     names = _name_values(case, mending, point)
-    value: dict[int, float] = {}
-
-    def apply(node: Node, args: list[float]) -> float:
-        return _OPERATIONS[node.text if node.op == "call" else node.op](*args)
-
-    def result(edit: _Edit) -> float:
-        node, found = edit.node, edit.value
-        try:
-            while parent := parents.get(id(node)):
-                found = apply(
-                    parent, [found if arg is node else value[id(arg)] for arg in parent.args]
-                )
-                node = parent
-        except (ArithmeticError, ValueError):
-            return math.nan
-        return found
-
     exact = (Evaluator([target])(point) for target in meant)
     targets = [float(v[0]) for v in exact if v and not isinstance(v[0], acb)]
     try:
-        for node in nodes:
-            leaf = (
-                names[node.text]
-                if node.op == "name"
-                else float(node.text)
-                if node.op == "number"
-                else None
-            )
-            value[id(node)] = (
-                apply(node, [value[id(a)] for a in node.args]) if leaf is None else leaf
-            )
+        valuation = _Valuation(formula, names)
     except (ArithmeticError, ValueError, LookupError, TypeError):
         return None
+    if len(valuation.nodes) > MAX_NODES:
+        return None
+
     found: list[tuple[_Edit, float, Formula]] = []
-    for edit in (
-        _Editor(formula.text, nodes, value, names).edits() if len(nodes) <= MAX_NODES else ()
-    ):
+    for edit in _Editor(formula.text, valuation.nodes, valuation.value, names).edits():
         if found and (edit.kind != "symbol" or len(targets) == 1):
             break
-        changed = result(edit)
-        if any(math.isclose(changed, target, rel_tol=1e-9) for target in targets):
-            start, end = edit.node.span
-            texts = (
-                formula.text[:start] + new + formula.text[end:]
-                for new in (edit.text, f"({edit.text})")
-            )
-            proved = (
-                f
-                for f in map(formula.with_text, texts)
-                if mending.accepts(case.located(f.expr, at))
-            )
-            if (mended := next(proved, None)) and helps(mended):
-                found.append((edit, changed, mended))
+        changed = valuation.after(edit)
+        fits = any(math.isclose(changed, target, rel_tol=1e-9) for target in targets)
+        if fits and (mended := _proved(case, mending, edit)) and helps(mended):
+            found.append((edit, changed, mended))
     # Where other symbols would make it another right value, it is anybody's guess which was meant.
     if not found or not all(math.isclose(changed, found[0][1]) for _, changed, _ in found):
         return None
     edit, _, mended = found[0]
-    start, end = edit.node.span[0], edit.node.span[1] + len(mended.text) - len(formula.text)
-    covering = [n.span for n in mended.tree.walk() if n.span[0] <= start and end <= n.span[1]]
-    return Diagnosis(
-        type="edit",
-        text=f"The formula is right once {edit.says}.",
-        part=name,
-        edit=edit.kind,
-        before=formula.text,
-        after=mended.text,
-        before_span=edit.node.span,
-        after_span=covering[-1] if covering else None,
-    )
+    return _diagnosis(edit, formula, mended, name)

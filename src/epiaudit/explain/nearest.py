@@ -20,79 +20,13 @@ from epiaudit.evidence.onset import Onset
 from epiaudit.evidence.outcome import Outcome, Witness
 from epiaudit.evidence.premises import compares_r0_with_one
 from epiaudit.evidence.sampling import Region, Values, rounded
-from epiaudit.evidence.sorts import Direction
+from epiaudit.explain.distance import FAR, cost_of, moved_values, papers_values, times_apart
 from epiaudit.model import Condition, Value
-from epiaudit.results import Distance
 
-FAR, FEW = 10, 4
+FEW = 4
 HARD_WON = 10  # a witness that costs more took a long search, which is not made twice
 MAX_QUICK_TESTS, COST_OF_JUDGING, MAX_PARTS = 600, 8, 2
 Adjustment = Callable[[Values], Values | None]
-
-
-def _ratio(a: sp.Expr, b: sp.Expr) -> float:
-    """How many times larger one is than the other. A change of sign, or from zero, counts as FAR."""
-    if a == b:
-        return 1.0
-    ratio = float(a / b) if b else 0
-    return max(ratio, float(b / a)) if ratio > 0 else FAR
-
-
-def _changes(witness: Witness, paper: Values) -> dict[sp.Symbol, float]:
-    return {p: _ratio(witness[p], v) for p, v in paper.items() if p in witness and witness[p] != v}
-
-
-def _cost(witness: Witness, paper: Values) -> float:
-    """Moving one more value counts as much as moving one a hundred times further."""
-    return sum(2 + math.log10(ratio) for ratio in _changes(witness, paper).values())
-
-
-def _papers_values(case: Case, witness: Witness) -> Values:
-    """The reading of the paper's values, and the claim's own, that is nearest to the witness."""
-    readings = ({p: v.exact for p, v in reading.items()} for reading in case.readings)
-    return min(readings, key=lambda values: _cost(witness, values))
-
-
-def distance(judged: Judged) -> Distance | None:
-    witness = judged.outcome.witness
-    has_values = any(given.values for given in judged.case.model.parameters.values())
-    if not witness or not has_values or not (paper := _papers_values(judged.case, witness)):
-        return None
-    changes = _changes(witness, paper)
-    # A parameter that is moved to meet an equation, such as R0 = 1, is no choice of the search.
-    evidence = (
-        item for leaf in (judged.outcome, *judged.outcome.leaves()) for item in leaf.evidence
-    )
-    forced = {
-        *judged.case.fixed,
-        *(item.parameter for item in evidence if isinstance(item, Direction)),
-    }
-    factor = max((ratio for p, ratio in changes.items() if p not in forced), default=1)
-    # Where the paper's values do not meet the conditions, any witness has some way to go.
-    case = judged.case
-    is_inside = case.holds(
-        case.complete({p: witness[p] for p in case.open_parameters if p in witness} | paper)
-    )
-    is_far = factor > (FAR if is_inside else FAR**3)
-    return Distance(
-        changes={p.name: (float(paper[p]), float(witness[p])) for p in changes},
-        unprinted={
-            p.name: float(witness[p])
-            for p in case.model.parameters
-            if p in witness and p not in paper
-        },
-        factor=factor,
-        is_far=is_far and not judged.claim.prints_values and not judged.claim.has_own_start,
-    )
-
-
-def warning(moved: Distance | None) -> str:
-    """A theorem may fail only at values that no disease has. The reader should know that."""
-    if moved is None or not moved.is_far:
-        return ""
-    changes = sorted(moved.changes.items(), key=lambda item: -_ratio(*map(sp.Float, item[1])))
-    listed = ", ".join(f"{name} = {float(f'{value:.3g}'):g}" for name, (_, value) in changes[:3])
-    return f"The witness is far from the paper's values ({listed}{', …' * (len(changes) > 3)})."
 
 
 class _Search:
@@ -116,7 +50,7 @@ class _Search:
         start = self.paper[name]
         for mantissas, reach in (((10, 20, 50), math.inf), (range(10, 100), 3)):
             end = point[name]
-            if start * end <= 0 or _ratio(start, end) > reach:
+            if start * end <= 0 or times_apart(start, end) > reach:
                 break
             low, high = sorted((abs(start), abs(end)))
             decades = range(math.floor(math.log10(low)) - 1, math.floor(math.log10(high)))
@@ -141,12 +75,12 @@ class _Search:
                         found.append((point, name))
             if found:
                 return min(
-                    (self.nearer(*each) for each in found), key=lambda p: _cost(p, self.paper)
+                    (self.nearer(*each) for each in found), key=lambda p: cost_of(p, self.paper)
                 )
         return None
 
     def _put_back(self, point: Values) -> Values:
-        changes = _changes(point, self.paper)
+        changes = moved_values(point, self.paper)
         for name in sorted(changes, key=changes.__getitem__):
             back = point | {name: self.paper[name]}
             point = back if self.fails(back) else point
@@ -155,14 +89,14 @@ class _Search:
     def reduced(self, point: Values) -> Values:
         """Each of the paper's values is put back if it can be, and otherwise brought nearer."""
         point = self._put_back(point)
-        changes = _changes(point, self.paper)
+        changes = moved_values(point, self.paper)
         for name in sorted(changes, key=changes.__getitem__, reverse=True):
             point = self.nearer(point, name)
         return self._put_back(point)
 
     def fewer(self, point: Values) -> Values:
         """One value may go back to the paper's if another is moved further."""
-        changes = _changes(point, self.paper)
+        changes = moved_values(point, self.paper)
         for back, further in permutations(changes if len(changes) <= FEW else (), 2):
             factor = FAR**2 if point[further] > self.paper[further] else sp.Rational(1, FAR**2)
             trial = point | {
@@ -170,7 +104,7 @@ class _Search:
                 further: rounded(float(self.paper[further] * factor)),
             }
             if self.fails(trial):
-                return min(point, self.reduced(trial), key=lambda p: _cost(p, self.paper))
+                return min(point, self.reduced(trial), key=lambda p: cost_of(p, self.paper))
         return point
 
 
@@ -234,7 +168,7 @@ def _nearest_outcome(
     trials: _Trials, witness: Witness, earlier: Sequence[Witness]
 ) -> Outcome | None:
     case = trials.case
-    given = _papers_values(case, witness)
+    given = papers_values(case, witness)
     paper = {
         p: v
         for p, v in given.items()
@@ -245,12 +179,12 @@ def _nearest_outcome(
     if trials.fails(base):
         return trials.judge(base, is_trial=any(given.get(p) != v for p, v in base.items()))
     others = ({p: each.get(p, base[p]) for p in base} for each in earlier)
-    known = sorted((p for p in others if _changes(p, paper)), key=lambda p: _cost(p, paper))
+    known = sorted((p for p in others if moved_values(p, paper)), key=lambda p: cost_of(p, paper))
     shared = next(filter(trials.fails, known), None)
-    if shared and len(_changes(shared, paper)) == 1:
+    if shared and len(moved_values(shared, paper)) == 1:
         return trials.judge(shared)
     best = search.one_change(base) or search.one_change(base, _just_below_threshold(case))
-    if best is None and shared and _cost(far, paper) > _cost(shared, paper) > HARD_WON:
+    if best is None and shared and cost_of(far, paper) > cost_of(shared, paper) > HARD_WON:
         return trials.judge(shared)
     if best is None:
         trials.spent = 0
@@ -276,7 +210,7 @@ def _with_parts(outcome: Outcome, again: Outcome, names: Sequence[str]) -> Outco
 def _simplified(judged: Judged, cases: list[Case], earlier: Sequence[Witness]) -> Outcome:
     def is_moved(part: Outcome) -> bool:
         witness = part.witness or {}
-        changes = _changes(witness, _papers_values(judged.case, witness))
+        changes = moved_values(witness, papers_values(judged.case, witness))
         return part.number is None and bool(changes.keys() & set(judged.case.open_parameters))
 
     outcome = judged.outcome

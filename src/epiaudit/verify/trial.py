@@ -200,7 +200,8 @@ class Trial:
             # A rate of 0 or a share of 1 may empty a class, and then the fullest that are left are meant.
             ends = {name: (0, int(name in question.at_most_one)) for name in self.parameters}
             on_edge = any(self.scope[name] in ends[name] for name in ends)
-            points = [p for p in points if self.present(p) == needed] or points * on_edge
+            whole = [p for p in points if self.present(p) == needed]
+            points = points if on_edge and not whole else whole
         points.sort(key=lambda point: sum(point[s] for s in question.infected))
         if question.root == "least":
             return points[:1] if len(points) > 1 else []
