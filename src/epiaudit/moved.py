@@ -17,6 +17,7 @@ NEW_NAMES = {
     "epiaudit.claims.judge": "epiaudit.released.judge",
     "epiaudit.derivation.endemic": "epiaudit.derivation.branches",
     "epiaudit.evidence.budget": "epiaudit.budget",
+    "epiaudit.evidence.lsoda": "epiaudit.released.lsoda",
     "epiaudit.explain.script": "epiaudit.released.script",
     "epiaudit.read.load": "epiaudit.auditing.load",
 }

@@ -45,7 +45,12 @@ def test_its_names_and_arguments_are_there(module):
     for entry in NAMES[module]:
         path, bracket, arguments = entry.removesuffix(")").partition("(")
         reduce(getattr, path.split("."), loaded)
-        if bracket and not takes(called(module, path), [*filter(None, arguments.split(","))]):
+        is_pydantic = arguments == "**data"  # its signature changes once it is first used
+        if (
+            bracket
+            and not is_pydantic
+            and not takes(called(module, path), [*filter(None, arguments.split(","))])
+        ):
             changed.append(f"{entry} is now {called(module, path)}")
     assert not changed
 
