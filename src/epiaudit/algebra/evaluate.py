@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 from flint import acb, arb, ctx, fmpq
+from mpmath.libmp import to_rational
 
 from epiaudit.algebra.codegen import arguments, statements
 from epiaudit.algebra.spectrum import largest_root
@@ -87,7 +88,7 @@ def to_exact(value: Any) -> Exact:
     if isinstance(value, (int, float)):
         return fmpq(*value.as_integer_ratio())
     if value.is_Float:
-        ratio = to_exact(sp.Rational(value))
+        ratio = fmpq(*map(int, to_rational(value._mpf_)))
         return arb(ratio, abs(arb(ratio)) * arb(2) ** (8 - value._prec))
     if value is sp.I:
         return acb(0, 1)
