@@ -1,22 +1,11 @@
-"""The workflow from a wheel, on other numbers of cores, and through a cluster executor."""
+"""The workflow on other numbers of cores, through a cluster executor, and without its profile."""
 
 import shutil
 import subprocess
 import sys
-import zipfile
 
 from generated.corpus import write_paper
 from support import ROOT, epiaudit
-
-
-def test_the_wheel_carries_the_workflow(tmp_path):
-    build = ["hatchling", "build", "--target", "wheel", "--directory", tmp_path]
-    subprocess.run([sys.executable, "-m", *build], cwd=ROOT, check=True, capture_output=True)
-    site = tmp_path / "site packages"
-    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site)
-    epiaudit(tmp_path, "init", "my papers", PYTHONPATH=str(site))
-    code, output = epiaudit(tmp_path / "my papers", "run", "gate", PYTHONPATH=str(site))
-    assert (code, "The gate passes" in output, "site packages" in output) == (0, True, True)
 
 
 def test_findings_are_the_same_bytes_on_any_cores_hash_seed_or_executor(tmp_path):

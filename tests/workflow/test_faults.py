@@ -60,9 +60,8 @@ def test_a_write_that_is_cut_short_leaves_the_old_file(workspace):
 
 
 def test_an_interrupted_run_leaves_no_lock(workspace):
-    command = [sys.executable, "-m", "epiaudit", "run"]
     options = {"stderr": subprocess.PIPE, "text": True, "start_new_session": True}
-    with subprocess.Popen(command, cwd=workspace, **options) as run:
+    with subprocess.Popen([*COMMAND, "run"], cwd=workspace, **options) as run:
         next(line for line in run.stderr if "check_claims:" in line)
         os.killpg(run.pid, signal.SIGINT)
         run.communicate()

@@ -97,13 +97,22 @@ def test_an_empty_folder_fails(tmp_path):
     assert epiaudit(tmp_path, "accept")[0] == 2
 
 
-def test_bad_input_replaces_the_last_pass(workspace):
+def test_a_run_that_never_starts_or_has_bad_input_replaces_the_last_pass(workspace):
     assert epiaudit(workspace, "run", "gate")[0] == 0
     text, suite = summaries(workspace)
     assert ("passes" in text, suite.get("errors"), suite.get("failures")) == (True, "0", "0")
     times = [float(case.get("time")) for case in suite]
     assert len(times) == int(suite.get("tests")) == 4
     assert 0 < sum(times) == pytest.approx(float(suite.get("time")), abs=0.01)
+
+    assert epiaudit(workspace, "run", "gate", "--no-such-option")[0] != 0
+    assert "fails" in summaries(workspace)[0]
+    baseline = workspace / "checks/baseline.json"
+    baseline.symlink_to("nowhere.json")
+    assert epiaudit(workspace, "job", "gate")[0] == 2, "a broken link is no empty baseline"
+    baseline.unlink()
+    assert epiaudit(workspace, "job", "gate")[0] == 0
+    assert "passes" in summaries(workspace)[0]
 
     for name, content, cause in (
         ("checks/broken.yaml", PAPER + "model: missing", "broken.yaml:2: no model 'missing'"),
@@ -115,14 +124,6 @@ def test_bad_input_replaces_the_last_pass(workspace):
         text, suite = summaries(workspace)
         assert ("fails" in text, cause in text, suite.get("errors")) == (True, True, "1")
         (workspace / name).unlink()
-
-
-def test_a_run_that_never_starts_and_a_broken_link_are_no_pass(workspace):
-    assert epiaudit(workspace, "run", "gate")[0] == 0
-    assert epiaudit(workspace, "run", "gate", "--no-such-option")[0] != 0
-    assert "fails" in summaries(workspace)[0]
-    (workspace / "checks/baseline.json").symlink_to("nowhere.json")
-    assert epiaudit(workspace, "job", "gate")[0] == 2
 
 
 def test_reports_dated_in_the_future_are_rebuilt(workspace):

@@ -26,6 +26,7 @@ def test_the_tutorial_ends_in_a_passing_gate(tmp_path):
     )
     assert done.returncode == 0, done.stderr
     assert "The gate passes" in done.stdout + done.stderr
+    assert str(site / "epiaudit/workflow") in done.stdout + done.stderr
     findings = json.loads((tmp_path / "audit/reports/sir.json").read_text())["findings"]
     assert [finding["verdict"] for finding in findings] == ["confirmed", "refuted", "confirmed"]
     assert "to be compared with the source" in (tmp_path / "audit/first/paper.html").read_text()
