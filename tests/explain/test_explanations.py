@@ -6,6 +6,11 @@ from epiaudit.auditing.load import load_paper, paper_from_data
 from epiaudit.stages import claims_stage
 
 
+def findings(model, **claims):
+    paper = paper_from_data({"paper": {"title": "T"}, "model": model, "claims": claims})
+    return {found.id: found for found in claims_stage(paper).findings}
+
+
 @pytest.mark.parametrize(
     ("printed", "edit"),
     [
@@ -29,12 +34,11 @@ def test_a_table_made_with_another_unit():
 
 
 def test_a_number_that_follows_from_the_papers_own_r0():
-    claims = {
-        "r0": {"kind": "r0", "printed": "beta*Lambda/(mu*mu)"},
-        "value": {"kind": "value", "of": "R0", "printed": "2.0"},
-    }
-    paper = paper_from_data({"paper": {"title": "T"}, "model": SIR, "claims": claims})
-    value = claims_stage(paper).findings[1]
+    value = findings(
+        SIR,
+        r0={"kind": "r0", "printed": "beta*Lambda/(mu*mu)"},
+        value={"kind": "value", "of": "R0", "printed": "2.0"},
+    )["value"]
     assert (value.diagnoses[0].root, value.consequence.changes_conclusion) == ("r0", True)
 
 
@@ -81,11 +85,6 @@ def test_edits_in_other_kinds_of_claim(claim, edit):
     assert [diagnosis.edit for diagnosis in found.diagnoses] == [edit] * bool(edit)
 
 
-def findings(model, **claims):
-    paper = paper_from_data({"paper": {"title": "T"}, "model": model, "claims": claims})
-    return {found.id: found for found in claims_stage(paper).findings}
-
-
 def case_file(name):
     paper = load_paper(ROOT / f"tests/auditing/cases/{name}.yaml")
     return {found.id: found for found in claims_stage(paper).findings}
@@ -101,7 +100,8 @@ def test_an_edit_names_the_part_that_it_changes():
 
 
 def test_what_chance_would_fit_is_not_offered():
-    assert case_file("coincident_unit")["number"].diagnoses == ()
+    found = case_file("coincident_unit")["number"]
+    assert (found.verdict, found.diagnoses) == ("refuted", ())
 
 
 def test_an_inherited_number_may_miss_in_its_last_digit():

@@ -38,7 +38,7 @@ def test_known_results(paper):
             names.split(), verdict
         )
     for name, part, figure in FIGURES.get(paper, ()):
-        item = next((p for p in found[name].parts if p.name == part), found[name])
+        item = {p.name: p for p in found[name].parts}[part] if part else found[name]
         assert figure in item.summary
     assert all(finding.witness for finding in found.values() if finding.verdict == "refuted")
     for name in (name for name, finding in found.items() if finding.verdict == "refuted"):
