@@ -8,9 +8,11 @@ import sys
 import threading
 from collections.abc import Sequence
 from contextlib import chdir
+from importlib.util import find_spec
 from pathlib import Path
 
 from epiaudit import gate_summary
+from epiaudit.errors import InputError, Problem
 from epiaudit.workspace import PACKAGE
 
 # A wheel carries the workflow inside the package; a checkout keeps it at the top.
@@ -30,6 +32,13 @@ def _profile(name: str, workspace: Path) -> str:
     short = name.removeprefix("./").removeprefix("profiles/")
     found = next((p for p in (workspace / "profiles" / short, SHIPPED / short) if p.is_dir()), None)
     return name if found is None or _is_the_users(name) else str(found)
+
+
+def _check_slurm(profiles: Sequence[str]) -> None:
+    is_named = any(Path(profile).resolve() == (SHIPPED / "slurm").resolve() for profile in profiles)
+    if is_named and not find_spec("snakemake_executor_plugin_slurm"):
+        cause = "it needs the Slurm plugin: install epiaudit[slurm]"
+        raise InputError([Problem("--profile slurm", None, cause)])
 
 
 def _options() -> argparse.ArgumentParser:
@@ -64,6 +73,8 @@ def run_workflow(arguments: Sequence[str]) -> int:
     named = options.profile or [os.environ.get("SNAKEMAKE_PROFILE", "")]
     profiles = [str(p) for p in (SHIPPED / "default", workspace / "profiles/default") if p.is_dir()]
     profiles += [_profile(name, workspace) for name in named if name not in ("", "none")]
+    if not any(argument.startswith(("--executor", "-e")) for argument in others):
+        _check_slurm(profiles)
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(HOME / "Snakefile")]
     # As the workflow's own profile, a default would be put last.
     command += ["--workflow-profile=none", *(f"--profile={profile}" for profile in profiles)]

@@ -47,8 +47,10 @@ def test_audit_finds_the_planted_errors_and_accuses_nobody(tmp_path):
     assert all(f["drafted"] and f["source"]["file"] == "seir.tex" for f in report["findings"])
     assert len(report["unread"]) == 2
     assert report["models"]["seir"]["doubts"] == []
-    for name in ("seir.html", "seir.md", "findings.csv"):
+    for name in ("seir.html", "seir.md", "findings.csv", "index.html"):
         assert "to be compared with the source" in (tmp_path / "out" / name).read_text("utf-8")
+    index = (tmp_path / "out" / "index.html").read_text("utf-8")
+    assert "2 displayed formulas and theorems were not read" in index
     assert r"J(E_0) = \begin{pmatrix}" in (tmp_path / "out" / "seir.html").read_text("utf-8")
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from epiaudit.verify.curves import trend
+from epiaudit.verify.curves import measured, trend
 from epiaudit.verify.floats import Program
 from epiaudit.verify.question import Question
 from epiaudit.verify.recheck import objection_to_witness
@@ -58,3 +58,30 @@ def test_a_witness_against_a_trend_must_meet_its_conditions(bound, objection):
         witness={"x": "1", "k": "1"},
     )
     assert objection_to_witness(question, trend) == objection
+
+
+def measured_in(rates, start, measure, until, low, high):
+    statement = {"quantity": "x", "measure": measure, "until": until, "low": low, "high": high}
+    return objection_to_witness(Question(rates, statement, witness=start), measured)
+
+
+HOLDS = "the claim holds at the witness"
+
+
+def test_the_top_of_a_short_pulse_is_seen():
+    # During the pulse x = 10·(1 - exp(400.1 - t)), which is 6.32121 at its end.
+    rates = {"x": "piecewise(10, (t > 400.1) & (t < 401.1), 0) - x"}
+    assert measured_in(rates, {"x": "0"}, "peak", "1000", "6.3211", "6.3213") == HOLDS
+
+
+def test_a_state_may_decay_past_what_floats_hold():
+    # An outbreak with R0 = 5 peaks at 1000 - 200·(1 + log(999/200)) = 478.31.
+    rates = {"S": "-5*S*x/1000", "x": "5*S*x/1000 - x", "R": "x"}
+    start = {"S": "999", "x": "1", "R": "0"}
+    assert measured_in(rates, start, "peak", "1000", "478.3", "478.32") == HOLDS
+
+
+def test_a_high_jump_does_not_stall_the_integrator():
+    # 1500·(1 - exp(-0.14)) = 195.963
+    rates = {"x": "piecewise(0, t < 50, 3000, t < 50.07, 0) - 2*x"}
+    assert measured_in(rates, {"x": "1"}, "peak", "100", "195.96", "195.97") == HOLDS

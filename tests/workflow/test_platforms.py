@@ -92,6 +92,12 @@ def test_a_shipped_profile_is_found_by_name(workspace, option):
     assert (code, "runtime=60" in output) == (0, True), output
 
 
+def test_slurm_without_its_plugin_names_the_extra(monkeypatch, capsys):
+    monkeypatch.setattr("epiaudit.launching.find_spec", lambda _: None)
+    assert main(["run", "--profile=slurm"]) == 2
+    assert "epiaudit[slurm]" in capsys.readouterr().err
+
+
 def test_the_only_lint_is_the_one_that_the_manual_explains(workspace):
     lints = set(re.findall(r"(?m)^    \* (.*)", epiaudit(workspace, "run", "--lint")[1]))
     assert lints == {"Specify a conda environment or container for each rule.:"}

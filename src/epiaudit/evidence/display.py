@@ -5,7 +5,7 @@ from itertools import count
 from typing import Any
 
 import sympy as sp
-from flint import acb
+from flint import acb, arb
 
 from epiaudit.algebra.evaluate import symbols_in
 from epiaudit.algebra.rational import factored
@@ -118,8 +118,10 @@ def show_matrix(matrix: sp.Matrix) -> Shown:
 
 
 def number(value: Any, digits: int = 4) -> str:
+    if isinstance(value, arb) and value.contains(0) and value.is_finite():
+        return "0"  # its midpoint is noise
     if isinstance(value, acb):
-        z = complex(value)
+        z = complex(*(0.0 if x.contains(0) else float(x) for x in (value.real, value.imag)))
         if abs(z.imag) > 1e-11 * abs(z.real):
             sign = "+" if z.imag > 0 else "-"
             return f"{z.real:.{digits}g} {sign} {abs(z.imag):.{digits}g}*sqrt(-1)"

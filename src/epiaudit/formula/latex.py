@@ -244,6 +244,10 @@ class _Reader:
         timed = [t for t in bottom if t not in ("{", "}")] == ["d", "t"]
         if timed and top[:2] == ["{", "d"]:
             top = ["d", *top[3:]] if top[2:3] == ["}"] else top[1:]
+        if top[:2] == [r"\partial", "^"] and bottom[:1] == [r"\partial"]:
+            raise FormulaError(
+                "higher derivatives and partial differential equations are not supported"
+            )
         if top[:1] == bottom[:1] == [r"\partial"] or (timed and top[:1] == ["d"]):
             subject = self.inner(top[1:]).whole() if top[1:] else self.factor()
             variable = "t" if timed else self.inner(bottom[1:]).whole()

@@ -103,11 +103,11 @@ def outline(report: Report) -> Report:
     """What the index and the table need of a report, so that hundreds fit in little memory."""
     kept = (*COLUMNS, "with_printed_r0", "drafted", "reviewed")
     findings = (Finding(**{key: getattr(f, key) for key in kept}) for f in report.findings)
+    doubted = {name: model for name, model in report.models.items() if model.doubts}
     return report.model_copy(
         update={
-            "models": {},
+            "models": doubted,
             "amendments": (),
-            "digest": None,
             "unread": (),
             "model_source": None,
             "findings": tuple(findings),

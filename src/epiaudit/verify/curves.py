@@ -14,6 +14,7 @@ from epiaudit.verify.scope import Scope
 from epiaudit.verify.trial import Trial
 
 SMALL_TURN = 0.01  # of the curve's range
+UNDERFLOW = 1e-200  # LSODA's difference quotients give NaN for a state that decays much further
 STEPS = 2000  # at least, so that no pulse is stepped over
 
 
@@ -24,18 +25,22 @@ def evaluator(scope: Scope, states: list[str], formulas: list[str]) -> Any:
 
 
 def _path(rates: Any, start: list[float], times: Any, longest_step: float) -> Any:
-    floor = 1e-12 * min((x for x in start if x), default=1)
-    options = {"hmax": longest_step, "mxstep": 10**7, "tfirst": True, "full_output": True}
+    smallest = min((x for x in start if x), default=1)
+    options = {"rtol": 1e-10, "hmax": longest_step, "tfirst": True, "full_output": True}
 
     def inside(time: float, x: Any) -> Any:
-        return rates(min(time, times[-1]), x)  # the last step may overshoot
+        found = rates(min(time, times[-1]), x)  # the last step may overshoot
+        return [0.0 if abs(rate) < UNDERFLOW else rate for rate in found]
 
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        path, notes = odeint(inside, start, times, rtol=1e-10, atol=floor, **options)
-    if "successful" not in notes["message"] or not np.isfinite(path).all():
-        raise Unknown("the integrator gave up")
-    return path
+    # At a high jump, no step that a float can hold meets the finer tolerance.
+    for floor, most_steps in ((1e-12, 10 * STEPS), (1e-9, 500 * STEPS)):
+        with warnings.catch_warnings(action="ignore"):
+            path, notes = odeint(
+                inside, start, times, atol=floor * smallest, mxstep=most_steps, **options
+            )
+        if "successful" in notes["message"] and np.isfinite(path).all():
+            return path
+    raise Unknown("the integrator gave up")
 
 
 def _last(scope: Scope, quantity: str, until: float, steps: int = STEPS) -> Any:
@@ -55,7 +60,7 @@ def _curve(scope: Scope, quantity: str, until: float, within_a_step: int) -> tup
         visited.add(time)
         return rates(time, x)
 
-    _path(noted, start, [0, until], until)
+    _path(noted, start, [0, until], until / STEPS)
     places = np.linspace(0, len(visited) - 1, within_a_step * (len(visited) - 1) + 1)
     times = np.interp(places, np.arange(len(visited)), sorted(visited))
     path = _path(rates, start, times, until / STEPS)
