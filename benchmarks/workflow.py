@@ -26,8 +26,13 @@ def from_cold(folder: str, cores: int) -> tuple[Cost, dict[Path, bytes]]:
 with tempfile.TemporaryDirectory() as folder:
     for name in ("models", "checks"):
         shutil.copytree(ROOT / name, Path(folder, name))
-    (alone, expected), (cold, found) = (from_cold(folder, cores) for cores in (1, 2))
-    idle = best_of_three(folder, "run", "--cores", "2")
+    alone, expected = from_cold(folder, 1)
+    colds, idles = [], []
+    for _ in range(3):  # in turns, so that a slow spell of the machine meets both
+        colds.append(from_cold(folder, 2))
+        idles.append(command(folder, "run", "--cores", "2"))
+    cold, found = min(colds, key=lambda run: run[0].seconds)
+    idle = min(idles, key=lambda cost: cost.seconds)
     print(f"no-op: {idle.seconds:.2f} s")
     print(f"cold, two cores: {cold.seconds:.1f} s, or {cold.seconds / idle.seconds:.1f} no-ops")
     print(f"cold, one core: {alone.seconds:.1f} s; the same bytes: {found == expected}")

@@ -136,6 +136,19 @@ def vanishes(expr: sp.Expr) -> bool:
         return False
 
 
+def simple_factor(poly: Any) -> Any:
+    """An irreducible factor that occurs once, if one is quick to find: factoring is slow.
+
+    Of a·x + b, it is what is left once the common factor of a and b is taken out.
+    """
+    degrees = poly.degrees()
+    if 1 not in degrees:
+        return None
+    place = degrees.index(1)
+    shared = poly.derivative(place).gcd(poly.subs({place: 0}))
+    return poly if shared.is_one() else poly / shared
+
+
 def _term(c: Any, powers: Iterable[tuple[sp.Expr, Any]]) -> sp.Expr:
     return product(to_sympy(c), *[v if k == 1 else v ** int(k) for v, k in powers if k])
 
@@ -151,6 +164,9 @@ def factored(expr: sp.Expr, most_terms: int = 60) -> sp.Expr:
         return expr
     if len(top) + len(bottom) > 50 * most_terms:
         return expr
+    for poly in (top, bottom):
+        if len(poly) > most_terms and len(simple_factor(poly) or ()) > most_terms:
+            return expr
     (a, above), (b, below) = top.factor(), bottom.factor()
     pieces = [*above, *((p, -k) for p, k in below)]
     if sum(len(p) for p, _ in pieces) > most_terms:

@@ -14,7 +14,7 @@ import sympy as sp
 from flint import acb, fmpq
 
 from epiaudit.algebra.evaluate import Evaluator, node_count, parts_of, symbols_in
-from epiaudit.algebra.rational import derivative, factored, fraction, substitute
+from epiaudit.algebra.rational import derivative, factored, fraction, simple_factor, substitute
 from epiaudit.algebra.roles import by_role
 from epiaudit.errors import Undecidable
 from epiaudit.model import Comparison, Condition, Model, symbol
@@ -65,6 +65,8 @@ def _quotient_sign(top: Any, bottom: Any, signs: Sequence[bool | None]) -> tuple
         pieces = [(poly, 1)]
         if _polynomial_sign(poly, signs) is None:
             if len(poly) > MAX_FACTORED_TERMS:
+                return None
+            if (simple := simple_factor(poly)) and _polynomial_sign(simple, signs) is None:
                 return None
             constant, pieces = poly.factor()
             total *= 1 if constant > 0 else -1

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
@@ -18,7 +18,7 @@ from epiaudit.algebra.evaluate import parts_of
 from epiaudit.evidence.case import Case
 from epiaudit.evidence.sampling import Values
 from epiaudit.model import TIME
-from epiaudit.settings import current
+from epiaudit.settings import Settings, current
 
 MAX_SHRINKS = 150
 FULL_SIZE = 40  # a model with more names than this gets fewer examples, in proportion
@@ -29,6 +29,9 @@ _TIMES = [
     sp.Integer(t) for t in (0, 1, 10, 100, 2, 5, 20, 50, 200, 3, 4, 7, 15, 30, 150, 300, 1000)
 ]
 _PHASES = [sp.Rational(k, 20) for k in (10, 5, 15, 2, 18)]
+
+
+Picks = tuple[int, ...]  # for each name, the place of its value among the options
 
 
 class _Failure(Exception):
@@ -103,19 +106,6 @@ def _run_hypothesis(
         holds()
 
 
-@lru_cache(maxsize=4)
-def _draws_while_all_pass(size: int, examples: int, start: int) -> tuple[bytes, ...]:
-    """Until a draw fails or is rejected, Hypothesis gives every test the same ones."""
-    draws = []
-
-    def record(drawn: bytes) -> bool:
-        draws.append(drawn)
-        return False
-
-    _run_hypothesis(record, size, examples, start)
-    return tuple(draws)
-
-
 def _options(case: Case, about: Sequence[sp.Expr]) -> dict[sp.Symbol, list[sp.Expr]]:
     """The values that may be drawn for each name."""
     model = case.model
@@ -129,6 +119,47 @@ def _options(case: Case, about: Sequence[sp.Expr]) -> dict[sp.Symbol, list[sp.Ex
     return options
 
 
+class _Space:
+    """The points that Hypothesis' draws stand for."""
+
+    def __init__(self, case: Case, about: Sequence[sp.Expr], chosen: Settings) -> None:
+        self.case, self.options, self.seed = case, _options(case, about), chosen.seed
+        self.examples = math.ceil(chosen.examples / max(1, len(self.options) / FULL_SIZE))
+        self._points: dict[Picks, Values | None] = {}
+
+    def picks(self, drawn: bytes) -> Picks:
+        return tuple(b * len(v) // 256 for b, v in zip(drawn, self.options.values(), strict=True))
+
+    def point(self, picks: Picks) -> Values | None:
+        """None where the model's conditions are not met."""
+        if picks not in self._points:
+            pairs = zip(self.options.items(), picks, strict=True)
+            point = self.case.complete({s: values[k] for (s, values), k in pairs})
+            self._points[picks] = point if self.case.holds(point) else None
+        return self._points[picks]
+
+    def run(self, test: Callable[[Picks], bool | None]) -> None:
+        size = len(self.options)
+        _run_hypothesis(lambda drawn: test(self.picks(drawn)), size, self.examples, self.seed)
+
+    @cached_property
+    def while_all_pass(self) -> list[Picks]:
+        """Until a test fails at a point or does not apply, Hypothesis gives each the same ones."""
+        found = []
+
+        def record(picks: Picks) -> bool | None:
+            if self.point(picks) is None:
+                return None
+            found.append(picks)
+            return False
+
+        self.run(record)
+        return found
+
+
+_space = lru_cache(maxsize=4)(_Space)
+
+
 def falsify(
     case: Case, fails: Callable[[Values], bool | None], about: Sequence[sp.Expr] = ()
 ) -> tuple[Values | None, int]:
@@ -136,31 +167,26 @@ def falsify(
 
     `fails` gives None where it does not apply. The time is drawn if the model or `about` has it.
     """
-    options, chosen = _options(case, about), current()
-    examples = math.ceil(chosen.examples / max(1, len(options) / FULL_SIZE))
+    space = _space(case, tuple(about), current())
     witness: Values | None = None
-    seen: dict[tuple[int, ...], bool | None] = {}
+    seen: dict[Picks, bool | None] = {}
     shrinks = 0
 
-    def test(drawn: bytes) -> bool | None:
+    def test(picks: Picks) -> bool | None:
         nonlocal shrinks, witness
-        picks = tuple(b * len(v) // 256 for b, v in zip(drawn, options.values(), strict=True))
-        point = case.complete(
-            {s: values[k] for (s, values), k in zip(options.items(), picks, strict=True)}
-        )
+        point = space.point(picks)
         if picks not in seen:
             if witness is not None:
                 shrinks += 1
-            seen[picks] = fails(point) if shrinks <= MAX_SHRINKS and case.holds(point) else None
+            seen[picks] = fails(point) if point is not None and shrinks <= MAX_SHRINKS else None
         if seen[picks]:
             witness = point
         return seen[picks]
 
     # Drawing is slow, so a model's tests share one run of Hypothesis for as long as they pass.
-    for drawn in _draws_while_all_pass(len(options), examples, chosen.seed):
-        has_failed = test(drawn)
+    for picks in space.while_all_pass:
+        has_failed = test(picks)
         if has_failed or has_failed is None:
-            # It draws the same again as far as this one, and those are in `seen`.
-            _run_hypothesis(test, len(options), examples, chosen.seed)
+            space.run(test)  # it draws the same again as far as this one, and those are in `seen`
             break
     return witness, sum(result is not None for result in seen.values())
