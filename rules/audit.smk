@@ -22,7 +22,7 @@ use rule derive as check_claims with:
         "reports/.work/{paper}/heading.json",
     log:
         "reports/.work/{paper}/claims.log",
-    priority: 1  # the longest jobs start first
+    priority: 2  # the longest jobs start first
     params:
         stage="claims",
 
@@ -32,5 +32,6 @@ use rule derive as property_test with:
         "reports/.work/{paper}/properties.json",
     log:
         "reports/.work/{paper}/properties.log",
+    priority: 1
     params:
         stage="properties",

@@ -1,6 +1,7 @@
 import atexit
 import subprocess
 import sys
+import threading
 from types import SimpleNamespace
 
 from epiaudit import closing, gate_summary, job_client, planning, settings, workspace

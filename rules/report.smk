@@ -36,6 +36,13 @@ onstart:
         gate_summary.discard()
 
 
+# Snakemake would wait a second more for its limit on jobs, though none is left to start.
+onsuccess:
+    for thread in threading.enumerate():
+        if isinstance(thread, threading.Timer):
+            thread.cancel()
+
+
 # One paper's failure must not hide the others, so they are indexed and gated all the same.
 onerror:
     RUN.has_failed = True

@@ -88,28 +88,28 @@ class Measure:
 
     def _follow(
         self, point: Values, times: list[float], tolerance: float
-    ) -> tuple[list[list[float]], list[float]]:
+    ) -> tuple[np.ndarray, list[float]]:
         found = self._simulator.run(point, times, tolerance)
         if found is None:
             raise Undecidable("The integrator could not follow a trajectory.")
-        constants, path = [float(point[p]) for p in self._model.parameters], found.tolist()
         if self._column is not None:
-            return path, found[:, self._column].tolist()
+            return found, found[:, self._column].tolist()
+        constants = [float(point[p]) for p in self._model.parameters]
         try:
-            pairs = zip(path, times, strict=True)
-            return path, [self._quantity([*x, t, *constants])[0] for x, t in pairs]
+            pairs = zip(found.tolist(), times, strict=True)
+            return found, [self._quantity([*x, t, *constants])[0] for x, t in pairs]
         except (ArithmeticError, ValueError):
             raise Undecidable("The quantity is undefined along a trajectory.") from None
 
     def _summit(
-        self, point: Values, times: list[float], path: list[list[float]], k: int, tolerance: float
+        self, point: Values, times: list[float], path: np.ndarray, k: int, tolerance: float
     ) -> tuple[float, float]:
         for _ in range(self._zooms):
             before, after = max(k - 1, 0), min(k + 1, len(times) - 1)
             # An integrator's -1e-20 is no state to start from.
             begin = {
                 s: max(x, 0) if abs(x) < 1e-9 else x
-                for s, x in zip(self._model.states, path[before], strict=True)
+                for s, x in zip(self._model.states, path[before].tolist(), strict=True)
             }
             times = np.linspace(times[before], times[after], ZOOM_TIMES).tolist()
             path, curve = self._follow(point | begin, times, tolerance)

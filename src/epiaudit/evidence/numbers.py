@@ -45,7 +45,7 @@ def examples(case: Case) -> Iterator[Case]:
 def example_points(example: Case, at: str | None, values: Values) -> list[Values]:
     """The points at an example's values, or at values that rounding has moved a little."""
     known = dict.fromkeys(example.model.parameters, IDLE) | example.fixed | values
-    if known != known | example.fixed and any(c.op == "=" for c in example.claim.when):
+    if any(c.op == "=" for c in example.claim.when) and known != known | example.fixed:
         known = example.in_general.complete(known)
     return example.states_at(at, example.complete(known) | known)
 

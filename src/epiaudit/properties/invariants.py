@@ -71,6 +71,9 @@ def _test(
     if witness is None and suspicious and proof.verdict == "supported":
         reason = f"It seems to break on {suspicious} of the trajectories, but no exact witness was found."
         proof = Outcome("undecided", reason)
+    elif suspicious and proof.verdict == "confirmed":
+        doubt = f"It seems to break on {suspicious} of the trajectories, which is put down to integration error."
+        proof = proof.but(method=f"{proof.method} {doubt}")
     where = "on the vector field and along trajectories" if exact else "along trajectories"
     return concluded(name, proof, witness, fault, tested, where)
 

@@ -15,7 +15,7 @@ from epiaudit.verify.trial import Trial
 
 SMALL_TURN = 0.01  # of the curve's range
 UNDERFLOW = 1e-200  # LSODA's difference quotients give NaN for a state that decays much further
-STEPS = 2000  # at least, so that no pulse is stepped over
+STEPS = 2000
 
 
 def evaluator(scope: Scope, states: list[str], formulas: list[str]) -> Any:
@@ -43,11 +43,17 @@ def _path(rates: Any, start: list[float], times: Any, longest_step: float) -> An
     raise Unknown("the integrator gave up")
 
 
-def _last(scope: Scope, quantity: str, until: float, steps: int = STEPS) -> Any:
+def _longest_step(scope: Scope, until: float) -> float:
+    """An integrator steps over a pulse that it does not see. Smooth, autonomous rates have none."""
+    used = names_behind(list(scope.question.rates.values()), scope.question.define)
+    return until / STEPS if used & {"t", "piecewise", "min", "max", "abs"} else until / 20
+
+
+def _last(scope: Scope, quantity: str, until: float, longest_step: float) -> Any:
     """The states at the end, and then the quantity's integral."""
     states = list(scope.question.rates)
     rates = evaluator(scope, states, [*scope.question.rates.values(), quantity])
-    return _path(rates, [*(float(scope[s]) for s in states), 0.0], [0, until], until / steps)[-1]
+    return _path(rates, [*(float(scope[s]) for s in states), 0.0], [0, until], longest_step)[-1]
 
 
 def _curve(scope: Scope, quantity: str, until: float, within_a_step: int) -> tuple[Any, Any]:
@@ -60,16 +66,17 @@ def _curve(scope: Scope, quantity: str, until: float, within_a_step: int) -> tup
         visited.add(time)
         return rates(time, x)
 
-    _path(noted, start, [0, until], until / STEPS)
+    longest_step = _longest_step(scope, until)
+    _path(noted, start, [0, until], longest_step)
     places = np.linspace(0, len(visited) - 1, within_a_step * (len(visited) - 1) + 1)
     times = np.interp(places, np.arange(len(visited)), sorted(visited))
-    path = _path(rates, start, times, until / STEPS)
+    path = _path(rates, start, times, longest_step)
     return times, evaluator(scope, states, [quantity])(times, path.T)[0] + 0 * times
 
 
 def _measured(scope: Scope, quantity: str, measure: str, until: float) -> float:
     if measure == "total":
-        return float(_last(scope, quantity, until)[-1])
+        return float(_last(scope, quantity, until, until / STEPS)[-1])
     times, curve = _curve(scope, quantity, until, 1 if measure == "final" else 50)
     measures = {"peak": curve.max(), "peak_time": times[curve.argmax()], "final": curve[-1]}
     return float(measures[measure])
@@ -131,7 +138,7 @@ def ending(
         raise Unknown("the conditions are not met")
     sides = []
     for time in (float(scope.value(until)) * factor for factor in (1, 2)):
-        last = dict(zip(trial.states, _last(scope, "0", time, 20), strict=False))
+        last = dict(zip(trial.states, _last(scope, "0", time, time / 20), strict=False))
         after = scope.moved({name: mp.mpf(max(last[state], 0)) for name, state in ends.items()})
         sides.append([after.value(left), after.value(right)])
     (a, b), size = sides[1], max(map(abs, sides[1]))

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from epiaudit.verify.formulas import Function, compiled
-from epiaudit.verify.precise import decimal, mp, slopes_of, step_from
+from epiaudit.verify.formulas import Function, compiled, names_behind
+from epiaudit.verify.precise import decimal, mp, step_from
 from epiaudit.verify.question import Objection, Question
 
 Numbers = dict[str, Any]
@@ -40,12 +40,17 @@ class Scope(dict[str, Any]):
         return [self.value(self.question.rates[state]) for state in states]
 
     def jacobian(self, states: list[str]) -> Any:
-        def rates_at(x: list[Any]) -> list[Any]:
-            return self.nudged(dict(zip(states, x, strict=True))).rates(states)
-
-        key = f"jacobian of {states}"
-        if key not in self:
-            self[key] = slopes_of(rates_at, [self[state] for state in states])
+        if (key := f"jacobian of {states}") not in self:
+            rates = [self.question.rates[state] for state in states]
+            used = [names_behind([rate], self.question.define) for rate in rates]
+            here, slopes = self.rates(states), np.full((len(states), len(states)), mp.zero)
+            for j, state in enumerate(states):
+                step = step_from(self[state])
+                there = self.nudged({state: self[state] + step})
+                for i, rate in enumerate(rates):
+                    if state in used[i]:
+                        slopes[i, j] = (there.value(rate) - here[i]) / step
+            self[key] = slopes
         return self[key]
 
     def at(self, sort: str) -> "Scope":
