@@ -179,10 +179,12 @@ def _init(args: argparse.Namespace) -> int:
 
 
 def _job(args: argparse.Namespace) -> int:
-    from epiaudit import gate, jobs
+    from epiaudit import jobs
     from epiaudit.planning import read_request
 
     if args.stage == "gate":
+        from epiaudit import gate
+
         return gate.run_gate(_settings(args))
     if args.stage == "index":
         jobs.run_index(_settings(args))

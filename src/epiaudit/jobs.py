@@ -28,7 +28,6 @@ def warm_up(stage: str) -> None:
     """Load what every job of a stage would, so that forks of this process share it."""
     library_hash()
     versions()
-    import_module("epiaudit.gate")
     if stage in ("derive", "claims", "properties"):
         from epiaudit.claims import kinds
         from epiaudit.formula.parse import parse

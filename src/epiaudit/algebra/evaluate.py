@@ -181,9 +181,9 @@ def _symbols_of(expr: sp.Expr) -> frozenset[sp.Symbol]:
 
 
 def symbols_in(exprs: Sequence[sp.Expr]) -> set[sp.Symbol]:
-    # A long list mostly shares its parts, which one walk visits once.
     if len(exprs) == 1:
         return set(_symbols_of(exprs[0]))
+    # A long list mostly shares its parts, which one walk visits once.
     if len(exprs) > 4:
         return {node for node in parts_of(exprs) if node.is_Symbol}
     return set().union(*map(_symbols_of, exprs))

@@ -12,6 +12,7 @@ from typing import Any
 from flint import acb_poly, arb, ctx, fmpq, fmpq_poly
 
 from epiaudit.algebra.evaluate import Exact
+from epiaudit.algebra.rational import simple_factor
 from epiaudit.errors import Undecidable
 
 Poly = Any  # an fmpq_mpoly
@@ -56,12 +57,8 @@ def _coefficient(poly: Poly, unknown: int, power: int) -> Poly:
 def _irreducible_factors(poly: Poly) -> list[Poly]:
     """Of a polynomial with both signs, those that have both too. Most are plainly irreducible."""
     poly = poly / poly.term_content()
-    degrees = poly.degrees()
-    if 1 in degrees:
-        # a·x + b has a factor only if a and b share one.
-        a, b = poly.derivative(degrees.index(1)), poly.subs({degrees.index(1): 0})
-        if len(a) == 1 or len(b) == 1 or a.gcd(b).is_constant():
-            return [poly]
+    if simple_factor(poly) is poly:
+        return [poly]
     return [factor for factor, _ in poly.factor()[1] if not _has_one_sign(factor)]
 
 

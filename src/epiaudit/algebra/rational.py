@@ -139,7 +139,8 @@ def vanishes(expr: sp.Expr) -> bool:
 def simple_factor(poly: Any) -> Any:
     """An irreducible factor that occurs once, if one is quick to find: factoring is slow.
 
-    Of a·x + b, it is what is left once the common factor of a and b is taken out.
+    Of a·x + b, it is what is left once the common factor of a and b is taken out. That is
+    `poly` itself if they share none.
     """
     degrees = poly.degrees()
     if 1 not in degrees:

@@ -154,7 +154,8 @@ class PolynomialClaim(Claim):
                 return [(found[k], point) for found, point in closest(example, values)]
 
             reading, values = example.readings[0], example.valuations[0]
-            if not closest(example, values) and example_points(example, self.at, values):
+            nearest = closest(example, values)
+            if not nearest and example_points(example, self.at, values):
                 reason = f"The characteristic polynomial has no real factor of degree {len(monic)}."
                 return Outcome("undecided", reason)
             parts = {
@@ -162,7 +163,7 @@ class PolynomialClaim(Claim):
                 for k, target in enumerate(targets)
             }
             ends = tuple((target.low, target.high) for target in targets)
-            evidence = Divisor(ends, True, at=self.at, values=closest(example, values)[0][1])
+            evidence = Divisor(ends, True, at=self.at, values=nearest[0][1])
             excused = any(part.excused for part in parts.values())
             outcome = combine(parts, "coefficients")
             if not outcome.holds and math.comb(len(case.model.states), len(targets)) > MAX_SUBSETS:

@@ -2,7 +2,6 @@
 
 import random
 from collections.abc import Iterator
-from decimal import Decimal
 
 import sympy as sp
 
@@ -19,8 +18,7 @@ def drawn_values(model: Model, count: int) -> Iterator[dict[sp.Symbol, sp.Expr]]
     for k in range(count):
         values = {}
         for name, given in model.parameters.items():
-            digits = Decimal(f"{10 ** source.uniform(-1.5, 1):.3g}")
-            size = sp.Rational.from_coprime_ints(*digits.as_integer_ratio())
+            size = sp.Rational(f"{10 ** source.uniform(-1.5, 1):.3g}")
             if given.low.is_finite and given.high.is_finite:
                 values[name] = given.low + (given.high - given.low) * size / (1 + size)
             elif given.low.is_finite:

@@ -89,10 +89,8 @@ def _draft_region(desk: Desk, found: re.Match[str]) -> None:
     try:
         when = _when(desk, found, places, of_conditions)
     except NotDrafted as reason:
-        block, statement = (
-            desk.manuscript.mathematics_at(found.start()),
-            _statement_at(desk, found.start()),
-        )
+        block = desk.manuscript.mathematics_at(found.start())
+        statement = _statement_at(desk, found.start())
         # A display or a theorem is listed as unread anyway.
         if not statement.name and not (block and block.name == "display"):
             desk.sentences_left.setdefault(statement, str(reason))

@@ -77,9 +77,11 @@ def _curve(scope: Scope, quantity: str, until: float, within_a_step: int) -> tup
 def _measured(scope: Scope, quantity: str, measure: str, until: float) -> float:
     if measure == "total":
         return float(_last(scope, quantity, until, until / STEPS)[-1])
-    times, curve = _curve(scope, quantity, until, 1 if measure == "final" else 50)
-    measures = {"peak": curve.max(), "peak_time": times[curve.argmax()], "final": curve[-1]}
-    return float(measures[measure])
+    if measure == "final":
+        last = _last(scope, "0", until, _longest_step(scope, until))
+        return float(evaluator(scope, list(scope.question.rates), [quantity])(until, last)[0])
+    times, curve = _curve(scope, quantity, until, 50)
+    return float(curve.max() if measure == "peak" else times[curve.argmax()])
 
 
 def trend(
